@@ -1,0 +1,118 @@
+import { encode } from "../../core/text/bytes.ts";
+import { Replacement } from "./replacement.ts";
+import { causeOf, ClosedPipe, OutputError, writeAll } from "./system.ts";
+
+const BUFFER_SIZE = 1 << 18;
+
+/** Signal listeners and timers run only between tasks, so a long stretch of writing takes breaks. */
+const BYTES_BETWEEN_BREAKS = 1 << 24;
+
+const encoder = new TextEncoder();
+
+interface Target {
+  writeSync(bytes: Uint8Array): number;
+  isTerminal(): boolean;
+}
+
+/** Where pages go. It gathers small pieces into large writes. */
+export class Output {
+  readonly name: string;
+  /** Whether finishing would replace a file that was there before. */
+  readonly replacesFile: boolean = false;
+  readonly #target: Target;
+  readonly #replacement: Replacement | undefined;
+  readonly #buffer = new Uint8Array(BUFFER_SIZE);
+  #length = 0;
+
+  /** `-` is standard output. A regular file is replaced at the end; anything else is written to. */
+  constructor(path = "-") {
+    const isStandard = path === "-" || path === "/dev/stdout";
+    this.name = isStandard ? "standard output" : path;
+    if (isStandard || path === "/dev/stderr") {
+      this.#target = isStandard ? Deno.stdout : Deno.stderr;
+      return;
+    }
+    try {
+      const old = statIfThere(path);
+      if (old && !old.isFile) this.#target = Deno.openSync(path, { write: true });
+      else this.#target = (this.#replacement = new Replacement(path, old)).file;
+      this.replacesFile = old?.isFile ?? false;
+    } catch (error) {
+      throw this.#failure(error);
+    }
+  }
+
+  get isTerminal(): boolean {
+    return this.#target.isTerminal();
+  }
+
+  write(piece: string | Uint8Array): void {
+    if (typeof piece === "string") {
+      if (3 * piece.length > BUFFER_SIZE - this.#length) return this.write(encode(piece));
+      this.#length += encoder.encodeInto(piece, this.#buffer.subarray(this.#length)).written;
+      return;
+    }
+    if (piece.length > BUFFER_SIZE - this.#length) this.flush();
+    if (piece.length >= BUFFER_SIZE) return this.#send(piece);
+    this.#buffer.set(piece, this.#length);
+    this.#length += piece.length;
+  }
+
+  /** Writes each piece of a formatter's output. */
+  async pour(pieces: AsyncIterable<string | Uint8Array>): Promise<void> {
+    let unbroken = 0;
+    for await (const piece of pieces) {
+      this.write(piece);
+      if ((unbroken += piece.length) < BYTES_BETWEEN_BREAKS) continue;
+      await new Promise((resolve) => setTimeout(resolve));
+      unbroken = 0;
+    }
+  }
+
+  flush(): void {
+    const length = this.#length;
+    this.#length = 0;
+    this.#send(this.#buffer.subarray(0, length));
+  }
+
+  finish(): void {
+    this.flush();
+    try {
+      this.#replacement?.commit();
+    } catch (error) {
+      throw this.#failure(error);
+    }
+  }
+
+  /** Ends after a failure. An old file stays as it was, and a stream gets the pages made so far. */
+  abandon(): void {
+    if (this.#replacement) return this.#replacement.discard();
+    try {
+      this.flush();
+    } catch {
+      // The first failure is the one to report.
+    }
+  }
+
+  #send(bytes: Uint8Array): void {
+    try {
+      writeAll(this.#target, bytes);
+    } catch (error) {
+      throw this.#failure(error);
+    }
+  }
+
+  #failure(error: unknown): Error {
+    if (error instanceof Deno.errors.BrokenPipe) return new ClosedPipe();
+    return new OutputError(`cannot write ${this.name}: ${causeOf(error)}`, { cause: error });
+  }
+}
+
+function statIfThere(path: string): Deno.FileInfo | undefined {
+  try {
+    return Deno.statSync(path);
+  } catch (error) {
+    if (error instanceof Deno.errors.NotFound && path !== "") return undefined;
+    throw error;
+  }
+}

@@ -1,0 +1,52 @@
+import { InputError } from "../../core/errors.ts";
+
+/** Output that could not be written. The message names the target and the cause. */
+export class OutputError extends Error {}
+
+/** The reader of the output has gone, as `head` does. That is no fault, and ends the run quietly. */
+export class ClosedPipe extends Error {}
+
+/** A file that could not be opened, as opposed to one that could not be read. */
+export class OpenError extends InputError {}
+
+/** What went wrong, in the system's own words and without Deno's additions. */
+export function causeOf(error: unknown): string {
+  const message = error instanceof Error ? error.message : String(error);
+  return message.replace(/ \(os error \d+\).*/s, "");
+}
+
+/** An environment variable. One that the program may not read counts as unset. */
+export function environment(name: string): string | undefined {
+  const { state } = Deno.permissions.querySync({ name: "env", variable: name });
+  return state === "granted" ? Deno.env.get(name) : undefined;
+}
+
+/** Writes all the bytes, and waits out a full pipe that another program made non-blocking. */
+export function writeAll(
+  target: { writeSync(bytes: Uint8Array): number },
+  bytes: Uint8Array,
+): void {
+  for (let at = 0; at < bytes.length;) {
+    try {
+      at += target.writeSync(bytes.subarray(at));
+    } catch (error) {
+      if (!(error instanceof Deno.errors.WouldBlock)) throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
+    }
+  }
+}
+
+const SIGNALS: [Deno.Signal, number][] = Deno.build.os === "windows"
+  ? [["SIGINT", 2], ["SIGBREAK", 21]]
+  : [["SIGHUP", 1], ["SIGINT", 2], ["SIGTERM", 15]];
+
+const cleanUps: (() => void)[] = [];
+
+/** Runs a clean-up if a signal, an uncaught error or an early exit ends the process. */
+export function onAbruptEnd(cleanUp: () => void): void {
+  if (cleanUps.push(cleanUp) > 1) return;
+  addEventListener("unload", () => cleanUps.forEach((run) => run()));
+  for (const [signal, number] of SIGNALS) {
+    Deno.addSignalListener(signal, () => Deno.exit(128 + number));
+  }
+}

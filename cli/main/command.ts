@@ -1,0 +1,107 @@
+import type { AnyFormatter } from "../../core/formatter.ts";
+import type { Layout } from "../../core/layout.ts";
+import { LAYOUT_OPTIONS } from "../../core/layout_options.ts";
+import { FORMATS } from "../../formatters/registry.ts";
+import { type Command, type Flag, longName, toggle } from "../command.ts";
+
+const SHORT_NAMES: Partial<Record<keyof Layout, string>> = {
+  columns: "-c",
+  rows: "-r",
+  width: "-w",
+  spacing: "-s",
+  parallel: "-p",
+};
+
+export const SHELLS = ["bash", "zsh", "fish"] as const;
+
+/** The main command, with a format's own flags and its default layout. */
+export function mainCommand(formatter?: AnyFormatter): Command {
+  const defaults: Partial<Layout> = formatter?.defaults ?? {};
+  const layoutFlags = (...keys: (keyof Layout)[]): Record<string, Flag> =>
+    Object.fromEntries(keys.map((key) => {
+      const names = [SHORT_NAMES[key] ?? [], longName(key)].flat();
+      const flag: Flag = { ...LAYOUT_OPTIONS[key], names };
+      if (key === "spacing") flag.aliases = ["--space"];
+      if (key in defaults) flag.default = String(defaults[key]);
+      else if (key === "width" && defaults.pageWidth) delete flag.default;
+      if (flag.type === "boolean" && key in defaults) flag.default = defaults[key] === true;
+      return [key, flag];
+    }));
+  const ownFlags = Object.entries(formatter?.options ?? {})
+    .map(([key, option]) => [key, { ...option, names: [longName(key)] }]);
+
+  return {
+    name: "paperize",
+    summary: "lay plain text out in pages and columns",
+    usage: "[options] [file...]",
+    negates: true,
+    examples: [
+      ["paperize story.txt", "three columns, written to output.txt"],
+      ["paperize -c 2 -w 30 -o - story.txt", "two columns of 30, to standard output"],
+      ["paperize --fit --typeset book.txt | less -R", "read a book in the terminal"],
+      ["paperize story.txt -o story.html", "pages to print from a browser"],
+      ["paperize -f pr --number main.c", "a listing with page headers"],
+    ],
+    groups: {
+      ...ownFlags.length > 0 && { [`Format ${formatter!.name}`]: Object.fromEntries(ownFlags) },
+      Size: {
+        ...layoutFlags("columns", "rows", "width", "spacing", "pageWidth"),
+        fit: toggle(["--fit"], "size the page to the terminal, and write to standard output"),
+      },
+      Files: {
+        output: {
+          names: ["-o", "--output"],
+          placeholder: "FILE",
+          isPath: true,
+          expected: "a file's name, or - for standard output",
+          accepts: (path) => path !== "",
+          description: "where to write; - is standard output",
+        },
+        format: {
+          names: ["-f", "--format"],
+          placeholder: "NAME",
+          choices: Object.keys(FORMATS),
+          accepts: () => true, // A plugin's path is allowed too, and is checked by loading it.
+          isPath: true,
+          description: "a plugin's path, or a built-in format",
+        },
+        ...layoutFlags("encoding"),
+      },
+      Text: layoutFlags("paragraphs", "align", "overflow"),
+      Page: layoutFlags(
+        "separator",
+        "indent",
+        "across",
+        "merge",
+        "balance",
+        "doubleSpace",
+        "number",
+      ),
+      Typesetting: layoutFlags("typeset", "break", "hyphenate", "lang", "keep"),
+      Selection: layoutFlags("from", "to", "for", "last", "match", "exclude", "cut", "pages"),
+      General: {
+        ...layoutFlags("parallel"),
+        quiet: toggle(["-q", "--quiet"], "report only errors"),
+        listFormats: toggle(["--list-formats"], "list the built-in formats"),
+        completions: {
+          names: ["--completions"],
+          placeholder: "SHELL",
+          choices: SHELLS,
+          description: "print completions for a shell",
+        },
+        help: toggle(["-h", "--help"], "show this help; with --format, that format's flags too"),
+        version: toggle(["-V", "--version"], "show the version"),
+      },
+    },
+    notes: [
+      "With no file, or for -, standard input is read. The paperize format writes output.txt when " +
+      "it is given a file, and everything else goes to standard output. Without --format, an " +
+      "output file that ends in .md, .html or .jsonl picks its format. --no-FLAG turns off a flag " +
+      "that a format or --typeset turned on.",
+      "Two more commands have flags of their own: paperize pr stands in for GNU and BSD pr, and " +
+      "paperize print for Multics print. Each has its --help.",
+      "The exit status is 0 for success, 1 for a mistake in usage, and 3 for a fault of input or " +
+      "output.",
+    ],
+  };
+}

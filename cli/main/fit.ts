@@ -1,0 +1,48 @@
+import type { Layout } from "../../core/layout.ts";
+import { MOST_CELLS, MOST_ROWS } from "../../core/layout_options.ts";
+import { gutterWidth } from "../../core/settings.ts";
+import { environment } from "../io/system.ts";
+
+const GUTTER = 3;
+/** As many columns are made as can be at least this wide. */
+const NARROWEST = 34;
+/** The lines that a format puts around a page's rows. Any other is taken to need three. */
+const FRAME_LINES = new Map([["pr", 10]]);
+
+function screenSize(): { columns: number; rows: number } {
+  let terminal = { columns: 0, rows: 0 };
+  try {
+    terminal = Deno.consoleSize();
+  } catch {
+    // None of the standard streams is a terminal.
+  }
+  const named = (name: string): number => Math.max(0, parseInt(environment(name) ?? "") || 0);
+  return {
+    columns: Math.min(named("COLUMNS") || terminal.columns || 80, MOST_CELLS),
+    rows: Math.min(named("LINES") || terminal.rows || 24, MOST_ROWS),
+  };
+}
+
+/** Completes a layout so that each page fills the screen once. What it has already stays. */
+export function fitToScreen(
+  given: Partial<Layout>,
+  { format, sources }: { format: string; sources: number },
+): Partial<Layout> {
+  const screen = screenSize(), { spacing = GUTTER, separator, indent = 0, width } = given;
+  const gutter = gutterWidth({ spacing, separator });
+  const room = (given.pageWidth ?? screen.columns - indent) + gutter;
+  const columns = given.columns ??
+    (typeof width === "object"
+      ? width.length
+      : given.merge
+      ? sources
+      : Math.max(1, Math.floor(room / ((width ?? NARROWEST) + gutter))));
+  return {
+    spacing,
+    columns,
+    width: Math.max(1, Math.floor(room / columns) - gutter),
+    // A pager keeps the last line for its prompt.
+    rows: Math.max(1, screen.rows - 1 - (FRAME_LINES.get(format) ?? 3)),
+    ...given,
+  };
+}

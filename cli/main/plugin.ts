@@ -1,0 +1,68 @@
+import {
+  type AnyFormatter,
+  checkFormatter,
+  checkOutput,
+  runFormatter,
+} from "../../core/formatter.ts";
+import type { Page } from "../../core/page.ts";
+import { UsageError } from "../command.ts";
+import { causeOf } from "../io/system.ts";
+
+/** The first line of an error, which for a syntax error is followed by a picture of the source. */
+function firstLine(error: unknown): string {
+  return causeOf(error).replace(/\x1b\[[\d;]*m/g, "").trim().split("\n")[0];
+}
+
+function fileUrl(path: string): string {
+  const absolute = Deno.realPathSync(path), isWindows = Deno.build.os === "windows";
+  const parts = absolute.split(isWindows ? "\\" : "/").map(encodeURIComponent);
+  return `file://${isWindows ? "/" : ""}${parts.join("/").replace(/^(\w)%3A/, "$1:")}`;
+}
+
+/** Loads a module's default export as a formatter, whose failures then name the module. */
+export async function loadPlugin(
+  path: string,
+  { onStrayError }: { onStrayError: (error: Error) => void },
+): Promise<AnyFormatter> {
+  const failure = (error: unknown): Error =>
+    new Error(`plugin ${path} failed: ${firstLine(error)}`);
+  let plugin: AnyFormatter;
+  try {
+    const module = await import(fileUrl(path));
+    if (!("default" in module)) throw new Error("it has no default export");
+    plugin = checkFormatter(module.default);
+  } catch (error) {
+    const cause = firstLine(error).replace(/^invalid `format` .*?: /, "");
+    throw new UsageError(`cannot load plugin ${path}: ${cause}`);
+  }
+  addEventListener("error", (event) => onStrayError(failure(event.error)));
+  addEventListener("unhandledrejection", (event) => onStrayError(failure(event.reason)));
+
+  const { name, description, defaults, options } = plugin;
+  return {
+    name,
+    description,
+    defaults,
+    options,
+    async *render(pages, options) {
+      // The engine's errors pass through the plugin, which must neither be blamed nor hide them.
+      const faults: unknown[] = [];
+      async function* watched(): AsyncGenerator<Page> {
+        try {
+          yield* pages;
+        } catch (error) {
+          faults.push(error);
+          throw error;
+        }
+      }
+      try {
+        for await (const piece of runFormatter(plugin, { pages: watched(), options })) {
+          yield checkOutput(piece);
+        }
+      } catch (error) {
+        faults.push(failure(error));
+      }
+      if (faults.length > 0) throw faults[0];
+    },
+  };
+}

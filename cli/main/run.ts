@@ -1,0 +1,157 @@
+import { layOut } from "../../core/engine.ts";
+import { type AnyFormatter, runFormatter } from "../../core/formatter.ts";
+import type { Source } from "../../core/input/source.ts";
+import type { Layout } from "../../core/layout.ts";
+import { LAYOUT_OPTIONS } from "../../core/layout_options.ts";
+import type { Page } from "../../core/page.ts";
+import { resolveSettings, type Settings } from "../../core/settings.ts";
+import { findFormatter, formatOfFile, FORMATS } from "../../formatters/registry.ts";
+import { type Argument, readArguments, UnknownFlag, valuesOf } from "../arguments.ts";
+import { longName, UsageError } from "../command.ts";
+import { Run } from "../run.ts";
+import { mainCommand, type SHELLS } from "./command.ts";
+
+const FAULT_STATUS = 3;
+const DEFAULT_OUTPUT = "output.txt";
+
+/** The flags that belong neither to the layout nor to a format. */
+interface Flags {
+  output?: string;
+  fit?: boolean;
+  quiet?: boolean;
+  listFormats?: boolean;
+  completions?: typeof SHELLS[number];
+}
+
+/** Runs `paperize`, and returns its exit status. */
+export function runMain(args: string[]): Promise<number> {
+  const run = new Run(mainCommand(), { program: "paperize", faultStatus: FAULT_STATUS });
+  return run.perform(async () => {
+    // The format has to be known first, as it adds flags of its own.
+    const early = [...readArguments(args, run.command, { isLenient: true })];
+    const format = chooseFormat(early), formatter = await loadFormat(format, run);
+    run.command = mainCommand(formatter);
+    const given = await readStrictly(args, run);
+    for (const { key } of given) if (await run.answer(key)) return;
+
+    const values = valuesOf(given, run.command), flags = values as Flags;
+    if (flags.listFormats) {
+      return run.print((await import("../manual/formats.ts")).listFormats(await builtIns()));
+    }
+    if (flags.completions) {
+      return run.print(
+        await (await import("../manual/completions.ts")).completions(flags.completions),
+      );
+    }
+    run.reporter.isQuiet = flags.quiet ?? false;
+
+    const operands = given.filter(({ key }) => key === undefined).map(({ name }) => name);
+    const paths = operands.length > 0 ? operands : ["-"];
+    let layout: Partial<Layout> = pick(values, LAYOUT_OPTIONS);
+    if (flags.fit) {
+      layout = (await import("./fit.ts")).fitToScreen(layout, { format, sources: paths.length });
+    }
+    const settings = settle(layout, { run, formatter, paths });
+    if (operands.length === 0 && Deno.stdin.isTerminal()) {
+      run.reporter.note("reading standard input until Ctrl-D; see paperize --help");
+    }
+
+    const isDefaultFile = flags.output === undefined && format === "paperize" && !flags.fit &&
+      paths.some((path) => path !== "-");
+    const output = run.openOutput(isDefaultFile ? DEFAULT_OUTPUT : flags.output ?? "-");
+    if (!flags.fit) run.showProgress(paths);
+    const documents = { count: 0 }, pages = pagesOf(paths, { run, settings, documents });
+    await output.pour(runFormatter(formatter, { pages, options: pick(values, formatter.options) }));
+
+    if (run.hasFailedInput && (output.replacesFile || documents.count === 0)) {
+      output.abandon();
+      if (documents.count > 0) run.reporter.error(`${output.name} is left as it was`);
+      return;
+    }
+    output.finish();
+    if (isDefaultFile) run.reporter.note(`wrote ${DEFAULT_OUTPUT}`);
+  });
+}
+
+function pick(values: Record<string, unknown>, table: object = {}): object {
+  return Object.fromEntries(Object.entries(values).filter(([key]) => Object.hasOwn(table, key)));
+}
+
+/** The value of a format's own flag may look like `-f`, so `--format` in full is believed first. */
+function chooseFormat(args: Argument[]): string {
+  const output = args.findLast(({ key }) => key === "output")?.text;
+  const flag = args.findLast(({ name, key }) => key && name === "--format") ??
+    args.find(({ key }) => key === "format");
+  return flag?.text ?? formatOfFile(output ?? "") ?? "paperize";
+}
+
+async function loadFormat(format: string, run: Run): Promise<AnyFormatter> {
+  if (!/[\\/]|\.m?[jt]s$/.test(format)) return await findFormatter(format);
+  return await (await import("./plugin.ts")).loadPlugin(format, {
+    onStrayError({ message }): void {
+      run.reporter.error(message);
+      Deno.exit(FAULT_STATUS);
+    },
+  });
+}
+
+function builtIns(): Promise<AnyFormatter[]> {
+  return Promise.all(Object.keys(FORMATS).map(findFormatter));
+}
+
+/** Reads the command line, and says so if an unknown flag belongs to another format. */
+async function readStrictly(args: string[], run: Run): Promise<Argument[]> {
+  try {
+    return [...readArguments(args, run.command)];
+  } catch (error) {
+    if (!(error instanceof UnknownFlag)) throw error;
+    const owner = (await builtIns())
+      .find(({ options = {} }) => Object.keys(options).map(longName).includes(error.flag));
+    throw owner ? new UsageError(`option '${error.flag}' needs --format ${owner.name}`) : error;
+  }
+}
+
+function settle(
+  layout: Partial<Layout>,
+  { run, formatter: { defaults }, paths }: { run: Run; formatter: AnyFormatter; paths: string[] },
+): Settings {
+  const settings = resolveSettings(layout, { defaults, sources: paths.length, warn: run.warn });
+  if (settings.layout.merge && paths.indexOf("-") !== paths.lastIndexOf("-")) {
+    throw new UsageError("--merge can read standard input for only one column");
+  }
+  if (settings.layout.paragraphs === "line" && !layout.paragraphs && !run.reporter.isQuiet) {
+    let isFirst = true;
+    settings.onHardWrapped = (): void => {
+      if (isFirst) {
+        run.warn("the text looks hard-wrapped; --paragraphs blank would rejoin its lines");
+      }
+      isFirst = false;
+    };
+  }
+  return settings;
+}
+
+/** The pages of every file. One that fails is reported, and does not stop the others. */
+async function* pagesOf(
+  paths: string[],
+  { run, settings, documents }: { run: Run; settings: Settings; documents: { count: number } },
+): AsyncGenerator<Page> {
+  const { merge } = settings.layout;
+  for (const group of merge ? [paths] : paths.map((path) => [path])) {
+    const sources = group.map((path): Source => {
+      try {
+        return run.openInput(path);
+      } catch (error) {
+        run.skipInput(error);
+        return { name: path, text: "" };
+      }
+    });
+    if (sources.every(({ text }) => text === "")) continue;
+    try {
+      yield* layOut(sources, settings);
+      documents.count++;
+    } catch (error) {
+      run.skipInput(error);
+    }
+  }
+}

@@ -1,0 +1,117 @@
+import { InputError, OptionError } from "../core/errors.ts";
+import { UnknownFlag } from "./arguments.ts";
+import { type Command, flagsOf, UsageError } from "./command.ts";
+import { type FileSource, openInput } from "./io/input.ts";
+import { Output } from "./io/output.ts";
+import { showProgress } from "./io/progress.ts";
+import { Reporter } from "./io/reporter.ts";
+import { causeOf, ClosedPipe } from "./io/system.ts";
+import { VERSION } from "./version.ts";
+
+/** One run of a command: its inputs, output and messages, and the status that they come to. */
+export class Run {
+  readonly reporter: Reporter;
+  /** The command, for help and for spelling options in messages. */
+  command: Command;
+  /** Whether an input has failed. The others are still laid out. */
+  hasFailedInput = false;
+  #output: Output | undefined;
+  #bytesRead = 0;
+  #stopProgress = (): void => {};
+  readonly #faultStatus: number;
+
+  /** `faultStatus` is the exit status for a fault of input or output. That of usage is 1. */
+  constructor(
+    command: Command,
+    { program, faultStatus }: { program: string; faultStatus: number },
+  ) {
+    this.command = command;
+    this.reporter = new Reporter(program);
+    this.#faultStatus = faultStatus;
+  }
+
+  /** Does a command's work, and turns whatever goes wrong into one line and an exit status. */
+  async perform(work: () => Promise<void>): Promise<number> {
+    let status: number;
+    try {
+      await work();
+      status = this.hasFailedInput ? this.#faultStatus : 0;
+    } catch (error) {
+      this.#output?.abandon();
+      status = await this.#report(error);
+    }
+    this.#stopProgress();
+    this.reporter.release();
+    return status;
+  }
+
+  async #report(error: unknown): Promise<number> {
+    if (error instanceof ClosedPipe) return this.hasFailedInput ? this.#faultStatus : 0;
+    let message = this.respell(causeOf(error));
+    if (error instanceof UnknownFlag && !this.command.abbreviates) {
+      const meant = (await import("./suggest.ts")).suggestFlag(error.flag, this.command);
+      message += meant ? `; did you mean ${meant}?` : `; see ${this.command.name} --help`;
+    }
+    this.reporter.error(message);
+    if (error instanceof UsageError && error.pointsToHelp) {
+      this.reporter.write(`Try '${this.reporter.program} --help' for more information.\n`);
+    }
+    return error instanceof UsageError || error instanceof OptionError ? 1 : this.#faultStatus;
+  }
+
+  /** Spells the options that the engine names in a message as this command's flags. */
+  respell(message: string): string {
+    const flags = flagsOf(this.command);
+    return message.replace(
+      /`(\w+)`/g,
+      (whole, key) => Object.hasOwn(flags, key) ? longestName(flags[key].names) : whole,
+    );
+  }
+
+  warn = (message: string): void => this.reporter.note(this.respell(message));
+
+  /** Writes help, a version or the like to standard output. */
+  print(text: string): void {
+    const output = this.openOutput("-");
+    output.write(text);
+    output.finish();
+  }
+
+  /** Answers `--help` and `--version`. Returns whether `key` was one of them. */
+  async answer(key: string | undefined): Promise<boolean> {
+    if (key === "help") this.print((await import("./manual/help.ts")).helpText(this.command));
+    if (key === "version") this.print(`paperize ${VERSION}\n`);
+    return key === "help" || key === "version";
+  }
+
+  openOutput(path: string): Output {
+    return this.#output = new Output(path);
+  }
+
+  /** Opens a file. Pages that are ready are written before it waits for more of a pipe. */
+  openInput(path: string): FileSource {
+    return openInput(path, {
+      willWait: () => this.#output?.flush(),
+      didRead: (bytes) => this.#bytesRead += bytes,
+    });
+  }
+
+  /** Reports an input's failure so that the run can go on. Any other error is thrown again. */
+  skipInput(error: unknown, { isSilent = false } = {}): void {
+    if (!(error instanceof InputError)) throw error;
+    this.hasFailedInput = true;
+    this.#output?.flush();
+    if (!isSilent) this.reporter.error(this.respell(error.message));
+  }
+
+  /** Shows progress through these files, unless it would get in the way of pages or typing. */
+  showProgress(paths: string[]): void {
+    if (this.reporter.isQuiet || !Deno.stderr.isTerminal() || this.#output?.isTerminal) return;
+    if (paths.includes("-") && Deno.stdin.isTerminal()) return;
+    this.#stopProgress = showProgress(this.reporter, { paths, bytesRead: () => this.#bytesRead });
+  }
+}
+
+function longestName(names: string[]): string {
+  return names.reduce((longest, name) => name.length > longest.length ? name : longest);
+}

@@ -1,0 +1,157 @@
+import { InputError } from "../errors.ts";
+import type { Settings } from "../settings.ts";
+import { concat, decode, LF } from "../text/bytes.ts";
+import { canonicalName, createCodec, firstInvalid, MIXED, wholeCharacters } from "./codecs.ts";
+import { LineEnds } from "./line_ends.ts";
+import { bytesOf, Chunks, SAMPLE_SIZE, type Source } from "./source.ts";
+
+const MARKS: [string, number[]][] = [
+  ["utf-8", [0xef, 0xbb, 0xbf]],
+  ["utf-32le", [0xff, 0xfe, 0, 0]],
+  ["utf-32be", [0, 0, 0xfe, 0xff]],
+  ["utf-16le", [0xff, 0xfe]],
+  ["utf-16be", [0xfe, 0xff]],
+];
+
+/** A file that starts with this many ordinary bytes, or an ordinary line, is not UTF-16. */
+const OPENING_SIZE = 32;
+
+const strictUtf8 = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
+
+/** How a source is named at the start of a message. */
+export function labelOf({ name }: Pick<Source, "name">): string {
+  return name || "input";
+}
+
+/** The text of a source as UTF-8 with LF line ends, in chunks that end between characters. */
+export async function* decodeSource(
+  source: Source,
+  settings: Settings,
+): AsyncGenerator<Uint8Array> {
+  const decoding = new Decoding(source, settings);
+  try {
+    yield* decoding.run();
+  } finally {
+    await decoding.chunks.close();
+  }
+}
+
+class Decoding {
+  readonly chunks: Chunks;
+  readonly #lineEnds = new LineEnds();
+  readonly #label: string;
+  readonly #settings: Settings;
+  #isString = false;
+  /** Whether a BOM or a character beyond ASCII has shown that the text is meant as UTF-8. */
+  #isUtf8 = false;
+
+  constructor(source: Source, settings: Settings) {
+    this.chunks = new Chunks(bytesOf(source.text, () => this.#isString = true));
+    this.#label = labelOf(source);
+    this.#settings = settings;
+  }
+
+  async *run(): AsyncGenerator<Uint8Array> {
+    const named = this.#settings.layout.encoding && canonicalName(this.#settings.layout.encoding);
+    if (named === "raw") return yield* this.#convert("raw");
+    const opening = await this.#readOpening();
+    const [marked, mark] = MARKS.find(([, mark]) => mark.every((b, at) => opening[at] === b)) ?? [];
+    if (mark) this.chunks.unread((await this.chunks.read())!.subarray(mark.length));
+    this.#isUtf8 = marked === "utf-8";
+
+    let encoding = this.#isString ? "utf-8" : this.#isUtf8 ? undefined : marked ?? named;
+    if (!encoding && !marked && !isOrdinary(opening)) encoding = await this.#guessAtStart();
+    encoding ??= yield* this.#passUtf8();
+    if (encoding === "raw") yield this.#lineEnds.end();
+    if (encoding) yield* this.#convert(encoding, encoding === named);
+    yield this.#lineEnds.end();
+  }
+
+  /** Waits for no more than the first line, so that a pipe is not held back. */
+  async #readOpening(): Promise<Uint8Array> {
+    let length = 0;
+    const opening = await this.chunks.peek(
+      OPENING_SIZE,
+      (chunk) => (length += chunk.length) > 1 && chunk.includes(LF, length > chunk.length ? 0 : 1),
+    );
+    const lineEnd = opening.indexOf(LF, 1);
+    return lineEnd < 0 ? opening : opening.subarray(0, lineEnd + 1);
+  }
+
+  async #guessAtStart(): Promise<string | undefined> {
+    const sample = await this.chunks.peek(SAMPLE_SIZE);
+    const { guessWideEncoding } = await import("./guess.ts");
+    const isWhole = sample.length === SAMPLE_SIZE;
+    const isValid = firstInvalid(sample) >= (isWhole ? wholeCharacters(sample) : sample.length);
+    const hasZero = sample.includes(0);
+    return hasZero && guessWideEncoding(sample) ||
+      (isValid && !hasZero ? undefined : this.#guess());
+  }
+
+  /** Passes text on while it is UTF-8. Returns the encoding of the rest, if there is a rest. */
+  async *#passUtf8(): AsyncGenerator<Uint8Array, string | undefined> {
+    for (let offset = 0, rest = new Uint8Array(0);;) {
+      const chunk = await this.chunks.read();
+      const bytes = !chunk ? rest : rest.length > 0 ? concat([rest, chunk]) : chunk;
+      const whole = chunk ? wholeCharacters(bytes) : bytes.length;
+      const zero = bytes.subarray(0, Math.max(0, SAMPLE_SIZE - offset)).indexOf(0);
+      let good = zero < 0 ? whole : Math.min(zero, whole), text: string;
+      try {
+        text = strictUtf8.decode(bytes.subarray(0, good));
+      } catch {
+        text = decode(bytes, 0, good = firstInvalid(bytes));
+      }
+      this.#isUtf8 ||= text.length < good;
+      yield this.#lineEnds.push(bytes.subarray(0, good), text.includes("\r"));
+      offset += good;
+      rest = new Uint8Array(bytes.subarray(good));
+      if (good < whole) {
+        this.chunks.unread(rest);
+        return await this.#guess(offset);
+      }
+      if (!chunk) return;
+    }
+  }
+
+  /** Decides what the bytes from `offset` on are, given that they are not UTF-8 text. */
+  async #guess(offset = 0): Promise<string> {
+    const sample = await this.chunks.peek(SAMPLE_SIZE);
+    const { guessEncoding, looksBinary } = await import("./guess.ts");
+    if (looksBinary(sample.subarray(0, Math.max(0, SAMPLE_SIZE - offset)))) {
+      if (this.#settings.dialect.passBinary) return "raw";
+      throw new InputError(
+        `${this.#label}: a binary file, not text (if it is text, name its \`encoding\`)`,
+      );
+    }
+    const encoding = await guessEncoding(sample, this.#isUtf8);
+    this.#settings.warn(
+      `${this.#label}: not valid UTF-8, so read as ${encoding}; use \`encoding\` if that is wrong`,
+    );
+    return encoding;
+  }
+
+  /** Decodes the rest. A bad byte is an error if the user named the encoding, else a warning. */
+  async *#convert(encoding: string, isNamed = false): AsyncGenerator<Uint8Array> {
+    const codec = createCodec(encoding, isNamed);
+    let mayReplace = !isNamed && !["raw", "utf-8", MIXED].includes(encoding);
+    for (let isLast = false; !isLast;) {
+      const chunk = await this.chunks.read();
+      isLast = !chunk;
+      let text: Uint8Array;
+      try {
+        text = codec(chunk);
+      } catch {
+        throw new InputError(`${this.#label}: not valid ${encoding}, which \`encoding\` names`);
+      }
+      if (mayReplace && decode(text).includes("\ufffd")) {
+        mayReplace = false;
+        this.#settings.warn(`${this.#label}: bytes that are not valid ${encoding} show as U+FFFD`);
+      }
+      yield encoding === "raw" ? text : this.#lineEnds.push(text, true);
+    }
+  }
+}
+
+function isOrdinary(opening: Uint8Array): boolean {
+  return firstInvalid(opening) >= wholeCharacters(opening) && opening.every((byte) => byte > 6);
+}

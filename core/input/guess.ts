@@ -1,0 +1,67 @@
+// Guesses at the encoding of bytes that are not ordinary UTF-8. Loaded only when there are some.
+
+import { rankEncodings } from "../libraries/chardet.ts";
+import { canonicalName, firstInvalid, MIXED, wholeCharacters } from "./codecs.ts";
+
+/** Control characters that text files do not hold. */
+const NOT_TEXT = /[\x00-\x06\x0e-\x19\x1c-\x1f]/g;
+
+function shareOf(pattern: RegExp, text: string): number {
+  return (text.match(pattern)?.length ?? 0) / Math.max(1, text.length);
+}
+
+/** UTF-16 or UTF-32, if the start of a file reads as text in one of them and has no BOM. */
+export function guessWideEncoding(sample: Uint8Array): string | undefined {
+  const zeros = [0, 0, 0, 0], units = sample.length >> 2;
+  sample.forEach((byte, at) => zeros[at & 3] += byte === 0 ? 1 : 0);
+  if (units > 0 && sample.length % 4 === 0) {
+    const isWide = (top: number, plane: number, low: number): boolean =>
+      zeros[top] === units && zeros[plane] > units / 2 && zeros[low] < units / 2;
+    if (isWide(3, 2, 0)) return "utf-32le";
+    if (isWide(0, 1, 3)) return "utf-32be";
+  }
+  // Spaces and newlines have a zero as their high byte, in any script.
+  const even = zeros[0] + zeros[2], odd = zeros[1] + zeros[3];
+  const names = odd >= even ? ["utf-16le", "utf-16be"] : ["utf-16be", "utf-16le"];
+  return names.find((name) => {
+    const text = new TextDecoder(name).decode(sample, { stream: true });
+    if (shareOf(NOT_TEXT, text) > 0 || shareOf(/[\ufffd\p{Co}\p{Cn}]/gu, text) > 0.01) return false;
+    const narrow = new TextDecoder("latin1").decode(sample);
+    const blanks = (text: string): number => text.match(/[ \n\r]/g)?.length ?? 0;
+    // Text in bytes with a stray NUL also decodes, but then its blanks are not whole units.
+    return shareOf(/[ -\xff\n\r]/g, text) > 0.6 ||
+      blanks(text) > 0 && (shareOf(NOT_TEXT, narrow) > 0.3 || shareOf(/[ \n]/g, narrow) < 0.06 &&
+            shareOf(/[\u3000-\u9fff\uac00-\ud7a3\uff00-\uffef\n\r -~]/g, text) > 0.95 &&
+            firstInvalid(sample) < wholeCharacters(sample));
+  });
+}
+
+export function looksBinary(sample: Uint8Array): boolean {
+  return sample.includes(0) || shareOf(NOT_TEXT, new TextDecoder("latin1").decode(sample)) > 0.08;
+}
+
+/** The encoding of a sample that is not valid UTF-8. Windows-1252 wins unless another is clear. */
+export async function guessEncoding(sample: Uint8Array, followsUtf8: boolean): Promise<string> {
+  const asUtf8 = new TextDecoder().decode(sample.subarray(0, wholeCharacters(sample)));
+  const isMostlyUtf8 = shareOf(/[^\x00-\x7f\ufffd]/g, asUtf8) >= 2 * shareOf(/\ufffd/g, asUtf8);
+  if (followsUtf8 || isMostlyUtf8 && /[^\x00-\x7f]/.test(asUtf8)) return MIXED;
+
+  // In Latin scripts an accent stands among ASCII letters. In others, high bytes come in runs.
+  const western = new TextDecoder("windows-1252").decode(sample);
+  const high = shareOf(/[^\x00-\x7f]/g, western);
+  const isLatin = shareOf(/[^\x00-\x7f](?=[^\x00-\x7f]{2})/g, western) < high / 5;
+  const ranked = (await rankEncodings(sample)).flatMap(({ name, confidence }) => {
+    const encoding = canonicalName(name);
+    return encoding && !encoding.startsWith("utf-") ? [{ encoding, confidence }] : [];
+  }).filter(({ encoding }) =>
+    !new TextDecoder(encoding).decode(sample, { stream: true }).includes("\ufffd")
+  );
+  const confidenceInWestern = ranked.find(({ encoding }) => encoding === "windows-1252")
+    ?.confidence;
+  const rival = isLatin
+    ? ranked.find(({ encoding }) => /^(windows-125[04]|iso-8859-2)$/.test(encoding))
+    : ranked.find(({ encoding }) => !/^(windows-125[0247]|iso-8859-2)$/.test(encoding));
+  const needed = isLatin ? 1.3 * (confidenceInWestern ?? 0) + 5 : 11;
+  const isEvident = high * western.length >= 8;
+  return rival && isEvident && rival.confidence >= needed ? rival.encoding : "windows-1252";
+}

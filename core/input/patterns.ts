@@ -1,0 +1,47 @@
+// The small notations of selection: /RE/ and A:B.
+
+const SLASHED = /^\/(.+)\/$/s;
+
+/** Whether a value is meant as a regular expression. */
+export function isRegExp(value: unknown): boolean {
+  return value instanceof RegExp || typeof value === "string" && SLASHED.test(value);
+}
+
+/** Whether a value is a plain string or a valid regular expression. */
+export function isPattern(value: unknown): boolean {
+  if (typeof value !== "string") return value instanceof RegExp;
+  try {
+    matcher(value);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** A test for lines that hold a string, or match a `RegExp` or `/RE/`. */
+export function matcher(pattern: string | RegExp): (line: string) => boolean {
+  if (typeof pattern === "string" && !SLASHED.test(pattern)) {
+    return (line) => line.includes(pattern);
+  }
+  const expression = typeof pattern === "string"
+    ? compile(pattern.slice(1, -1))
+    : new RegExp(pattern.source, pattern.flags.replace(/[gy]/g, "")); // These would keep state.
+  return (line) => expression.test(line);
+}
+
+/** Unicode mode gives `.` and `\p` their full meaning, but refuses harmless escapes such as `\-`. */
+function compile(source: string): RegExp {
+  try {
+    return new RegExp(source, "u");
+  } catch {
+    return new RegExp(source);
+  }
+}
+
+/** Reads `A:B`, `A:`, `:B`, or `A` for that one alone. Returns `undefined` for anything else. */
+export function readRange(text: string): [number, number] | undefined {
+  const [, from, colon, to] = /^(\d*)(:?)(\d*)$/.exec(text) ?? [];
+  if (!from && !to) return undefined;
+  const first = Number(from || 1), last = !colon ? first : to ? Number(to) : Infinity;
+  return first >= 1 && first <= last && Number.isSafeInteger(first) ? [first, last] : undefined;
+}

@@ -1,0 +1,110 @@
+import { OptionError } from "../errors.ts";
+import { show } from "../options.ts";
+import { concat, encode } from "../text/bytes.ts";
+
+/** Text, whole or in chunks. Bytes are decoded; a string is taken as it is. */
+export type Text =
+  | string
+  | Uint8Array
+  | ReadableStream<string | Uint8Array>
+  | Iterable<string | Uint8Array>
+  | AsyncIterable<string | Uint8Array>;
+
+/** A text with a name and a date, for headers and messages. */
+export interface Source {
+  /** Usually the file's name. */
+  name: string;
+  /** When the text last changed. */
+  modified?: Date;
+  /** The text itself. */
+  text: Text;
+}
+
+/** What to lay out: a text, a source, or sources that follow one another or are merged. */
+export type Input = Text | Source | readonly Source[];
+
+/** How much text a guess may look at, and so wait for. */
+export const SAMPLE_SIZE = 1 << 16;
+
+/** Larger chunks are cut, so that the work and memory of one step stay small. */
+const LARGEST_CHUNK = 1 << 18;
+
+function isSource(value: unknown): value is Source {
+  return typeof value === "object" && value !== null && "name" in value && "text" in value;
+}
+
+export function sourcesOf(input: Input): readonly Source[] {
+  const sources: readonly Source[] = Array.isArray(input) && input.length && input.every(isSource)
+    ? input
+    : [isSource(input) ? input : { name: "", text: input as Text }];
+  for (const { text } of sources) {
+    const holder = Object(text);
+    if (Symbol.iterator in holder || Symbol.asyncIterator in holder) continue;
+    throw new OptionError(
+      `invalid input ${show(text)}: expected a string, bytes, a stream or an iterable of them`,
+    );
+  }
+  return sources;
+}
+
+/** Bytes in chunks, with a way to look ahead. A chunk is valid until the next one is asked for. */
+export class Chunks {
+  readonly #iterator: AsyncIterator<Uint8Array>;
+  #ahead: Uint8Array | undefined;
+
+  constructor(chunks: AsyncIterable<Uint8Array>) {
+    this.#iterator = chunks[Symbol.asyncIterator]();
+  }
+
+  /** The next chunk, or `undefined` at the end. */
+  async read(): Promise<Uint8Array | undefined> {
+    const ahead = this.#ahead;
+    this.#ahead = undefined;
+    return ahead ?? (await this.#iterator.next()).value;
+  }
+
+  /** Puts back the rest of the chunk that was read last. */
+  unread(bytes: Uint8Array): void {
+    if (bytes.length > 0) this.#ahead = bytes;
+  }
+
+  /** The next `size` bytes, or fewer at the end or once `isEnough` says so. They stay unread. */
+  async peek(size: number, isEnough?: (chunk: Uint8Array) => boolean): Promise<Uint8Array> {
+    const parts: Uint8Array[] = [];
+    for (let length = 0, chunk; (chunk = await this.read());) {
+      length += chunk.length;
+      const isLast = length >= size || isEnough?.(chunk);
+      parts.push(isLast ? chunk : new Uint8Array(chunk));
+      if (isLast) break;
+    }
+    const ahead = parts.length === 1 ? parts[0] : concat(parts);
+    this.unread(ahead);
+    return ahead.subarray(0, size);
+  }
+
+  async close(): Promise<void> {
+    await this.#iterator.return?.();
+  }
+}
+
+/** The bytes of a text in chunks that are not empty. Strings become UTF-8, and call `onString`. */
+export async function* bytesOf(text: Text, onString: () => void): AsyncGenerator<Uint8Array> {
+  let surrogate = "";
+  for await (
+    const chunk of typeof text === "string" || text instanceof Uint8Array ? [text] : text
+  ) {
+    if (typeof chunk === "string") {
+      onString();
+      for (let at = 0; at < chunk.length; at += SAMPLE_SIZE) {
+        const part = surrogate + chunk.slice(at, at + SAMPLE_SIZE);
+        surrogate = /[\ud800-\udbff]/.test(part.at(-1)!) ? part.at(-1)! : "";
+        if (part !== surrogate) yield encode(surrogate ? part.slice(0, -1) : part);
+      }
+    } else if (chunk instanceof Uint8Array) {
+      for (let at = 0; at < chunk.length; at += LARGEST_CHUNK) {
+        yield chunk.subarray(at, at + LARGEST_CHUNK);
+      }
+    } else throw new OptionError(`invalid chunk ${show(chunk)}: expected a string or bytes`);
+  }
+  if (surrogate) yield encode(surrogate);
+}

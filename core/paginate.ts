@@ -1,0 +1,42 @@
+import { layOut } from "./engine.ts";
+import { OptionError } from "./errors.ts";
+import { type Input, sourcesOf } from "./input/source.ts";
+import type { Layout } from "./layout.ts";
+import { show } from "./options.ts";
+import type { Page } from "./page.ts";
+import { resolveSettings } from "./settings.ts";
+
+/** Any fields of a layout, and a listener. */
+export interface PaginateOptions extends Partial<Layout> {
+  /** Is told of what is not an error, such as an encoding that had to be guessed. */
+  onWarning?: (message: string) => void;
+}
+
+/**
+ * Lays text out in pages, reading no more of it than the next page needs. Bad options throw at
+ * once; input that cannot be laid out throws from the loop.
+ *
+ * ```ts
+ * import { paginate } from "@paperize/paperize";
+ * import assert from "node:assert/strict";
+ *
+ * const pages = await Array.fromAsync(paginate("one two six ten", { columns: 2, rows: 1, width: 7 }));
+ * assert.deepEqual(pages[0].columns[1].rows[0].words, ["six", "ten"]);
+ * ```
+ */
+export function paginate(input: Input, layout: PaginateOptions = {}): AsyncIterable<Page> {
+  return paginateFor(input, layout);
+}
+
+/** `paginate`, with a format's defaults under the layout. */
+export function paginateFor(
+  input: Input,
+  options: PaginateOptions,
+  { defaults }: { defaults?: Partial<Layout> } = {},
+): AsyncIterable<Page> {
+  const { onWarning: warn, ...layout } = options, sources = sourcesOf(input);
+  if (warn !== undefined && typeof warn !== "function") {
+    throw new OptionError(`invalid \`onWarning\` ${show(warn)}: expected a function`);
+  }
+  return layOut(sources, resolveSettings(layout, { defaults, sources: sources.length, warn }));
+}

@@ -1,0 +1,116 @@
+import {
+  findLanguage,
+  loadPatterns,
+  type Patterns,
+  type PatternTrie,
+} from "../libraries/hyphen.ts";
+import { decode, encode } from "../text/bytes.ts";
+import { ESCAPES } from "../text/escapes.ts";
+
+/** Languages that carry three letters or more over to the next row. The others carry two. */
+const CARRY_THREE = ["cs", "cy", "en-gb", "en-us", "et", "ga", "pt", "sk"];
+const SHORTEST_WORD = 5;
+const CACHE_SIZE = 1 << 16;
+
+/**
+ * Letters, with hyphens, dashes or apostrophes between them and a sentence's punctuation around
+ * them. URLs, paths, addresses and most identifiers have something else, and are left whole.
+ */
+const ORDINARY_WORD = new RegExp(
+  `^((?:${ESCAPES.source}|[\\p{Ps}\\p{Pi}\\p{Pf}"'¿¡*—–])*)` +
+    `([\\p{L}\\p{M}]+(?:(?:['’‐-]|[,.;!?"”’]*(?:--|[—–])["“‘]?)[\\p{L}\\p{M}]+)*)` +
+    `(?:${ESCAPES.source}|[\\p{Pe}\\p{Pi}\\p{Pf}"'.,;:!?…*—–-])*$`,
+  "u",
+);
+const PARTS = /([\p{L}\p{M}]+)|[-‐—–]+/gu;
+
+/** Finds where words may be broken, by Liang's method. */
+export class Hyphenator {
+  readonly #patterns: Patterns;
+  readonly #language: string;
+  /** Recent words by a hash of their bytes, which spares making a string of each. */
+  readonly #cache: ({ word: Uint8Array; points: number[] } | undefined)[] = Array(CACHE_SIZE);
+
+  private constructor(language: string, patterns: Patterns) {
+    this.#language = language;
+    this.#patterns = patterns;
+  }
+
+  static async load(tag: string): Promise<Hyphenator> {
+    const language = findLanguage(tag)!;
+    return new Hyphenator(language, await loadPatterns(language));
+  }
+
+  /**
+   * The places where a word may break, in bytes from its start. A negative one follows a hyphen or
+   * a dash that is there already, and needs none added.
+   */
+  pointsIn(bytes: Uint8Array, start: number, end: number): readonly number[] {
+    let hash = 0;
+    for (let at = start; at < end; at++) hash = Math.imul(hash ^ bytes[at], 0x01000193);
+    const slot = (hash ^ hash >>> 16) & CACHE_SIZE - 1, known = this.#cache[slot];
+    if (known?.word.length === end - start) {
+      let at = start;
+      while (at < end && bytes[at] === known.word[at - start]) at++;
+      if (at === end) return known.points;
+    }
+    const points = this.#findPoints(decode(bytes, start, end));
+    this.#cache[slot] = { word: bytes.slice(start, end), points };
+    return points;
+  }
+
+  #findPoints(word: string): number[] {
+    const [, lead, core] = ORDINARY_WORD.exec(word) ?? [];
+    if (!core || /.\p{Lu}\p{Ll}|\p{Ll}\p{Lu}/u.test(core.replace(/\P{L}\p{Lu}/gu, "x"))) return [];
+    const isAscii = !/[^\x00-\x7f]/.test(word);
+    const offset = (index: number): number =>
+      isAscii ? lead.length + index : encode(word.slice(0, lead.length + index)).length;
+    return [...core.matchAll(PARTS)].flatMap(({ 0: part, 1: letters, index }) => {
+      if (letters) return this.syllableStarts(letters).map((at) => offset(index + at));
+      // "e-mail" keeps its first letter.
+      return index > 1 ? [-offset(index + part.length)] : [];
+    });
+  }
+
+  /** The indexes at which a run of letters may be hyphenated. One in capitals is left whole. */
+  syllableStarts(letters: string): number[] {
+    const lower = letters.toLocaleLowerCase(this.#language), word = lower.normalize();
+    if (word.length < SHORTEST_WORD || lower.length !== letters.length) return [];
+    if (letters.slice(1) !== lower.slice(1)) return [];
+    const exceptions = this.#patterns[2] ?? {};
+    const last = word.length - (CARRY_THREE.includes(this.#language) ? 3 : 2);
+    const starts = Object.hasOwn(exceptions, word)
+      // The package counts an exception's earlier hyphens into each index.
+      ? exceptions[word].map((index, earlier) => index - earlier)
+      : this.#levels(word).flatMap((level, index) => level % 2 ? [index] : []);
+    return starts.filter((index) => index >= 2 && index <= last)
+      .map((index) => word === lower ? index : decomposedIndex(lower, word.slice(0, index)));
+  }
+
+  /** The highest level that any pattern puts before each letter. An odd one allows a hyphen. */
+  #levels(word: string): number[] {
+    const [levelLists, root] = this.#patterns, dotted = `.${word}.`;
+    const levels: number[] = Array(word.length + 2).fill(0);
+    for (let start = 0; start < word.length + 1; start++) {
+      let trie: PatternTrie | undefined = root;
+      for (let at = start; trie && at < dotted.length; at++) {
+        const node: PatternTrie[string] | undefined = trie[dotted[at]];
+        const list = Array.isArray(node) ? node[1] : node;
+        trie = Array.isArray(node) ? node[0] : typeof node === "object" ? node : undefined;
+        if (typeof list !== "number") continue;
+        levelLists[list].forEach((level, index) => {
+          const place = Math.max(0, start - 1) + index;
+          if (level > levels[place]) levels[place] = level;
+        });
+      }
+    }
+    return levels;
+  }
+}
+
+/** Where `head` ends in a word that has its accents as separate marks. */
+function decomposedIndex(word: string, head: string): number {
+  let index = head.length;
+  while (index < word.length && word.slice(0, index).normalize() !== head) index++;
+  return index;
+}

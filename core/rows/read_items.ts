@@ -1,0 +1,78 @@
+import { decodeSource } from "../input/decode.ts";
+import type { LineNumbers } from "../input/line_numbers.ts";
+import { Chunks, SAMPLE_SIZE, type Source } from "../input/source.ts";
+import type { Layout } from "../layout.ts";
+import type { Settings } from "../settings.ts";
+import { ByteWriter, LF } from "../text/bytes.ts";
+import { FlowedReader } from "./flowed_reader.ts";
+import { loadIdeographBreaks, needsIdeographBreaks } from "./ideographs.ts";
+import type { Item, Reader } from "./paragraph.ts";
+import { VerbatimReader } from "./verbatim_reader.ts";
+
+/** A way of finding paragraphs, once `auto` has been decided. */
+export type Mode = Exclude<Layout["paragraphs"], "auto">;
+
+const SELECTORS = ["from", "to", "for", "last", "match", "exclude", "cut"] as const;
+
+export function createReader(mode: Mode, { dialect }: Pick<Settings, "dialect">): Reader {
+  return mode === "verbatim"
+    ? new VerbatimReader(dialect.formFeedIsNewline)
+    : new FlowedReader(mode);
+}
+
+/** Decodes a source, selects its lines, and yields the items that each chunk completes. */
+export async function* readItems(
+  source: Source,
+  { settings, numbers }: { settings: Settings; numbers: LineNumbers },
+): AsyncGenerator<Item[]> {
+  const { layout } = settings;
+  let text = decodeSource(source, settings);
+  if (SELECTORS.some((name) => layout[name] !== undefined)) {
+    text = (await import("../input/select.ts")).select(text, { settings, numbers });
+  }
+  if (settings.onHardWrapped) text = watchForHardWraps(text, settings.onHardWrapped);
+
+  const chunks = new Chunks(text);
+  try {
+    const mode = layout.paragraphs !== "auto"
+      ? layout.paragraphs
+      : await looksHardWrapped(await chunks.peek(SAMPLE_SIZE))
+      ? "blank"
+      : "line";
+    if (layout.parallel) {
+      const { readInParallel } = await import("../parallel/dispatch.ts");
+      return yield* readInParallel(chunks, { mode, settings });
+    }
+    const reader = createReader(mode, settings);
+    for (let chunk; (chunk = await chunks.read());) {
+      if (mode !== "verbatim" && needsIdeographBreaks(chunk)) await loadIdeographBreaks();
+      const items: Item[] = [];
+      reader.push(chunk, items);
+      yield items;
+    }
+    const items: Item[] = [];
+    reader.end(items);
+    yield items;
+  } finally {
+    await chunks.close();
+  }
+}
+
+async function looksHardWrapped(sample: Uint8Array): Promise<boolean> {
+  return sample.includes(LF) && (await import("../input/hard_wrapped.ts")).looksHardWrapped(sample);
+}
+
+/** Looks at the start of a text as it goes by, without holding it back. */
+async function* watchForHardWraps(
+  text: AsyncIterable<Uint8Array>,
+  report: () => void,
+): AsyncGenerator<Uint8Array> {
+  const sample = new ByteWriter();
+  for await (const chunk of text) {
+    const room = SAMPLE_SIZE - sample.end;
+    if (room > 0) sample.append(chunk.subarray(0, room));
+    if (room > 0 && room <= chunk.length && await looksHardWrapped(sample.take())) report();
+    yield chunk;
+  }
+  if (await looksHardWrapped(sample.take())) report();
+}

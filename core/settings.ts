@@ -1,0 +1,150 @@
+import { OptionError } from "./errors.ts";
+import type { Layout } from "./layout.ts";
+import { LAYOUT_OPTIONS, MOST_COLUMNS, MOST_ROWS } from "./layout_options.ts";
+import { checkOptions, defaultsOf } from "./options.ts";
+import type { Paragraph } from "./rows/paragraph.ts";
+import type { SpanRow } from "./rows/span_row.ts";
+import { displayWidth } from "./text/ruler.ts";
+
+/** The steps of the engine that a command may replace, to behave as another program does. */
+export interface Dialect {
+  /** Lets a binary file through unchanged, where it would be refused. */
+  passBinary?: boolean;
+  /** Cells between tab stops, for `cut` and for verbatim lines. Default: 8. */
+  tabStop?: number;
+  /** Turns a verbatim line into a row, or into a paragraph to break. Default: `setLine`. */
+  setLine?(line: SpanRow, width: number): SpanRow | Paragraph;
+  /** Makes a form feed a newline that also ends the page, even on a line of its own. */
+  formFeedIsNewline?: boolean;
+  /** Balances by making the first columns equal and the last short: 3, 3, 1 and not 3, 2, 2. */
+  shortLastColumn?: boolean;
+  /** Leaves colours and links open at the end of a row. */
+  keepStylesOpen?: boolean;
+  /** Hands over a page of one column in parts, as its text arrives. See `Sheet.isPartial`. */
+  partialPages?: boolean;
+}
+
+/** Everything that one run of the engine needs. */
+export interface Settings {
+  layout: Readonly<Layout>;
+  /** The width of each column, less what line numbers take. */
+  textWidths: number[];
+  /** How many rows of text a column holds. */
+  height: number;
+  dialect: Dialect;
+  warn(message: string): void;
+  /** Is told when the first 64 KB of a source look hard-wrapped. */
+  onHardWrapped?(): void;
+}
+
+/** The cells that `number` takes from a column: five digits and a space. */
+export const NUMBER_CELLS = 6;
+
+const TYPESET: Partial<Layout> = {
+  paragraphs: "auto",
+  align: "justify",
+  break: "optimal",
+  hyphenate: true,
+  keep: 2,
+  balance: true,
+};
+
+/** What `resolveSettings` takes besides the layout. */
+export interface Context extends Partial<Pick<Settings, "dialect" | "warn" | "onHardWrapped">> {
+  /** A format's layout, which yields to the one given. */
+  defaults?: Partial<Layout>;
+  /** How many sources there are, which `merge` makes the number of columns. */
+  sources?: number;
+}
+
+/** Checks a layout, and fills it in from the `typeset` preset, the format and the defaults. */
+export function resolveSettings(options: Partial<Layout>, context: Context = {}): Settings {
+  const { defaults = {}, sources = 1, dialect = {}, warn = () => {}, onHardWrapped } = context;
+  const given = checkOptions(options, LAYOUT_OPTIONS);
+  const suited = checkOptions(defaults, LAYOUT_OPTIONS);
+  if (given.spacing !== undefined) delete suited.separator;
+  const layout = {
+    ...defaultsOf(LAYOUT_OPTIONS),
+    ...(given.typeset ?? suited.typeset ? { ...TYPESET } : {}),
+    ...suited,
+    ...(given.typeset ? TYPESET : {}),
+    ...given,
+  } as Layout;
+  checkConflicts(layout);
+
+  // A width that is given overrules a format's page width, and the other way round.
+  const sizes = given.width === undefined && given.pageWidth === undefined ? suited : given;
+  const widths = shareWidth(layout, {
+    width: sizes.width,
+    pageWidth: sizes.pageWidth,
+    columns: layout.merge ? mergedColumns(given, sources) : given.columns,
+  });
+  layout.columns = widths.length;
+  layout.width = widths.every((width) => width === widths[0]) ? widths[0] : Object.freeze(widths);
+  layout.pageWidth = sizes.pageWidth ?? totalWidth(widths, layout);
+
+  const textWidths = widths.map((width) => width - (layout.number ? NUMBER_CELLS : 0));
+  if (textWidths.some((width) => width < 1)) {
+    throw new OptionError(`\`number\` needs a \`width\` of more than ${NUMBER_CELLS}`);
+  }
+  const rows = layout.rows === "all" ? MOST_ROWS : layout.rows;
+  const height = layout.doubleSpace ? Math.ceil(rows / 2) : rows;
+  return { layout: Object.freeze(layout), textWidths, height, dialect, warn, onHardWrapped };
+}
+
+function checkConflicts({ from, to, last, merge, across }: Layout): void {
+  if (merge && across) throw new OptionError("`merge` cannot be used with `across`");
+  if (from !== undefined && last !== undefined) {
+    throw new OptionError("`from` cannot be used with `last`");
+  }
+  if (typeof from === "number" && typeof to === "number" && to < from) {
+    throw new OptionError(`invalid \`to\` ${to}: expected a line at or after \`from\`, ${from}`);
+  }
+}
+
+function mergedColumns({ columns }: Partial<Layout>, sources: number): number {
+  if (sources > MOST_COLUMNS) {
+    throw new OptionError(`\`merge\` takes at most ${MOST_COLUMNS} files`);
+  }
+  if (columns !== undefined && columns !== sources) {
+    throw new OptionError(`invalid \`columns\` ${columns}: \`merge\` makes ${sources}, one a file`);
+  }
+  return sources;
+}
+
+/** The width of the gutter between two columns. */
+export function gutterWidth(layout: Pick<Layout, "separator" | "spacing">): number {
+  return layout.separator === undefined ? layout.spacing : displayWidth(layout.separator);
+}
+
+function totalWidth(widths: readonly number[], layout: Layout): number {
+  return widths.reduce((sum, width) => sum + width, (widths.length - 1) * gutterWidth(layout));
+}
+
+/** The width of each column, from whichever of the three sizes were asked for. */
+function shareWidth(layout: Layout, { width, pageWidth, columns }: Partial<Layout>): number[] {
+  const gutter = gutterWidth(layout);
+  let widths: number[];
+  if (width !== undefined && typeof width !== "number") {
+    if (columns !== undefined && columns !== width.length) {
+      throw new OptionError(`\`width\` lists ${width.length} columns, but there are ${columns}`);
+    }
+    widths = [...width];
+  } else if (pageWidth === undefined) {
+    widths = Array(columns ?? layout.columns).fill(layout.width);
+  } else {
+    const room = pageWidth + gutter;
+    columns ??= width
+      ? Math.min(Math.floor(room / (width + gutter)), MOST_COLUMNS)
+      : layout.columns;
+    widths = Array(columns || 1).fill(width ?? Math.max(1, Math.floor(room / columns) - gutter));
+  }
+  const needed = totalWidth(widths, layout);
+  if (pageWidth !== undefined && needed > pageWidth) {
+    throw new OptionError(
+      `invalid \`pageWidth\` ${pageWidth}: expected at least ${needed} for ${widths.length} ` +
+        `columns with gutters of ${gutter}`,
+    );
+  }
+  return widths;
+}

@@ -1,0 +1,56 @@
+import { ESC, SPACE } from "./bytes.ts";
+
+const BEL = 0x07;
+
+/** A longer sequence counts as text, so that one with no end cannot swallow the input. */
+const LONGEST = 8192;
+
+/** What `escapeEnd` answers when the text stops before the sequence does. */
+export const UNFINISHED = -1;
+
+/**
+ * Where the terminal escape that starts with the ESC at `at` ends: a control sequence (CSI), an
+ * operating system command (OSC) or a charset selection. The answer is `at` if there is none.
+ */
+export function escapeEnd(bytes: Uint8Array, at: number, end: number): number {
+  const limit = Math.min(end, at + LONGEST);
+  const cutShort = limit - at < LONGEST ? UNFINISHED : at;
+  let next = at + 2;
+  if (next > limit) return cutShort;
+  const kind = bytes[at + 1];
+  if (kind === 0x5d) { // ESC ] text, then BEL or ESC \
+    while (next < limit && bytes[next] >= SPACE) next++;
+    if (next === limit) return cutShort;
+    if (bytes[next] === BEL) return next + 1;
+    if (bytes[next] !== ESC) return at;
+    return next + 1 === limit ? cutShort : bytes[next + 1] === 0x5c ? next + 2 : at;
+  }
+  if (kind === 0x5b) { // ESC [ parameters, intermediates
+    while (next < limit && bytes[next] >= 0x30 && bytes[next] <= 0x3f) next++;
+    while (next < limit && bytes[next] >= 0x20 && bytes[next] <= 0x2f) next++;
+  } else if (kind < 0x28 || kind > 0x2b) return at; // not ESC and one of ( ) * +
+  if (next === limit) return cutShort;
+  return bytes[next] >= (kind === 0x5b ? 0x40 : 0x30) && bytes[next] <= 0x7e ? next + 1 : at;
+}
+
+/** Where the escape at `at` ends, or `at + 1` if the byte there starts none. */
+export function skipEscape(bytes: Uint8Array, at: number, end: number): number {
+  return bytes[at] === ESC ? Math.max(at + 1, escapeEnd(bytes, at, end)) : at + 1;
+}
+
+/** The same sequences, for text that is a string already. */
+export const ESCAPES = /\x1b(?:\[[0-?]*[ -/]*[@-~]|\][^\x00-\x1f]*(?:\x07|\x1b\\)|[(-+][0-~])/g;
+
+/**
+ * Removes terminal escapes, such as colours and links, from a text.
+ *
+ * ```ts
+ * import { stripEscapes } from "@paperize/paperize";
+ * import assert from "node:assert/strict";
+ *
+ * assert.equal(stripEscapes("\x1b[31mred\x1b[0m"), "red");
+ * ```
+ */
+export function stripEscapes(text: string): string {
+  return text.includes("\x1b") ? text.replace(ESCAPES, "") : text;
+}
