@@ -116,8 +116,9 @@ class ArgumentReader {
   #complete(typed: string, word: string): string {
     if (!this.#command.abbreviates || this.#byName.has(typed)) return typed;
     const starting = [...this.#byName].filter(([name]) => name.startsWith(typed));
-    // Aliases never make a start ambiguous that is not so in the original program.
-    const listed = starting.filter(([name, { flag }]) => flag.names.includes(name));
+    const listed = starting.filter(([name, { flag }]) =>
+      flag.names.includes(name) && !flag.isExtra
+    );
     const found = listed.length > 0 ? listed : starting;
     if (new Set(found.map(([, { key }]) => key)).size <= 1) return found[0]?.[0] ?? typed;
     const names = found.map(([name]) => `'${name}'`).join(" ");

@@ -8,6 +8,8 @@ export interface Flag extends Option {
   aliases?: string[];
   /** Whether its value may be left out. Such a value must be attached, as in `-s:`. */
   isValueOptional?: boolean;
+  /** Whether the program that the command stands in for lacks it. It then yields abbreviations. */
+  isExtra?: boolean;
   /** Whether its value is a file's path, for completion. */
   isPath?: boolean;
 }
@@ -36,7 +38,12 @@ export interface Command {
 /** A mistake in a command line. */
 export class UsageError extends Error {
   /** Whether a second line should point to `--help`, as GNU's programs do for some mistakes. */
-  pointsToHelp = false;
+  readonly pointsToHelp: boolean;
+
+  constructor(message: string, { pointsToHelp = false } = {}) {
+    super(message);
+    this.pointsToHelp = pointsToHelp;
+  }
 }
 
 export function flagsOf(command: Command): Record<string, Flag> {

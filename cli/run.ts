@@ -8,6 +8,15 @@ import { Reporter } from "./io/reporter.ts";
 import { causeOf, ClosedPipe } from "./io/system.ts";
 import { VERSION } from "./version.ts";
 
+/** How a command reports. */
+interface Manners {
+  /** The name at the start of each message. */
+  program: string;
+  /** The exit status for a fault of input or output. That for a mistake in usage is always 1. */
+  faultStatus: number;
+  quoteName?(path: string): string;
+}
+
 /** One run of a command: its inputs, output and messages, and the status that they come to. */
 export class Run {
   readonly reporter: Reporter;
@@ -19,12 +28,10 @@ export class Run {
   #bytesRead = 0;
   #stopProgress = (): void => {};
   readonly #faultStatus: number;
+  readonly #quoteName: Manners["quoteName"];
 
-  /** `faultStatus` is the exit status for a fault of input or output. That of usage is 1. */
-  constructor(
-    command: Command,
-    { program, faultStatus }: { program: string; faultStatus: number },
-  ) {
+  constructor(command: Command, { program, faultStatus, quoteName }: Manners) {
+    this.#quoteName = quoteName;
     this.command = command;
     this.reporter = new Reporter(program);
     this.#faultStatus = faultStatus;
@@ -48,7 +55,7 @@ export class Run {
   async #report(error: unknown): Promise<number> {
     if (error instanceof ClosedPipe) return this.hasFailedInput ? this.#faultStatus : 0;
     let message = this.respell(causeOf(error));
-    if (error instanceof UnknownFlag && !this.command.abbreviates) {
+    if (error instanceof UnknownFlag) {
       const meant = (await import("./suggest.ts")).suggestFlag(error.flag, this.command);
       message += meant ? `; did you mean ${meant}?` : `; see ${this.command.name} --help`;
     }
@@ -90,10 +97,11 @@ export class Run {
 
   /** Opens a file. Pages that are ready are written before it waits for more of a pipe. */
   openInput(path: string): FileSource {
-    return openInput(path, {
-      willWait: () => this.#output?.flush(),
-      didRead: (bytes) => this.#bytesRead += bytes,
-    });
+    const listener = {
+      willWait: (): void => this.#output?.flush(),
+      didRead: (bytes: number): void => void (this.#bytesRead += bytes),
+    };
+    return openInput(path, { listener, name: this.#quoteName?.(path) });
   }
 
   /** Reports an input's failure so that the run can go on. Any other error is thrown again. */

@@ -15,6 +15,8 @@ export interface Formatter<Options = FormatOptions> {
   description?: string;
   /** The layout that suits this format. Whatever the user gives overrules it. */
   defaults?: Partial<Layout>;
+  /** More defaults, for a layout that depends on the format's options. They overrule `defaults`. */
+  defaultsFor?(options: Options): Partial<Layout>;
   /** The format's own options, by name in camel case. Each becomes a flag. */
   options?: Record<string, OptionSpec>;
   /** Yields the output, as text or as UTF-8. `options` are checked, and have their defaults. */
@@ -25,7 +27,18 @@ export interface Formatter<Options = FormatOptions> {
 export type AnyFormatter = Formatter<never>;
 
 const TYPES = ["boolean", "string", "number", "integer"];
-const RESERVED = ["format", "onWarning", "output", "quiet", "help", "version"];
+const RESERVED = [
+  "format",
+  "onWarning",
+  "output",
+  "quiet",
+  "help",
+  "version",
+  "fit",
+  "space",
+  "listFormats",
+  "completions",
+];
 
 /** Checks that a value keeps the contract, since a plugin is code that no compiler has seen. */
 export function checkFormatter(value: unknown): AnyFormatter {
@@ -59,14 +72,23 @@ export function checkFormatter(value: unknown): AnyFormatter {
   return value as AnyFormatter;
 }
 
+/** Checks values for a formatter's options, and adds the defaults of the others. */
+function completeOptions({ options: table = {} }: AnyFormatter, options: object): never {
+  return { ...defaultsOf(table), ...checkOptions(options, table) } as never;
+}
+
+/** The layout that suits a formatter with these options. */
+export function defaultLayout(formatter: AnyFormatter, options: object): Partial<Layout> {
+  return { ...formatter.defaults, ...formatter.defaultsFor?.(completeOptions(formatter, options)) };
+}
+
 /** Checks the options at once, and returns the formatter's output for some pages. */
 export function runFormatter(
   formatter: AnyFormatter,
   { pages, options }: { pages: AsyncIterable<Page>; options: object },
 ): AsyncIterable<string | Uint8Array> {
-  const table = formatter.options ?? {};
-  const values = { ...defaultsOf(table), ...checkOptions(options, table) };
-  const output = formatter.render(pages, values as never), holder = Object(output);
+  const output = formatter.render(pages, completeOptions(formatter, options));
+  const holder = Object(output);
   if (Symbol.asyncIterator in holder || Symbol.iterator in holder) return output;
   // An async function, for one, fails later as well, which nobody would be there to catch.
   Promise.resolve(output).catch(() => {});

@@ -1,10 +1,10 @@
 import { layOut } from "./engine.ts";
 import { OptionError } from "./errors.ts";
-import { type Input, sourcesOf } from "./input/source.ts";
+import { type Input, type Source, sourcesOf } from "./input/source.ts";
 import type { Layout } from "./layout.ts";
 import { show } from "./options.ts";
 import type { Page } from "./page.ts";
-import { resolveSettings } from "./settings.ts";
+import { resolveSettings, type Settings } from "./settings.ts";
 
 /** Any fields of a layout, and a listener. */
 export interface PaginateOptions extends Partial<Layout> {
@@ -38,5 +38,15 @@ export function paginateFor(
   if (warn !== undefined && typeof warn !== "function") {
     throw new OptionError(`invalid \`onWarning\` ${show(warn)}: expected a function`);
   }
-  return layOut(sources, resolveSettings(layout, { defaults, sources: sources.length, warn }));
+  return pagesOf(sources, resolveSettings(layout, { defaults, sources: sources.length, warn }));
+}
+
+/** The engine's pages, with only the fields that formatters are promised. */
+export async function* pagesOf(
+  sources: readonly Source[],
+  settings: Settings,
+): AsyncGenerator<Page> {
+  for await (const { number, source, columns, layout } of layOut(sources, settings)) {
+    yield { number, source, columns, layout };
+  }
 }

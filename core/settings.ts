@@ -2,6 +2,7 @@ import { OptionError } from "./errors.ts";
 import type { Layout } from "./layout.ts";
 import { LAYOUT_OPTIONS, MOST_COLUMNS, MOST_ROWS } from "./layout_options.ts";
 import { checkOptions, defaultsOf } from "./options.ts";
+import type { RowQueue, Step } from "./pages/row_queue.ts";
 import type { Paragraph } from "./rows/paragraph.ts";
 import type { SpanRow } from "./rows/span_row.ts";
 import { displayWidth } from "./text/ruler.ts";
@@ -12,10 +13,12 @@ export interface Dialect {
   passBinary?: boolean;
   /** Cells between tab stops, for `cut` and for verbatim lines. Default: 8. */
   tabStop?: number;
-  /** Turns a verbatim line into a row, or into a paragraph to break. Default: `setLine`. */
-  setLine?(line: SpanRow, width: number): SpanRow | Paragraph;
+  /** Turns a verbatim line into a row, a paragraph to break, or nothing. Default: `setLine`. */
+  setLine?(line: SpanRow, width: number): SpanRow | Paragraph | undefined;
   /** Makes a form feed a newline that also ends the page, even on a line of its own. */
   formFeedIsNewline?: boolean;
+  /** May look at the rows to come, and drop some, before each page is filled. */
+  beforePage?(queue: RowQueue, followsFullPage: boolean): Step;
   /** Balances by making the first columns equal and the last short: 3, 3, 1 and not 3, 2, 2. */
   shortLastColumn?: boolean;
   /** Leaves colours and links open at the end of a row. */

@@ -1,5 +1,6 @@
 import {
   checkOutput,
+  defaultLayout,
   type FormatOptions,
   type Formatter,
   runFormatter,
@@ -67,7 +68,7 @@ export async function paperize(input: Input, options: PaperizeOptions = {}): Pro
   for (const [name, value] of Object.entries(rest)) {
     (Object.hasOwn(formatter.options ?? {}, name) ? own : layout)[name] = value;
   }
-  const pages = paginateFor(input, layout, formatter);
+  const pages = paginateFor(input, layout, { defaults: defaultLayout(formatter, own) });
   const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
   let text = "";
   for await (const piece of runFormatter(formatter, { pages, options: own })) {

@@ -16,8 +16,11 @@ export interface FileSource extends Source {
   text: AsyncGenerator<Uint8Array>;
 }
 
-/** Opens a file, or standard input for `-`. The file is closed when its text has been read. */
-export function openInput(path: string, listener: InputListener): FileSource {
+/** Opens a file, or standard input for `-`, until its text is read. Messages call it `name`. */
+export function openInput(
+  path: string,
+  { listener, name = path }: { listener: InputListener; name?: string },
+): FileSource {
   if (path === "-" || path === "/dev/stdin") {
     return { name: "", text: readChunks(Deno.stdin, { name: "standard input", listener }) };
   }
@@ -25,10 +28,14 @@ export function openInput(path: string, listener: InputListener): FileSource {
   try {
     file = Deno.openSync(path);
   } catch (error) {
-    throw new OpenError(`${path}: ${causeOf(error)}`);
+    throw new OpenError(`${name}: ${causeOf(error)}`);
   }
-  const { isFile, size, mtime } = file.statSync();
-  const text = readChunks(file, { name: path, listener, size: isFile ? size : undefined });
+  const { isFile, isDirectory, size, mtime } = file.statSync();
+  if (isDirectory) {
+    file.close();
+    throw new InputError(`${name}: Is a directory`);
+  }
+  const text = readChunks(file, { name, listener, size: isFile ? size : undefined });
   return { name: path, modified: mtime ?? undefined, text };
 }
 

@@ -4,7 +4,6 @@ import { causeOf, ClosedPipe, OutputError, writeAll } from "./system.ts";
 
 const BUFFER_SIZE = 1 << 18;
 
-/** Signal listeners and timers run only between tasks, so a long stretch of writing takes breaks. */
 const BYTES_BETWEEN_BREAKS = 1 << 24;
 
 const encoder = new TextEncoder();
@@ -23,6 +22,7 @@ export class Output {
   readonly #replacement: Replacement | undefined;
   readonly #buffer = new Uint8Array(BUFFER_SIZE);
   #length = 0;
+  #sinceBreak = 0;
 
   /** `-` is standard output. A regular file is replaced at the end; anything else is written to. */
   constructor(path = "-") {
@@ -60,13 +60,20 @@ export class Output {
 
   /** Writes each piece of a formatter's output. */
   async pour(pieces: AsyncIterable<string | Uint8Array>): Promise<void> {
-    let unbroken = 0;
     for await (const piece of pieces) {
       this.write(piece);
-      if ((unbroken += piece.length) < BYTES_BETWEEN_BREAKS) continue;
-      await new Promise((resolve) => setTimeout(resolve));
-      unbroken = 0;
+      if (this.isDueABreak) await this.takeBreak();
     }
+  }
+
+  /** Signal listeners and timers run only between tasks, so a long stretch of writing takes breaks. */
+  get isDueABreak(): boolean {
+    return this.#sinceBreak >= BYTES_BETWEEN_BREAKS;
+  }
+
+  takeBreak(): Promise<void> {
+    this.#sinceBreak = 0;
+    return new Promise((resolve) => setTimeout(resolve));
   }
 
   flush(): void {
@@ -97,6 +104,7 @@ export class Output {
   #send(bytes: Uint8Array): void {
     try {
       writeAll(this.#target, bytes);
+      this.#sinceBreak += bytes.length;
     } catch (error) {
       throw this.#failure(error);
     }
@@ -104,7 +112,8 @@ export class Output {
 
   #failure(error: unknown): Error {
     if (error instanceof Deno.errors.BrokenPipe) return new ClosedPipe();
-    return new OutputError(`cannot write ${this.name}: ${causeOf(error)}`, { cause: error });
+    const what = this.#target === Deno.stdout ? "write error" : `cannot write ${this.name}`;
+    return new OutputError(`${what}: ${causeOf(error)}`);
   }
 }
 

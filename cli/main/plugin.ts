@@ -4,6 +4,9 @@ import {
   checkOutput,
   runFormatter,
 } from "../../core/formatter.ts";
+import type { Layout } from "../../core/layout.ts";
+import { LAYOUT_OPTIONS } from "../../core/layout_options.ts";
+import { checkOptions } from "../../core/options.ts";
 import type { Page } from "../../core/page.ts";
 import { UsageError } from "../command.ts";
 import { causeOf } from "../io/system.ts";
@@ -44,6 +47,13 @@ export async function loadPlugin(
     description,
     defaults,
     options,
+    defaultsFor(options): Partial<Layout> {
+      try {
+        return checkOptions(plugin.defaultsFor?.(options) ?? {}, LAYOUT_OPTIONS);
+      } catch (error) {
+        throw failure(error);
+      }
+    },
     async *render(pages, options) {
       // The engine's errors pass through the plugin, which must neither be blamed nor hide them.
       const faults: unknown[] = [];

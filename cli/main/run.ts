@@ -1,9 +1,9 @@
-import { layOut } from "../../core/engine.ts";
-import { type AnyFormatter, runFormatter } from "../../core/formatter.ts";
+import { type AnyFormatter, defaultLayout, runFormatter } from "../../core/formatter.ts";
 import type { Source } from "../../core/input/source.ts";
 import type { Layout } from "../../core/layout.ts";
 import { LAYOUT_OPTIONS } from "../../core/layout_options.ts";
 import type { Page } from "../../core/page.ts";
+import { pagesOf } from "../../core/paginate.ts";
 import { resolveSettings, type Settings } from "../../core/settings.ts";
 import { findFormatter, formatOfFile, FORMATS } from "../../formatters/registry.ts";
 import { type Argument, readArguments, UnknownFlag, valuesOf } from "../arguments.ts";
@@ -51,7 +51,8 @@ export function runMain(args: string[]): Promise<number> {
     if (flags.fit) {
       layout = (await import("./fit.ts")).fitToScreen(layout, { format, sources: paths.length });
     }
-    const settings = settle(layout, { run, formatter, paths });
+    const options = pick(values, formatter.options);
+    const settings = settle(layout, { run, defaults: defaultLayout(formatter, options), paths });
     if (operands.length === 0 && Deno.stdin.isTerminal()) {
       run.reporter.note("reading standard input until Ctrl-D; see paperize --help");
     }
@@ -60,8 +61,8 @@ export function runMain(args: string[]): Promise<number> {
       paths.some((path) => path !== "-");
     const output = run.openOutput(isDefaultFile ? DEFAULT_OUTPUT : flags.output ?? "-");
     if (!flags.fit) run.showProgress(paths);
-    const documents = { count: 0 }, pages = pagesOf(paths, { run, settings, documents });
-    await output.pour(runFormatter(formatter, { pages, options: pick(values, formatter.options) }));
+    const documents = { count: 0 }, pages = pagesOfFiles(paths, { run, settings, documents });
+    await output.pour(runFormatter(formatter, { pages, options }));
 
     if (run.hasFailedInput && (output.replacesFile || documents.count === 0)) {
       output.abandon();
@@ -113,7 +114,7 @@ async function readStrictly(args: string[], run: Run): Promise<Argument[]> {
 
 function settle(
   layout: Partial<Layout>,
-  { run, formatter: { defaults }, paths }: { run: Run; formatter: AnyFormatter; paths: string[] },
+  { run, defaults, paths }: { run: Run; defaults: Partial<Layout>; paths: string[] },
 ): Settings {
   const settings = resolveSettings(layout, { defaults, sources: paths.length, warn: run.warn });
   if (settings.layout.merge && paths.indexOf("-") !== paths.lastIndexOf("-")) {
@@ -132,7 +133,7 @@ function settle(
 }
 
 /** The pages of every file. One that fails is reported, and does not stop the others. */
-async function* pagesOf(
+async function* pagesOfFiles(
   paths: string[],
   { run, settings, documents }: { run: Run; settings: Settings; documents: { count: number } },
 ): AsyncGenerator<Page> {
@@ -148,7 +149,7 @@ async function* pagesOf(
     });
     if (sources.every(({ text }) => text === "")) continue;
     try {
-      yield* layOut(sources, settings);
+      yield* pagesOf(sources, settings);
       documents.count++;
     } catch (error) {
       run.skipInput(error);

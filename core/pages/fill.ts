@@ -67,7 +67,7 @@ function* fillAtHeight(
     if (isTrial && isStranding) return { columns, ranOut: false };
     if (ranOut) return { columns, ranOut };
   }
-  return { columns, ranOut: isTrial && !(yield* queue.hasRow()) };
+  return { columns, ranOut: isTrial && (yield* queue.countRows(1)) === 0 };
 }
 
 /** Row by row, each to the next column. */

@@ -1,14 +1,24 @@
 import type { Column, Page } from "../page.ts";
-import { AT_FORM_FEED, BLANK, JUSTIFY, PAGE_BREAK, SpanRow } from "../rows/span_row.ts";
+import {
+  AT_FORM_FEED,
+  BLANK,
+  JUSTIFY,
+  PAGE_BREAK,
+  SpanRow,
+  UNTERMINATED,
+} from "../rows/span_row.ts";
 import { NUMBER_CELLS, type Settings } from "../settings.ts";
 import { fillAcross, fillDown, type Filled } from "./fill.ts";
 import type { RowQueue, Step } from "./row_queue.ts";
 
+/** A form feed, the end of the text, or the page itself. What follows a full page is not known. */
+export type Stop = "formFeed" | "end" | "full";
+
 /** A page as the engine's own commands see it. */
 export interface Sheet extends Page {
   readonly columns: readonly (Column & { readonly rows: readonly SpanRow[] })[];
-  /** For each source, whether a form feed ended its part of the page. */
-  readonly formFeeds: readonly boolean[];
+  /** For each source, what stopped its text on this page. */
+  readonly stops: readonly Stop[];
   /** Whether more of this page follows in the next sheet. See `Dialect.partialPages`. */
   readonly isPartial: boolean;
 }
@@ -18,8 +28,8 @@ const NO_ROWS: readonly SpanRow[] = Object.freeze([]);
 /** Takes one source's rows for one page after another. */
 export class Pager {
   readonly queue: RowQueue;
-  /** Whether a form feed ended the last page. */
-  metFormFeed = false;
+  /** What stopped the last page. */
+  stop: Stop = "full";
   /** Whether the last `take` stopped in mid-page for want of text. */
   isPartial = false;
   readonly #settings: Settings;
@@ -38,16 +48,19 @@ export class Pager {
     // A form feed straight after a full page has nothing left to do. Flowed text has no empty pages.
     if (layout.paragraphs !== "verbatim") { while (yield* queue.skipPageBreak()); }
     else if (this.#wasFull && !dialect.formFeedIsNewline) yield* queue.skipPageBreak();
-    this.metFormFeed = this.#wasFull = false;
+    if (dialect.beforePage) yield* dialect.beforePage(queue, this.#wasFull);
+    this.#wasFull = false;
+    this.stop = "end";
     if (!(yield* queue.peek()) && !this.isPartial) return undefined;
 
     const { columns, ranOut } = dialect.partialPages && layout.columns === 1
       ? this.#fillPart()
       : yield* (layout.across ? fillAcross : fillDown)(queue, settings);
-    const last = columns.at(-1)!.at(-1);
-    if (ranOut || last && last.flags & AT_FORM_FEED) {
-      this.metFormFeed = yield* queue.skipPageBreak();
-    } else this.#wasFull = !this.isPartial;
+    const lastFlags = columns.at(-1)!.at(-1)?.flags ?? 0;
+    if (!ranOut && !(lastFlags & (AT_FORM_FEED | UNTERMINATED))) {
+      this.stop = "full";
+      this.#wasFull = !this.isPartial;
+    } else if (yield* queue.skipPageBreak()) this.stop = "formFeed";
     if (layout.align === "classic" && !layout.across) yield* this.#stretchBottomRows(columns);
     queue.commit();
     return layout.doubleSpace ? columns.map(doubleSpace) : columns;
@@ -101,35 +114,8 @@ export function* makeSheets(
       });
     }
     if (!isPage) return;
-    const formFeeds = pagers.map((pager) => pager.metFormFeed), { isPartial } = pagers[0];
-    yield new PageSheet({ number, source, columns, layout, formFeeds, isPartial });
+    const { isPartial } = pagers[0];
+    yield { number, source, columns, layout, stops: pagers.map(({ stop }) => stop), isPartial };
     if (!isPartial) number++;
-  }
-}
-
-/** Keeps what only commands need out of a page's own fields, and so out of its JSON. */
-class PageSheet implements Sheet {
-  readonly number: number;
-  readonly source: Sheet["source"];
-  readonly columns: Sheet["columns"];
-  readonly layout: Sheet["layout"];
-  readonly #formFeeds: readonly boolean[];
-  readonly #isPartial: boolean;
-
-  constructor(sheet: Sheet) {
-    this.number = sheet.number;
-    this.source = sheet.source;
-    this.columns = sheet.columns;
-    this.layout = sheet.layout;
-    this.#formFeeds = sheet.formFeeds;
-    this.#isPartial = sheet.isPartial;
-  }
-
-  get formFeeds(): readonly boolean[] {
-    return this.#formFeeds;
-  }
-
-  get isPartial(): boolean {
-    return this.#isPartial;
   }
 }

@@ -100,10 +100,19 @@ export class RowQueue {
     return rows[this.at + ahead];
   }
 
-  /** Whether a row comes next, and not a page break or the end. */
-  *hasRow(): Step<boolean> {
-    const next = yield* this.peek();
-    return next !== undefined && !(next.flags & PAGE_BREAK);
+  /** How many rows come before the next page break or the end, counting no further than `most`. */
+  *countRows(most: number): Step<number> {
+    let count = 0;
+    for (; count < most; count++) {
+      const row = this.#rows[this.at + count] ?? (yield* this.peek(count));
+      if (!row || row.flags & PAGE_BREAK) break;
+    }
+    return count;
+  }
+
+  /** Removes what is `ahead` places after the cursor. */
+  drop(ahead: number): void {
+    this.#rows.splice(this.at + ahead, 1);
   }
 
   /** Passes a page break, if one comes next. */

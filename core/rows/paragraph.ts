@@ -7,7 +7,7 @@ export type Item = Paragraph | SpanRow;
 /** Takes text in chunks, and adds the items that each one completes to a list. */
 export interface Reader {
   /** The number of the line being read. */
-  readonly line: number;
+  line: number;
   push(chunk: Uint8Array, items: Item[]): void;
   end(items: Item[]): void;
 }

@@ -39,7 +39,8 @@ export async function* readItems(
       : await looksHardWrapped(await chunks.peek(SAMPLE_SIZE))
       ? "blank"
       : "line";
-    if (layout.parallel) {
+    // Verbatim lines need no breaking, and a row's width must be known for it to be made ahead.
+    if (layout.parallel && mode !== "verbatim" && typeof layout.width === "number") {
       const { readInParallel } = await import("../parallel/dispatch.ts");
       return yield* readInParallel(chunks, { mode, settings });
     }

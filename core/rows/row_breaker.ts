@@ -9,23 +9,25 @@ const BATCH = 128;
 /** A row that has taken this much text without ending waits for as much again before a new try. */
 const STUBBORN_ROW = 1 << 20;
 
+type BreakSettings = Pick<Settings, "layout" | "dialect">;
+
 /** Turns items into rows, at whatever width is asked, and takes rows back to break them again. */
 export class RowBreaker {
   readonly flow: Flow;
-  readonly #settings: Settings;
-  readonly #setLine: (line: SpanRow, width: number) => Item;
+  readonly #settings: BreakSettings;
+  readonly #setLine: (line: SpanRow, width: number) => Item | undefined;
   /** The items to come. The next is last, so that both taking and putting back are cheap. */
   #items: Item[] = [];
   readonly #limits = { width: 0, most: BATCH };
 
-  private constructor(settings: Settings, flow: Flow) {
+  private constructor(settings: BreakSettings, flow: Flow) {
     const { dialect } = settings;
     this.flow = flow;
     this.#settings = settings;
     this.#setLine = dialect.setLine ?? ((line, width) => setLine(line, width, dialect.tabStop));
   }
 
-  static async create(settings: Settings): Promise<RowBreaker> {
+  static async create(settings: BreakSettings): Promise<RowBreaker> {
     const { layout } = settings;
     const hyphenator = layout.hyphenate && layout.paragraphs !== "verbatim"
       ? await (await import("./hyphenator.ts")).Hyphenator.load(layout.lang)
@@ -44,11 +46,11 @@ export class RowBreaker {
   addRows(rows: SpanRow[], width: number): boolean {
     const items = this.#items, before = rows.length;
     while (items.length > 0 && rows.length - before < BATCH) {
-      let item = items.pop()!;
+      let item = items.pop();
       if (!(item instanceof Paragraph)) {
-        if ((item.flags & KIND) === VERBATIM) item = this.#setLine(item, width);
+        if ((item!.flags & KIND) === VERBATIM) item = this.#setLine(item!, width);
         if (!(item instanceof Paragraph)) {
-          rows.push(item);
+          if (item) rows.push(item);
           continue;
         }
       }

@@ -1,0 +1,120 @@
+import { PLAIN, type SpanRow } from "../../core/rows/span_row.ts";
+import {
+  bytesBelow,
+  ByteWriter,
+  DEL,
+  LF,
+  SPACE,
+  type Span,
+  spanOf,
+  TAB,
+} from "../../core/text/bytes.ts";
+import { ruler } from "../../core/text/ruler.ts";
+import { BACKSPACE } from "./lines.ts";
+import type { CharAndSize } from "./request.ts";
+
+/**
+ * Writes a line from left to right. With output tabs, spaces are owed until something follows them,
+ * and are then paid in as many tabs as will serve.
+ */
+export class Carriage {
+  readonly out: ByteWriter = new ByteWriter();
+  /** The cell that the carriage takes itself to be at, before what it owes. */
+  position = 0;
+  owed = 0;
+  readonly #tab: Span | undefined;
+  readonly #tabStop: number;
+  readonly #countsTabs: boolean;
+
+  /** GNU does not count a tab in the text as moving the carriage, which shows in its padding. */
+  constructor(tabs: CharAndSize | undefined, { countsTabs }: { countsTabs: boolean }) {
+    this.#tab = tabs && spanOf(tabs.char);
+    this.#tabStop = tabs?.size ?? 8;
+    this.#countsTabs = countsTabs;
+  }
+
+  get nextTabStop(): number {
+    return this.position + this.#tabStop - this.position % this.#tabStop;
+  }
+
+  /** Writes the spaces that are owed. A tab never stands for a last, single space. */
+  settle(): void {
+    if (this.owed <= 0) return;
+    const { out } = this, tab = this.#tab, goal = this.position + this.owed;
+    for (let stop; tab && goal - this.position > 1 && (stop = this.nextTabStop) <= goal;) {
+      out.copy(tab.slab, tab.start, tab.end);
+      this.position = stop;
+    }
+    out.repeat(SPACE, goal - this.position);
+    this.position = goal;
+    this.owed = 0;
+  }
+
+  moveTo(cell: number): void {
+    this.owed = cell - this.position;
+    if (this.#tab) return;
+    this.settle();
+    this.position = cell;
+    this.owed = 0;
+  }
+
+  newline(): void {
+    this.out.byte(LF);
+    this.position = this.owed = 0;
+  }
+
+  /** Writes a row, or any other text that has its flags. */
+  write(text: Pick<SpanRow, "slab" | "start" | "end" | "flags">): void {
+    if (!this.#tab) this.out.copy(text.slab, text.start, text.end);
+    else if (text.flags & PLAIN) this.#writePlain(text);
+    else this.#writeAny(text);
+  }
+
+  /** A single space between words can only stay a space, so such runs go four bytes at a time. */
+  #writePlain({ slab, start, end }: Span): void {
+    const { out } = this, { bytes, view } = slab;
+    for (let at = start; at < end;) {
+      if (bytes[at] === SPACE) {
+        this.owed++;
+        at++;
+        continue;
+      }
+      // Nothing but one space at a time can work off a debt below zero.
+      let stop = at + 1;
+      if (this.owed >= 0) {
+        for (let lastWasSpace = 0; stop + 4 <= end; stop += 4) {
+          const spaces = bytesBelow(view.getInt32(stop, true), SPACE + 1);
+          if (spaces & (spaces << 8 | lastWasSpace)) break;
+          lastWasSpace = spaces >>> 24;
+        }
+        while (stop < end && (bytes[stop] !== SPACE || bytes[stop - 1] !== SPACE)) stop++;
+        if (bytes[stop - 1] === SPACE) stop--;
+      }
+      this.settle();
+      out.copy(slab, at, stop);
+      this.position += stop - at;
+      at = stop;
+    }
+  }
+
+  #writeAny({ slab, start, end }: Span): void {
+    const { bytes } = slab;
+    for (let at = start, next; at < end; at = next) {
+      const byte = bytes[at];
+      next = at + 1;
+      if (byte === SPACE) {
+        this.owed++;
+        continue;
+      }
+      this.settle();
+      if (byte === BACKSPACE) this.position--;
+      else if (byte === TAB && this.#countsTabs) this.position += 8 - this.position % 8;
+      else if (byte > SPACE && byte < DEL && bytes[next] <= DEL) this.position++;
+      else {
+        next = ruler.step(bytes, at, end);
+        this.position += ruler.cells;
+      }
+      this.out.copy(slab, at, next);
+    }
+  }
+}

@@ -1,0 +1,117 @@
+import type { Sheet } from "../../core/pages/pager.ts";
+import { FF, LF } from "../../core/text/bytes.ts";
+import { headerLine, TRAILER_LINES } from "../../formatters/pr/header.ts";
+import type { Output } from "../io/output.ts";
+import { Carriage } from "./carriage.ts";
+import {
+  BsdLinePrinter,
+  GnuLinePrinter,
+  type LinePrinter,
+  type NumberAt,
+} from "./line_printers.ts";
+import { stopsReading } from "./lines.ts";
+import type { Plan } from "./plan.ts";
+
+/** What a header says, besides the page. */
+export interface Heading {
+  date: string;
+  title: string;
+}
+
+const PIECE_SIZE = 1 << 15;
+
+export function heightOf({ columns }: Sheet): number {
+  let height = 0;
+  for (const { rows } of columns) height = Math.max(height, rows.length);
+  return height;
+}
+
+/** Writes the engine's pages with pr's header, spacing and trailer. */
+export class Printer {
+  readonly #plan: Plan;
+  readonly #heading: Heading;
+  readonly #output: Output;
+  readonly #carriage: Carriage;
+  readonly #lines: LinePrinter;
+  /** The lines written on this page, below the header. */
+  #used = 0;
+  #stoppedInLine = false;
+
+  constructor(plan: Plan, { heading, output }: { heading: Heading; output: Output }) {
+    this.#plan = plan;
+    this.#heading = heading;
+    this.#output = output;
+    this.#carriage = new Carriage(plan.outputTabs, { countsTabs: plan.isBsd });
+    this.#lines = new (plan.isBsd ? BsdLinePrinter : GnuLinePrinter)(plan, this.#carriage);
+  }
+
+  startPage(page: number): void {
+    const { hasHeader, isBsd, indent, pageWidth } = this.#plan, carriage = this.#carriage;
+    this.#used = 0;
+    this.#stoppedInLine = false;
+    if (!hasHeader) return;
+    const { date, title } = this.#heading;
+    if (!isBsd) { // GNU indents the first blank line too.
+      carriage.moveTo(indent);
+      carriage.settle();
+    }
+    const line = isBsd
+      ? `${date} ${title} Page ${page}`
+      : headerLine({ date, title, page }, pageWidth);
+    carriage.out.text(`\n\n${" ".repeat(indent)}${line}\n\n`);
+    carriage.newline();
+  }
+
+  /** Writes the rows of a page, or of a part of one. */
+  printRows(sheet: Sheet, numberAt: NumberAt): void {
+    const carriage = this.#carriage, { out } = carriage, height = heightOf(sheet);
+    const { isDoubleSpaced, hasHeader, isBsd } = this.#plan;
+    if (height > 0) this.#stoppedInLine = this.#stopsInLastLine(sheet, height);
+    // Without headers, GNU puts no blank line after a row that it knows to be the last.
+    const spaced = !isDoubleSpaced
+      ? 0
+      : this.#stoppedInLine && !hasHeader && !isBsd
+      ? height - 1
+      : height;
+    for (let line = 0; line < height; line++) {
+      if (this.#lines.print(sheet, line, numberAt)) {
+        carriage.newline();
+        this.#used++;
+      }
+      if (line < spaced) {
+        out.byte(LF);
+        this.#used++;
+      }
+      if (out.length >= PIECE_SIZE) this.#output.write(out.take());
+    }
+    this.#lines.endedBefore = sheet.stops.map((stop) => stop === "end");
+    if (sheet.isPartial) this.#output.write(out.take());
+  }
+
+  /** Whether the last line of a sheet was itself what met the end of the page's text. */
+  #stopsInLastLine({ columns }: Sheet, height: number): boolean {
+    const { order, rows } = this.#plan;
+    if (order === "merge") return columns.every(({ rows }) => stopsReading(rows[height - 1]));
+    return stopsReading(columns.at(-1)!.rows[(order === "down" ? rows : height) - 1]);
+  }
+
+  endPage({ stops }: Sheet): void {
+    const { hasHeader, endsWithFormFeed, keepsFormFeeds, bodyLines, isDoubleSpaced, isBsd } =
+      this.#plan;
+    const { out } = this.#carriage;
+    if (!hasHeader) {
+      if (keepsFormFeeds && stops.includes("formFeed")) out.byte(FF);
+    } else if (endsWithFormFeed) {
+      // GNU gives an empty page one line, and double-spaces even its failed try at another line.
+      if (this.#used === 0) out.byte(LF);
+      if (isDoubleSpaced && !isBsd && !this.#stoppedInLine && this.#used < bodyLines) out.byte(LF);
+      out.byte(FF);
+    } else {
+      for (let left = bodyLines + TRAILER_LINES - this.#used; left > 0; left -= PIECE_SIZE) {
+        this.#output.write(out.take());
+        out.repeat(LF, Math.min(left, PIECE_SIZE));
+      }
+    }
+    this.#output.write(out.take());
+  }
+}

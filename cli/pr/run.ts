@@ -1,0 +1,144 @@
+import { layOut } from "../../core/engine.ts";
+import type { Source } from "../../core/input/source.ts";
+import type { Sheet } from "../../core/pages/pager.ts";
+import { resolveSettings, type Settings } from "../../core/settings.ts";
+import { UsageError } from "../command.ts";
+import type { Output } from "../io/output.ts";
+import { OpenError } from "../io/system.ts";
+import { Run } from "../run.ts";
+import { PR_COMMAND } from "./command.ts";
+import { ignoreFormFeedsAtColumnTops } from "./form_feeds.ts";
+import { checkLocale, headingOf } from "./heading.ts";
+import { lineSetter } from "./lines.ts";
+import { Numbering } from "./numbering.ts";
+import { makePlan, type Plan, refuseConflicts } from "./plan.ts";
+import { heightOf, Printer } from "./printer.ts";
+import { quoteName } from "./quoting.ts";
+import { readRequest, type Request } from "./request.ts";
+
+interface Job {
+  run: Run;
+  request: Request;
+  output: Output;
+  /** Is called before each page that is printed. */
+  pause?(): Promise<void>;
+}
+
+/** Runs `paperize pr`, and returns its exit status. */
+export function runPr(args: string[]): Promise<number> {
+  const run = new Run(PR_COMMAND, { program: "pr", faultStatus: 1, quoteName });
+  return run.perform(async () => {
+    const request = readRequest(args), { has, files } = request;
+    for (const key of has) if (await run.answer(key)) return;
+    refuseConflicts(request);
+    checkLocale(request);
+
+    const paths = files.length > 0 ? files : ["-"], isMerged = has.has("merge") && files.length > 0;
+    if (isMerged && paths.indexOf("-") !== paths.lastIndexOf("-")) {
+      throw new UsageError("-m can read standard input for only one column");
+    }
+    settingsOf(makePlan(request, isMerged ? paths.length : undefined), { run, request });
+    const output = run.openOutput("-"), job: Job = { run, request, output };
+    if (output.isTerminal) {
+      run.reporter.hold();
+      job.pause = pauser(job);
+    }
+    run.showProgress(paths);
+    for (const group of isMerged ? [paths] : paths.map((path) => [path])) {
+      const sources = group.flatMap((path) => {
+        try {
+          return [run.openInput(path)];
+        } catch (error) {
+          run.skipInput(error, {
+            isSilent: error instanceof OpenError && has.has("noFileWarnings"),
+          });
+          return [];
+        }
+      });
+      if (sources.length === 0) continue;
+      // GNU leaves room even for a file that it could not open.
+      const plan = makePlan(
+        request,
+        isMerged ? (has.has("bsd") ? sources : paths).length : undefined,
+      );
+      await printDocument(sources, plan, job).catch((error) => run.skipInput(error));
+    }
+    output.finish();
+  });
+}
+
+/** `-p` waits before every page, and BSD's `-f` before the first. */
+function pauser({ run, request: { has }, output }: Job): Job["pause"] {
+  let pauses = has.has("pause") ? Infinity : has.has("bsd") && has.has("formFeedAndPause") ? 1 : 0;
+  return async () => {
+    if (pauses-- <= 0) return;
+    output.flush();
+    run.reporter.write("\x07");
+    await (await import("../io/terminal.ts")).waitForLine();
+  };
+}
+
+function settingsOf(
+  plan: Plan,
+  { run, request }: Pick<Job, "run" | "request">,
+  sources = 1,
+): Settings {
+  const { order, columns, rows, columnWidth, numberCellsInRow } = plan;
+  return resolveSettings({
+    columns: order === "merge" ? undefined : columns,
+    rows,
+    width: Math.max(1, columnWidth - numberCellsInRow),
+    paragraphs: "verbatim",
+    align: "left",
+    across: order === "across",
+    merge: order === "merge",
+    balance: true,
+    encoding: request.encoding ?? (plan.controls === "keep" ? undefined : "raw"),
+    pages: request.lastPage === undefined ? undefined : `:${request.lastPage}`,
+  }, {
+    sources,
+    warn: run.warn,
+    dialect: {
+      passBinary: true,
+      setLine: lineSetter(plan),
+      formFeedIsNewline: plan.isBsd,
+      beforePage: plan.isBsd || order === "single" || order === "merge"
+        ? undefined
+        : ignoreFormFeedsAtColumnTops(plan, request.firstPage),
+      shortLastColumn: plan.isBsd,
+      keepStylesOpen: columns === 1,
+      partialPages: order === "single",
+    },
+  });
+}
+
+/** Prints one file, or the merged ones. Pages before the first are laid out only to be counted. */
+async function printDocument(sources: Source[], plan: Plan, job: Job): Promise<void> {
+  const { run, request, output, pause } = job, { firstPage, firstNumber } = request;
+  const heading = plan.hasHeader
+    ? await headingOf(plan.order === "merge" ? { name: "" } : sources[0], request)
+    : { date: "", title: "" };
+  const printer = new Printer(plan, { heading, output }), numbering = new Numbering(plan);
+  let last: Sheet | undefined;
+  for await (const sheet of layOut(sources, settingsOf(plan, job, sources.length))) {
+    const isPrinted = sheet.number >= firstPage;
+    if (isPrinted && !last?.isPartial) {
+      if (sheet.number === firstPage) numbering.next = firstNumber ?? numbering.next;
+      if (pause) await pause();
+      printer.startPage(sheet.number);
+    }
+    const numberAt = plan.number
+      ? numbering.count(sheet, { height: heightOf(sheet), isPrinted })
+      : () => undefined;
+    if (isPrinted) printer.printRows(sheet, numberAt);
+    if (isPrinted && !sheet.isPartial) printer.endPage(sheet);
+    if (output.isDueABreak) await output.takeBreak();
+    last = sheet;
+  }
+  // GNU counts the page on which it meets the end of the file, even if that page is empty.
+  const count = !last ? 1 : last.number + (last.stops.every((stop) => stop === "end") ? 0 : 1);
+  if (count < firstPage && !plan.isBsd) {
+    output.flush();
+    run.warn(`starting page number ${firstPage} exceeds page count ${count}`);
+  }
+}

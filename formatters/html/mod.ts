@@ -1,0 +1,84 @@
+import { displayWidth, type Formatter, type Page, type Row } from "../../core/mod.ts";
+import { escapeHtml, gathered } from "../markup.ts";
+import { fillingLayout, type PaperOptions, typeSize } from "./paper.ts";
+import { stylesheet } from "./stylesheet.ts";
+
+interface Options extends PaperOptions {
+  title?: string;
+}
+
+/** Chinese, Japanese and Korean, whose glyphs are narrower than the two cells that they count for. */
+const WIDE = /[\u3000-\u9fff\uac00-\ud7a3\uff01-\uff60]+/g;
+
+/** One document to print from a browser, with a sheet for each page. */
+const html: Formatter<Options> = {
+  name: "html",
+  description: "a document to print from a browser, a sheet for each page",
+  defaults: { spacing: 4, align: "justify" },
+  defaultsFor: fillingLayout,
+  options: {
+    paper: { choices: ["a4", "letter"], default: "a4", description: "the size of a sheet" },
+    landscape: { type: "boolean", description: "turn the sheet on its side" },
+    title: { type: "string", description: "the title, in place of the file's name" },
+  },
+  async *render(pages, options) {
+    let isFirst = true;
+    for await (const page of pages) {
+      if (isFirst) yield head(options, page);
+      isFirst = false;
+      yield* gathered(sheet(page, options));
+    }
+    yield `${isFirst ? head(options) : ""}</body>\n</html>\n`;
+  },
+};
+
+function head(options: Options, first?: Page): string {
+  // The layout's language is only a default unless the text was hyphenated in it.
+  const lang = first?.layout.hyphenate
+    ? ` lang="${escapeHtml(first.layout.lang).replace("_", "-")}"`
+    : "";
+  return `<!DOCTYPE html>
+<html${lang}>
+<head>
+<meta charset="utf-8">
+<title>${escapeHtml(options.title ?? first?.source.name ?? "") || "Untitled"}</title>
+<style>
+${stylesheet(options)}</style>
+</head>
+<body>
+`;
+}
+
+function* sheet({ number, source, columns, layout }: Page, options: Options): Generator<string> {
+  const { separator, spacing, indent } = layout;
+  const gutter = separator === undefined ? spacing : displayWidth(separator);
+  const height = Math.max(1, ...columns.map(({ rows }) => rows.length));
+  const size = typeSize({
+    cells: columns.reduce((sum, { width }) => sum + width + gutter, indent - gutter),
+    rows: layout.rows === "all" ? height : layout.rows,
+  }, options);
+
+  const title = escapeHtml(options.title ?? source.name);
+  yield `<section class="sheet">\n<header><span>${title}</span> <span>${number}</span></header>\n`;
+  yield `<div class="columns" style="font-size: ${size.toPrecision(4)}mm">\n`;
+  for (const [index, { width, rows }] of columns.entries()) {
+    const before = index === 0 ? indent : gutter;
+    const rule = index > 0 && separator?.trim() ? `<div>${escapeHtml(separator)}</div>` : "";
+    yield `<div style="--cells: ${before}" aria-hidden="true">${rule.repeat(rows.length)}</div>\n`;
+    yield `<div class="column" style="--cells: ${width}">\n`;
+    for (const row of rows) yield rowElement(row);
+    yield "</div>\n";
+  }
+  yield "</div>\n</section>\n";
+}
+
+function rowElement({ text, prefix, align, kind }: Row): string {
+  let content = escapeHtml(align === "left" ? text : text.slice(prefix.length));
+  if (kind === "verbatim") content = content.replace(WIDE, '<span class="wide">$&</span>');
+  if (align === "left") return `<div>${content}</div>\n`;
+  return `<div class="${align}">${
+    prefix && `<span class="prefix">${escapeHtml(prefix)}</span>`
+  }${content}</div>\n`;
+}
+
+export default html;

@@ -1,0 +1,33 @@
+import type { Formatter } from "../../core/mod.ts";
+import { gathered } from "../markup.ts";
+import { fence } from "./fence.ts";
+import { HtmlTables } from "./html_table.ts";
+import { pipeTable } from "./pipe_table.ts";
+
+/** Columns for a README or a comment, in GitHub Flavored Markdown. */
+const markdown: Formatter<{ style: "table" | "html" | "fence" }> = {
+  name: "markdown",
+  description: "columns in GitHub Flavored Markdown",
+  // With the four characters at the ends of a table's line, that makes 100.
+  defaults: { pageWidth: 96, spacing: 3 },
+  options: {
+    style: {
+      choices: ["table", "html", "fence"],
+      default: "table",
+      description: "a pipe table, an HTML table of paragraphs, or a code fence",
+    },
+  },
+  async *render(pages, { style }) {
+    const tables = new HtmlTables();
+    const block = { table: pipeTable, html: tables.table.bind(tables), fence }[style];
+    let isFirst = true;
+    for await (const page of pages) {
+      if (!isFirst) yield "\n";
+      isFirst = false;
+      yield* gathered(block(page));
+    }
+    yield tables.leftOver();
+  },
+};
+
+export default markdown;
