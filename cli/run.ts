@@ -22,8 +22,10 @@ export class Run {
   readonly reporter: Reporter;
   /** The command, for help and for spelling options in messages. */
   command: Command;
+  /** Whether an input has been read without a fault. */
+  hasGoodInput = false;
   /** Whether an input has failed. The others are still laid out. */
-  hasFailedInput = false;
+  #hasFailedInput = false;
   #output: Output | undefined;
   #bytesRead = 0;
   #stopProgress = (): void => {};
@@ -42,7 +44,7 @@ export class Run {
     let status: number;
     try {
       await work();
-      status = this.hasFailedInput ? this.#faultStatus : 0;
+      status = this.#hasFailedInput ? this.#faultStatus : 0;
     } catch (error) {
       this.#output?.abandon();
       status = await this.#report(error);
@@ -53,7 +55,7 @@ export class Run {
   }
 
   async #report(error: unknown): Promise<number> {
-    if (error instanceof ClosedPipe) return this.hasFailedInput ? this.#faultStatus : 0;
+    if (error instanceof ClosedPipe) return this.#hasFailedInput ? this.#faultStatus : 0;
     let message = this.respell(causeOf(error));
     if (error instanceof UnknownFlag) {
       const meant = (await import("./suggest.ts")).suggestFlag(error.flag, this.command);
@@ -95,11 +97,29 @@ export class Run {
     return this.#output = new Output(path);
   }
 
+  /**
+   * Puts an output file in place, and returns whether it did. After a failed input, what the others
+   * gave is worth a new file, but not the loss of an old one.
+   */
+  finishOutput(): boolean {
+    const output = this.#output!;
+    if (!this.#hasFailedInput || this.hasGoodInput && !output.replacesFile) {
+      output.finish();
+      return true;
+    }
+    output.abandon();
+    if (this.hasGoodInput) this.reporter.error(`${output.name} is left as it was`);
+    return false;
+  }
+
   /** Opens a file. Pages that are ready are written before it waits for more of a pipe. */
   openInput(path: string): FileSource {
     const listener = {
-      willWait: (): void => this.#output?.flush(),
-      didRead: (bytes: number): void => void (this.#bytesRead += bytes),
+      willWait: (): void => this.#output?.stopGathering(),
+      didRead: (bytes: number): void => {
+        this.#bytesRead += bytes;
+        this.#output?.gather();
+      },
     };
     return openInput(path, { listener, name: this.#quoteName?.(path) });
   }
@@ -107,9 +127,14 @@ export class Run {
   /** Reports an input's failure so that the run can go on. Any other error is thrown again. */
   skipInput(error: unknown, { isSilent = false } = {}): void {
     if (!(error instanceof InputError)) throw error;
-    this.hasFailedInput = true;
+    this.#hasFailedInput = true;
     this.#output?.flush();
     if (!isSilent) this.reporter.error(this.respell(error.message));
+  }
+
+  /** Does the work for one input, whose failure does not stop the run. */
+  attempt(work: () => Promise<void>): Promise<void> {
+    return work().catch((error) => this.skipInput(error));
   }
 
   /** Shows progress through these files, unless it would get in the way of pages or typing. */

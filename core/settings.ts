@@ -11,8 +11,6 @@ import { displayWidth } from "./text/ruler.ts";
 export interface Dialect {
   /** Lets a binary file through unchanged, where it would be refused. */
   passBinary?: boolean;
-  /** Cells between tab stops, for `cut` and for verbatim lines. Default: 8. */
-  tabStop?: number;
   /** Turns a verbatim line into a row, a paragraph to break, or nothing. Default: `setLine`. */
   setLine?(line: SpanRow, width: number): SpanRow | Paragraph | undefined;
   /** Makes a form feed a newline that also ends the page, even on a line of its own. */

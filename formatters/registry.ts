@@ -31,6 +31,10 @@ export function findFormatter(format: unknown): Promise<AnyFormatter> {
   );
 }
 
+export function loadBuiltIns(): Promise<AnyFormatter[]> {
+  return Promise.all(Object.keys(FORMATS).map(findFormatter));
+}
+
 /** The name of the format that an output file's extension asks for. */
 export function formatOfFile(path: string): string | undefined {
   const name = path.toLowerCase();

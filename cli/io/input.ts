@@ -62,9 +62,9 @@ async function* readChunks(
       if (size === undefined) listener.willWait();
       const chunk = await (ahead ?? read());
       if (chunk instanceof Error) throw chunk;
+      listener.didRead(chunk?.length ?? 0);
       if (!chunk) return;
       if (isLarge) ahead = read();
-      listener.didRead(chunk.length);
       yield chunk;
     }
   } finally {

@@ -23,6 +23,7 @@ export class Output {
   readonly #buffer = new Uint8Array(BUFFER_SIZE);
   #length = 0;
   #sinceBreak = 0;
+  #gathers = true;
 
   /** `-` is standard output. A regular file is replaced at the end; anything else is written to. */
   constructor(path = "-") {
@@ -47,15 +48,27 @@ export class Output {
   }
 
   write(piece: string | Uint8Array): void {
+    const room = BUFFER_SIZE - this.#length;
     if (typeof piece === "string") {
-      if (3 * piece.length > BUFFER_SIZE - this.#length) return this.write(encode(piece));
+      if (3 * piece.length > room) return this.write(encode(piece));
       this.#length += encoder.encodeInto(piece, this.#buffer.subarray(this.#length)).written;
-      return;
+    } else {
+      if (piece.length > room) this.flush();
+      if (piece.length >= BUFFER_SIZE) return this.#send(piece);
+      this.#buffer.set(piece, this.#length);
+      this.#length += piece.length;
     }
-    if (piece.length > BUFFER_SIZE - this.#length) this.flush();
-    if (piece.length >= BUFFER_SIZE) return this.#send(piece);
-    this.#buffer.set(piece, this.#length);
-    this.#length += piece.length;
+    if (!this.#gathers) this.flush();
+  }
+
+  /** Writes everything at once from now on, as more input may be long in coming. */
+  stopGathering(): void {
+    this.#gathers = false;
+    this.flush();
+  }
+
+  gather(): void {
+    this.#gathers = true;
   }
 
   /** Writes each piece of a formatter's output. */

@@ -14,6 +14,14 @@ const SHORT_NAMES: Partial<Record<keyof Layout, string>> = {
 
 export const SHELLS = ["bash", "zsh", "fish"] as const;
 
+/** A format's own options as a group of flags, if it has any. */
+export function formatGroup({ name, options = {} }: AnyFormatter): Command["groups"] {
+  const flags = Object.entries(options).map((
+    [key, option],
+  ) => [key, { ...option, names: [longName(key)] }]);
+  return flags.length > 0 ? { [`Format ${name}`]: Object.fromEntries(flags) } : {};
+}
+
 /** The main command, with a format's own flags and its default layout. */
 export function mainCommand(formatter?: AnyFormatter): Command {
   const defaults: Partial<Layout> = formatter?.defaults ?? {};
@@ -27,8 +35,6 @@ export function mainCommand(formatter?: AnyFormatter): Command {
       if (flag.type === "boolean" && key in defaults) flag.default = defaults[key] === true;
       return [key, flag];
     }));
-  const ownFlags = Object.entries(formatter?.options ?? {})
-    .map(([key, option]) => [key, { ...option, names: [longName(key)] }]);
 
   return {
     name: "paperize",
@@ -43,7 +49,7 @@ export function mainCommand(formatter?: AnyFormatter): Command {
       ["paperize -f pr --number main.c", "a listing with page headers"],
     ],
     groups: {
-      ...ownFlags.length > 0 && { [`Format ${formatter!.name}`]: Object.fromEntries(ownFlags) },
+      ...formatter && formatGroup(formatter),
       Size: {
         ...layoutFlags("columns", "rows", "width", "spacing", "pageWidth"),
         fit: toggle(["--fit"], "size the page to the terminal, and write to standard output"),

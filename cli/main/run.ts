@@ -5,7 +5,7 @@ import { LAYOUT_OPTIONS } from "../../core/layout_options.ts";
 import type { Page } from "../../core/page.ts";
 import { pagesOf } from "../../core/paginate.ts";
 import { resolveSettings, type Settings } from "../../core/settings.ts";
-import { findFormatter, formatOfFile, FORMATS } from "../../formatters/registry.ts";
+import { findFormatter, formatOfFile, loadBuiltIns } from "../../formatters/registry.ts";
 import { type Argument, readArguments, UnknownFlag, valuesOf } from "../arguments.ts";
 import { longName, UsageError } from "../command.ts";
 import { Run } from "../run.ts";
@@ -36,7 +36,7 @@ export function runMain(args: string[]): Promise<number> {
 
     const values = valuesOf(given, run.command), flags = values as Flags;
     if (flags.listFormats) {
-      return run.print((await import("../manual/formats.ts")).listFormats(await builtIns()));
+      return run.print((await import("../manual/formats.ts")).listFormats(await loadBuiltIns()));
     }
     if (flags.completions) {
       return run.print(
@@ -61,16 +61,9 @@ export function runMain(args: string[]): Promise<number> {
       paths.some((path) => path !== "-");
     const output = run.openOutput(isDefaultFile ? DEFAULT_OUTPUT : flags.output ?? "-");
     if (!flags.fit) run.showProgress(paths);
-    const documents = { count: 0 }, pages = pagesOfFiles(paths, { run, settings, documents });
+    const pages = pagesOfFiles(paths, { run, settings });
     await output.pour(runFormatter(formatter, { pages, options }));
-
-    if (run.hasFailedInput && (output.replacesFile || documents.count === 0)) {
-      output.abandon();
-      if (documents.count > 0) run.reporter.error(`${output.name} is left as it was`);
-      return;
-    }
-    output.finish();
-    if (isDefaultFile) run.reporter.note(`wrote ${DEFAULT_OUTPUT}`);
+    if (run.finishOutput() && isDefaultFile) run.reporter.note(`wrote ${DEFAULT_OUTPUT}`);
   });
 }
 
@@ -96,17 +89,13 @@ async function loadFormat(format: string, run: Run): Promise<AnyFormatter> {
   });
 }
 
-function builtIns(): Promise<AnyFormatter[]> {
-  return Promise.all(Object.keys(FORMATS).map(findFormatter));
-}
-
 /** Reads the command line, and says so if an unknown flag belongs to another format. */
 async function readStrictly(args: string[], run: Run): Promise<Argument[]> {
   try {
     return [...readArguments(args, run.command)];
   } catch (error) {
     if (!(error instanceof UnknownFlag)) throw error;
-    const owner = (await builtIns())
+    const owner = (await loadBuiltIns())
       .find(({ options = {} }) => Object.keys(options).map(longName).includes(error.flag));
     throw owner ? new UsageError(`option '${error.flag}' needs --format ${owner.name}`) : error;
   }
@@ -135,7 +124,7 @@ function settle(
 /** The pages of every file. One that fails is reported, and does not stop the others. */
 async function* pagesOfFiles(
   paths: string[],
-  { run, settings, documents }: { run: Run; settings: Settings; documents: { count: number } },
+  { run, settings }: { run: Run; settings: Settings },
 ): AsyncGenerator<Page> {
   const { merge } = settings.layout;
   for (const group of merge ? [paths] : paths.map((path) => [path])) {
@@ -150,7 +139,7 @@ async function* pagesOfFiles(
     if (sources.every(({ text }) => text === "")) continue;
     try {
       yield* pagesOf(sources, settings);
-      documents.count++;
+      run.hasGoodInput = true;
     } catch (error) {
       run.skipInput(error);
     }

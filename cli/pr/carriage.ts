@@ -11,7 +11,7 @@ import {
 } from "../../core/text/bytes.ts";
 import { ruler } from "../../core/text/ruler.ts";
 import { BACKSPACE } from "./lines.ts";
-import type { CharAndSize } from "./request.ts";
+import type { Plan } from "./plan.ts";
 
 /**
  * Writes a line from left to right. With output tabs, spaces are owed until something follows them,
@@ -24,23 +24,32 @@ export class Carriage {
   owed = 0;
   readonly #tab: Span | undefined;
   readonly #tabStop: number;
-  readonly #countsTabs: boolean;
+  readonly #plan: Plan;
+  /** Whether this line has had bytes that are not a cell each. */
+  #isBeyondAscii = false;
 
-  /** GNU does not count a tab in the text as moving the carriage, which shows in its padding. */
-  constructor(tabs: CharAndSize | undefined, { countsTabs }: { countsTabs: boolean }) {
-    this.#tab = tabs && spanOf(tabs.char);
-    this.#tabStop = tabs?.size ?? 8;
-    this.#countsTabs = countsTabs;
+  constructor(plan: Plan) {
+    const { outputTabs } = plan;
+    this.#plan = plan;
+    this.#tab = outputTabs && spanOf(outputTabs.char);
+    this.#tabStop = outputTabs?.size ?? 8;
   }
 
   get nextTabStop(): number {
     return this.position + this.#tabStop - this.position % this.#tabStop;
   }
 
+  /** GNU does not count a tab in the text as moving the carriage, which shows in its padding. */
+  get #tabCells(): number {
+    return this.#plan.isBsd ? 8 - this.position % 8 : 0;
+  }
+
   /** Writes the spaces that are owed. A tab never stands for a last, single space. */
   settle(): void {
     if (this.owed <= 0) return;
-    const { out } = this, tab = this.#tab, goal = this.position + this.owed;
+    const { out } = this, goal = this.position + this.owed;
+    // Programs that expand tabs by counting bytes would shift the columns after such text.
+    const tab = this.#isBeyondAscii && !this.#plan.demandsTabs ? undefined : this.#tab;
     for (let stop; tab && goal - this.position > 1 && (stop = this.nextTabStop) <= goal;) {
       out.copy(tab.slab, tab.start, tab.end);
       this.position = stop;
@@ -61,6 +70,7 @@ export class Carriage {
   newline(): void {
     this.out.byte(LF);
     this.position = this.owed = 0;
+    this.#isBeyondAscii = false;
   }
 
   /** Writes a row, or any other text that has its flags. */
@@ -68,6 +78,14 @@ export class Carriage {
     if (!this.#tab) this.out.copy(text.slab, text.start, text.end);
     else if (text.flags & PLAIN) this.#writePlain(text);
     else this.#writeAny(text);
+  }
+
+  /** Writes a part of a separator that has no spaces, and is so many cells wide. */
+  writeMark({ slab, start, end }: Span, cells: number): void {
+    this.settle();
+    this.out.copy(slab, start, end);
+    this.position += slab.bytes[start] === TAB && this.#tabCells || cells;
+    this.#isBeyondAscii ||= cells !== end - start;
   }
 
   /** A single space between words can only stay a space, so such runs go four bytes at a time. */
@@ -108,11 +126,12 @@ export class Carriage {
       }
       this.settle();
       if (byte === BACKSPACE) this.position--;
-      else if (byte === TAB && this.#countsTabs) this.position += 8 - this.position % 8;
+      else if (byte === TAB) this.position += this.#tabCells;
       else if (byte > SPACE && byte < DEL && bytes[next] <= DEL) this.position++;
       else {
         next = ruler.step(bytes, at, end);
         this.position += ruler.cells;
+        this.#isBeyondAscii ||= byte > DEL || next > at + 1;
       }
       this.out.copy(slab, at, next);
     }

@@ -2,7 +2,7 @@
 
 import type { Sheet } from "../../core/pages/pager.ts";
 import { PLAIN, type SpanRow, UNTERMINATED } from "../../core/rows/span_row.ts";
-import { SPACE, spanOf, TAB } from "../../core/text/bytes.ts";
+import { SPACE, spanOf } from "../../core/text/bytes.ts";
 import type { Carriage } from "./carriage.ts";
 import { LEFT_OUT, stopsReading } from "./lines.ts";
 import { type Plan, separatorWidth } from "./plan.ts";
@@ -58,14 +58,9 @@ export abstract class LinePrinter {
 
   protected writeSeparator(): void {
     const { carriage } = this;
-    for (const { slab, start, end, width } of this.#separator) {
-      if (slab.bytes[start] === SPACE) carriage.owed += width;
-      else {
-        carriage.settle();
-        carriage.out.copy(slab, start, end);
-        const isTab = slab.bytes[start] === TAB && this.plan.isBsd;
-        carriage.position += isTab ? 8 - carriage.position % 8 : width;
-      }
+    for (const part of this.#separator) {
+      if (part.slab.bytes[part.start] === SPACE) carriage.owed += part.width;
+      else carriage.writeMark(part, part.width);
     }
   }
 }

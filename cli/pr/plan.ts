@@ -28,6 +28,8 @@ export interface Plan {
   inputTabs: CharAndSize;
   expandsTabs: boolean;
   outputTabs: CharAndSize | undefined;
+  /** Whether `-i` asks for output tabs, which columns otherwise only imply. */
+  demandsTabs: boolean;
   controls: "keep" | "caret" | "octal";
   hasHeader: boolean;
   isDoubleSpaced: boolean;
@@ -100,6 +102,7 @@ export function makePlan(request: Request, merged?: number): Plan {
     inputTabs: request.expandTabs,
     expandsTabs: has.has("expandTabs") || wraps || columns > 1 && (isBsd || separator !== "\t"),
     outputTabs: has.has("outputTabs") || columns > 1 ? request.outputTabs : undefined,
+    demandsTabs: has.has("outputTabs"),
     controls: has.has("showOctal") ? "octal" : has.has("showControls") ? "caret" : "keep",
     hasHeader,
     isDoubleSpaced,

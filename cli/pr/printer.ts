@@ -41,7 +41,7 @@ export class Printer {
     this.#plan = plan;
     this.#heading = heading;
     this.#output = output;
-    this.#carriage = new Carriage(plan.outputTabs, { countsTabs: plan.isBsd });
+    this.#carriage = new Carriage(plan);
     this.#lines = new (plan.isBsd ? BsdLinePrinter : GnuLinePrinter)(plan, this.#carriage);
   }
 

@@ -61,7 +61,7 @@ export function runPr(args: string[]): Promise<number> {
         request,
         isMerged ? (has.has("bsd") ? sources : paths).length : undefined,
       );
-      await printDocument(sources, plan, job).catch((error) => run.skipInput(error));
+      await run.attempt(() => printDocument(sources, plan, job));
     }
     output.finish();
   });

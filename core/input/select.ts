@@ -35,7 +35,6 @@ class Selector {
   readonly #exclude: Test[];
   readonly #cut: [number, number] | undefined;
   readonly #last: number | undefined;
-  readonly #tabStop: number;
   readonly #numbers: LineNumbers;
   /** Whether a pattern is in use, which needs each line as a string. */
   readonly #readsText: boolean;
@@ -52,7 +51,7 @@ class Selector {
   #openLine: boolean | undefined;
   #isLastLine = false;
 
-  constructor({ layout, dialect }: Settings, numbers: LineNumbers) {
+  constructor({ layout }: Settings, numbers: LineNumbers) {
     const { from = 1, to = Infinity } = layout;
     this.#from = typeof from === "number" ? from : matcher(from);
     this.#to = typeof to === "number" ? to : matcher(to);
@@ -61,7 +60,6 @@ class Selector {
     this.#cut = layout.cut === undefined ? undefined : readRange(layout.cut);
     this.#last = layout.last;
     this.#wanted = layout.for ?? Infinity;
-    this.#tabStop = dialect.tabStop ?? 8;
     this.#numbers = numbers;
     this.#readsText = typeof from !== "number" || typeof to !== "number" ||
       this.#match.length + this.#exclude.length > 0;
@@ -127,7 +125,7 @@ class Selector {
 
   #write(line: Span, isWhole: boolean): void {
     if (this.#cut) {
-      expandTabs(this.#scratch, line, this.#tabStop);
+      expandTabs(this.#scratch, line);
       sliceCells(
         this.#out,
         this.#scratch.finish({ slab: EMPTY_SLAB, start: 0, end: 0 }),

@@ -51,6 +51,7 @@ export function sourcesOf(input: Input): readonly Source[] {
 export class Chunks {
   readonly #iterator: AsyncIterator<Uint8Array>;
   #ahead: Uint8Array | undefined;
+  #isReading = false;
 
   constructor(chunks: AsyncIterable<Uint8Array>) {
     this.#iterator = chunks[Symbol.asyncIterator]();
@@ -60,7 +61,11 @@ export class Chunks {
   async read(): Promise<Uint8Array | undefined> {
     const ahead = this.#ahead;
     this.#ahead = undefined;
-    return ahead ?? (await this.#iterator.next()).value;
+    if (ahead) return ahead;
+    this.#isReading = true;
+    const { value } = await this.#iterator.next();
+    this.#isReading = false;
+    return value;
   }
 
   /** Puts back the rest of the chunk that was read last. */
@@ -82,8 +87,11 @@ export class Chunks {
     return ahead.subarray(0, size);
   }
 
+  /** Closing waits behind a read, which on a pipe may never end, so that is not waited for. */
   async close(): Promise<void> {
-    await this.#iterator.return?.();
+    const closing = this.#iterator.return?.();
+    if (this.#isReading) closing?.catch(() => {});
+    else await closing;
   }
 }
 

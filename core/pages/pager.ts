@@ -1,4 +1,4 @@
-import type { Column, Page } from "../page.ts";
+import type { Page } from "../page.ts";
 import {
   AT_FORM_FEED,
   BLANK,
@@ -16,7 +16,7 @@ export type Stop = "formFeed" | "end" | "full";
 
 /** A page as the engine's own commands see it. */
 export interface Sheet extends Page {
-  readonly columns: readonly (Column & { readonly rows: readonly SpanRow[] })[];
+  readonly columns: readonly { readonly width: number; readonly rows: readonly SpanRow[] }[];
   /** For each source, what stopped its text on this page. */
   readonly stops: readonly Stop[];
   /** Whether more of this page follows in the next sheet. See `Dialect.partialPages`. */

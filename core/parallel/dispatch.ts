@@ -41,7 +41,9 @@ export async function* readInParallel(
         reading = undefined;
         if (!chunk) continue;
         if (needsIdeographBreaks(chunk)) await loadIdeographBreaks();
-        if ((total += chunk.length) > SMALL_INPUT) pool ??= new Pool(size);
+        if (total <= SMALL_INPUT && (total += chunk.length) > SMALL_INPUT) {
+          pool = await startPool(size, settings);
+        }
         const [start, end] = pool ? wholeParagraphs(chunk, mode) : [0, 0];
         // The paragraphs that a chunk's ends divide are read here, by the one reader with a memory.
         if (start < end) {
@@ -74,6 +76,16 @@ export async function* readInParallel(
   const items: Item[] = [];
   reader.end(items);
   yield items;
+}
+
+/** A script may lack the permission to read the worker's module. Its pages are still made. */
+async function startPool(size: number, { warn }: Settings): Promise<Pool | undefined> {
+  try {
+    return await Pool.start(size);
+  } catch (error) {
+    if (!/Requires \w+ access/.test(String(error))) throw error;
+    warn("`parallel` needs the permission to load Paperize's modules, so one thread is used");
+  }
 }
 
 /** Greedy breaking is light, and leaves this thread a core's worth of work. */

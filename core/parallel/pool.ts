@@ -19,10 +19,22 @@ export class Pool {
   readonly #members: Member[] = [];
   #failure: Error | undefined;
 
-  constructor(size: number) {
+  /** Starts workers, and waits until one of them answers. */
+  static async start(size: number): Promise<Pool> {
+    const pool = new Pool(size);
+    try {
+      await Promise.race(pool.#members.map(({ waiting: [greeting] }) => greeting.promise));
+      return pool;
+    } catch (error) {
+      pool.close();
+      throw error;
+    }
+  }
+
+  private constructor(size: number) {
     for (let count = 0; count < size; count++) {
       const worker = new Worker(new URL("./worker.ts", import.meta.url), { type: "module" });
-      const member: Member = { worker, waiting: [] };
+      const member: Member = { worker, waiting: [Promise.withResolvers()] };
       worker.onmessage = ({ data }) => member.waiting.shift()?.resolve(data);
       worker.onerror = (event) => {
         event.preventDefault();

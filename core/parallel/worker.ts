@@ -11,7 +11,7 @@ import type { Job } from "./pool.ts";
 
 const scope = self as unknown as {
   onmessage(event: MessageEvent<Job>): void;
-  postMessage(result: Packed, transfer: ArrayBuffer[]): void;
+  postMessage(result: Packed | "ready", transfer?: ArrayBuffer[]): void;
 };
 const packer = new Packer();
 let loading: Promise<RowBreaker> | undefined;
@@ -19,6 +19,8 @@ let previous = Promise.resolve();
 
 // Results go back in the order of their jobs. A failure reaches the pool as an uncaught error.
 scope.onmessage = ({ data }) => void (previous = previous.then(() => work(data)));
+
+scope.postMessage("ready");
 
 async function work({ text, mode, settings }: Job): Promise<void> {
   const breaker = await (loading ??= RowBreaker.create(settings));

@@ -24,7 +24,7 @@ export class RowBreaker {
     const { dialect } = settings;
     this.flow = flow;
     this.#settings = settings;
-    this.#setLine = dialect.setLine ?? ((line, width) => setLine(line, width, dialect.tabStop));
+    this.#setLine = dialect.setLine ?? setLine;
   }
 
   static async create(settings: BreakSettings): Promise<RowBreaker> {

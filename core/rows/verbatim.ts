@@ -17,10 +17,10 @@ import {
 } from "./span_row.ts";
 
 /** Expands a line's tabs and measures it. It stays a row if it fits, and is a paragraph if not. */
-export function setLine(line: SpanRow, width: number, tabStop = 8): SpanRow | Paragraph {
+export function setLine(line: SpanRow, width: number): SpanRow | Paragraph {
   if (!(line.flags & PLAIN)) {
     if (find(line.slab.bytes, TAB, line.start, line.end) < line.end) {
-      expandTabs(rewritten, line, tabStop);
+      expandTabs(rewritten, line);
       rewritten.finish(line);
     }
     measureRow(line);

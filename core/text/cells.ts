@@ -11,7 +11,7 @@ export function find(bytes: Uint8Array, byte: number, at: number, end: number): 
 }
 
 /** Writes a line with its tabs turned into spaces. A form feed starts the count again. */
-export function expandTabs(out: ByteWriter, { slab, start, end }: Span, tabStop: number): void {
+export function expandTabs(out: ByteWriter, { slab, start, end }: Span, tabStop = 8): void {
   const { bytes } = slab;
   for (let at = start, cells = 0; at < end;) {
     let stop = at;

@@ -49,7 +49,7 @@ export function startCluster(codePoint: number): Cluster {
 
 function cellsOf(cluster: string): number {
   emojiSequence ??= new RegExp(
-    "^(?:\\p{RI}{2}|\\p{Emoji}(?:[\ufe0f\u20e3\\p{EMod}]|\u200d\\p{ExtPict}))",
+    "^(?:\\p{Regional_Indicator}{2}|\\p{Emoji}(?:[\ufe0f\u20e3\\p{Emoji_Modifier}]|\u200d\\p{Extended_Pictographic}))",
     "u",
   );
   // Thai and Lao AM and the half-width voicing marks join a cluster, yet take a cell of their own.

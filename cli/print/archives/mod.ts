@@ -1,0 +1,51 @@
+import { InputError } from "../../../core/errors.ts";
+import { Chunks } from "../../../core/input/source.ts";
+import { decode } from "../../../core/text/bytes.ts";
+import { causeOf } from "../../io/system.ts";
+import type { Component } from "./component.ts";
+import { MAGIC, PACKED_MAGIC, readMulticsArchive, unpackNineBits } from "./multics.ts";
+
+/** The endings that make a file an archive without being told. */
+export const ARCHIVE_NAME = /\.(archive|tar|tar\.gz|tgz)$/;
+
+/**
+ * The components of an archive, of whichever kind its first bytes show. A file that shows none is
+ * read as its name says, and so reported as damaged; with no such name, it is its own only component.
+ */
+export async function* readArchive(
+  bytes: AsyncIterable<Uint8Array>,
+  name: string,
+): AsyncGenerator<Component & { isWholeFile?: boolean }> {
+  /** Gives any failure of the reader the archive's name. */
+  async function* named<T>(items: AsyncIterable<T>): AsyncGenerator<T> {
+    try {
+      yield* items;
+    } catch (error) {
+      if (error instanceof InputError) throw error;
+      throw new InputError(`${name}: not a sound archive: ${causeOf(error).replace(/\.$/, "")}`);
+    }
+  }
+  const chunks = new Chunks(bytes);
+  async function* all(): AsyncGenerator<Uint8Array> {
+    for (let chunk; (chunk = await chunks.read());) yield chunk;
+  }
+  try {
+    const head = await chunks.peek(512);
+    const startsWith = (magic: number[]): boolean => magic.every((byte, at) => head[at] === byte);
+    const isCompressed = startsWith([0x1f, 0x8b]);
+    let components: AsyncIterable<Component>;
+    if (startsWith(PACKED_MAGIC)) components = readMulticsArchive(unpackNineBits(all()));
+    else if (startsWith(MAGIC)) components = readMulticsArchive(all());
+    else if (
+      isCompressed || decode(head, 257, 262) === "ustar" || /\.(tar|tar\.gz|tgz)$/.test(name)
+    ) {
+      components = (await import("./tar.ts")).readTarArchive(all(), { isCompressed });
+    } else if (ARCHIVE_NAME.test(name)) components = readMulticsArchive(all());
+    else return yield { name, modified: "", text: all(), isWholeFile: true };
+    for await (const component of named(components)) {
+      yield { ...component, text: named(component.text) };
+    }
+  } finally {
+    await chunks.close();
+  }
+}

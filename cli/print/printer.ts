@@ -1,0 +1,93 @@
+import { AT_FORM_FEED, PLAIN, type SpanRow } from "../../core/rows/span_row.ts";
+import { ByteWriter, CR, FF, LF, SPACE } from "../../core/text/bytes.ts";
+import type { Output } from "../io/output.ts";
+import type { Request } from "./request.ts";
+
+const VT = 0x0b;
+const VERTICAL_TAB_STOP = 10;
+const NUMBER_DIGITS = 8;
+const PIECE_SIZE = 1 << 15;
+
+/** Writes the rows of one document as `print` does. */
+export class Printer {
+  readonly #request: Request;
+  readonly #output: Output;
+  readonly #out = new ByteWriter();
+  #lastLine = 0;
+  /** The rows on this page, and the lines of paper that they have taken. */
+  #rows = 0;
+  #paperLines = 0;
+  /**
+   * `-for` counts printed lines, so it comes after the page range, and cannot be left to the
+   * engine's selection, which comes before.
+   */
+  #linesLeft: number;
+
+  constructor(request: Request, output: Output) {
+    this.#request = request;
+    this.#output = output;
+    this.#linesLeft = request.for ?? Infinity;
+  }
+
+  /** Returns false once `-for` has had its lines. */
+  print(rows: readonly SpanRow[]): boolean {
+    const out = this.#out;
+    let wantsMore = true;
+    for (let index = 0; wantsMore && index < rows.length; index++) {
+      const row = rows[index], isNewLine = row.line !== this.#lastLine;
+      if (isNewLine && this.#linesLeft-- === 0) wantsMore = false;
+      else {
+        this.#lastLine = row.line;
+        this.#writeText(row, this.#writeMargin(row, isNewLine));
+        this.#endRow(row);
+        wantsMore = this.#linesLeft > 0 || !row.endsParagraph || (row.flags & AT_FORM_FEED) !== 0;
+      }
+      if (out.length >= PIECE_SIZE) this.#output.write(out.take());
+    }
+    this.#output.write(out.take());
+    return wantsMore;
+  }
+
+  /** Writes the number and the indent, and returns their width. */
+  #writeMargin({ line, start, end }: SpanRow, isNewLine: boolean): number {
+    const { number, indent = 0 } = this.#request, out = this.#out, isEmpty = start === end;
+    const label = number && (isNewLine || !isEmpty)
+      ? String(line).padStart(NUMBER_DIGITS) + (isNewLine ? "  " : "+ ")
+      : "";
+    if (label) out.text(label);
+    if (!isEmpty) out.repeat(SPACE, indent);
+    return label.length + indent;
+  }
+
+  #writeText({ slab, start, end, flags }: SpanRow, margin: number): void {
+    const { converts, writesVerticalSpace } = this.#request, out = this.#out;
+    for (let at = flags & PLAIN ? end : start; at < end; at++) {
+      if (slab.bytes[at] === CR && converts) out.copy(slab, start, start = at + 1);
+      else if (slab.bytes[at] === VT && !writesVerticalSpace) {
+        out.copy(slab, start, at);
+        start = at + 1;
+        this.#feed(VERTICAL_TAB_STOP - this.#paperLines % VERTICAL_TAB_STOP);
+      } else continue;
+      if (start < end) out.repeat(SPACE, margin);
+    }
+    out.copy(slab, start, end);
+  }
+
+  /** A form feed takes the place of a page's last newline. */
+  #endRow(row: SpanRow): void {
+    const { pageLength, physPageLength = 66, writesVerticalSpace } = this.#request;
+    if (++this.#rows !== pageLength && !(row.flags & AT_FORM_FEED)) return this.#feed(1);
+    if (writesVerticalSpace) this.#out.byte(FF);
+    else this.#feed(physPageLength - this.#paperLines % physPageLength);
+    this.#rows = this.#paperLines = 0;
+  }
+
+  #feed(lines: number): void {
+    this.#paperLines += lines;
+    for (; lines > PIECE_SIZE; lines -= PIECE_SIZE) {
+      this.#out.repeat(LF, PIECE_SIZE);
+      this.#output.write(this.#out.take());
+    }
+    this.#out.repeat(LF, lines);
+  }
+}

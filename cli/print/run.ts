@@ -1,0 +1,94 @@
+import { layOut } from "../../core/engine.ts";
+import { MOST_ROWS } from "../../core/layout_options.ts";
+import { resolveSettings, type Settings } from "../../core/settings.ts";
+import { UsageError } from "../command.ts";
+import type { Output } from "../io/output.ts";
+import { waitForLine } from "../io/terminal.ts";
+import { Run } from "../run.ts";
+import { PRINT_COMMAND } from "./command.ts";
+import { lineSetter } from "./conversion.ts";
+import { type Document, documentsOf, targetsOf } from "./documents.ts";
+import { headerOf } from "./header.ts";
+import { Printer } from "./printer.ts";
+import { readRequest, type Request } from "./request.ts";
+
+const SWITCHES = new Map([["user_output", "-"], ["error_output", "/dev/stderr"]]);
+
+interface Job {
+  request: Request;
+  settings: Settings;
+  output: Output;
+  /** How many more pages are to be waited for. */
+  pauses: number;
+}
+
+/** Runs `paperize print`, and returns its exit status. */
+export function runPrint(args: string[]): Promise<number> {
+  const run = new Run(PRINT_COMMAND, { program: "print", faultStatus: 1 });
+  return run.perform(async () => {
+    const request = readRequest(args), { help, version, outputSwitch = "user_output" } = request;
+    if (await run.answer(help ? "help" : version ? "version" : undefined)) return;
+    const settings = settingsOf(request, run);
+    if (request.paths.length === 0 && Deno.stdin.isTerminal()) {
+      throw new UsageError("no path is given; see paperize print --help");
+    }
+    const output = run.openOutput(SWITCHES.get(outputSwitch) ?? outputSwitch);
+    const job = {
+      request,
+      settings,
+      output,
+      pauses: request.stop ? Infinity : request.wait ? 1 : 0,
+    };
+    const paths = request.paths.length > 0 ? request.paths : [{ text: "-", isLiteral: false }];
+    if (job.pauses === 0) run.showProgress(paths.map(({ text }) => text));
+    for (const path of paths) {
+      await run.attempt(async () => {
+        for (const target of targetsOf(path, request)) {
+          await run.attempt(async () => {
+            for await (const document of documentsOf(target, { run, request })) {
+              await print(document, job);
+            }
+            run.hasGoodInput = true;
+          });
+        }
+      });
+    }
+    run.finishOutput();
+  });
+}
+
+function settingsOf(request: Request, { warn }: Run): Settings {
+  return resolveSettings({
+    ...request.selection,
+    columns: 1,
+    rows: request.pageLength ?? MOST_ROWS,
+    width: request.lineLength ?? 1024,
+    paragraphs: "verbatim",
+    align: "left",
+  }, {
+    warn,
+    dialect: {
+      passBinary: true,
+      setLine: lineSetter(request),
+      formFeedIsNewline: true,
+      keepStylesOpen: true,
+      partialPages: true,
+    },
+  });
+}
+
+async function print(document: Document, job: Job): Promise<void> {
+  const { request, settings, output } = job, printer = new Printer(request, output);
+  let page = 0;
+  for await (const { number, columns: [{ rows }] } of layOut([document.source], settings)) {
+    if (number !== page && job.pauses-- > 0) {
+      output.flush();
+      await waitForLine();
+    }
+    // The header waits for a first line, so that a file with none selected leaves no trace.
+    if (page === 0 && request.hasHeaders) output.write(await headerOf(document));
+    page = number;
+    if (!printer.print(rows)) break;
+    if (output.isDueABreak) await output.takeBreak();
+  }
+}

@@ -1,0 +1,25 @@
+// A format of one's own: columns as CSV, to open in a spreadsheet.
+//
+//   paperize --format ./examples/csv.ts --delimiter ";" names.txt -o names.csv
+
+import type { Formatter } from "../mod.ts";
+
+/** A spreadsheet would run a cell that starts like a formula, so such a cell gets an apostrophe. */
+function cell(text = ""): string {
+  return `"${text.replace(/^\s*[-+=@]/, "'$&").replaceAll('"', '""')}"`;
+}
+
+export default {
+  name: "csv",
+  description: "columns as comma-separated values",
+  defaults: { paragraphs: "verbatim", rows: "all", width: 1000 },
+  options: { delimiter: { default: ",", description: "what goes between cells" } },
+  async *render(pages, { delimiter }) {
+    for await (const { columns } of pages) {
+      const height = Math.max(...columns.map(({ rows }) => rows.length));
+      for (let line = 0; line < height; line++) {
+        yield `${columns.map(({ rows }) => cell(rows[line]?.text)).join(delimiter)}\r\n`;
+      }
+    }
+  },
+} satisfies Formatter<{ delimiter: string }>;

@@ -1,0 +1,76 @@
+// What the ways of building and installing the program have in common.
+
+import { fileURLToPath } from "node:url";
+
+export const ROOT: string = fileURLToPath(new URL("../", import.meta.url));
+
+/** Files, and the variables that the program reads. There is no network and no subprocess. */
+export const PERMISSIONS: string[] = [
+  "--allow-read",
+  "--allow-write",
+  "--allow-env=COLUMNS,LINES,TZ,LANG,LC_ALL,LC_CTYPE,LC_TIME,POSIXLY_CORRECT",
+  "--no-prompt",
+];
+
+/** A failure that a tool reports in one line. */
+export class ToolError extends Error {}
+
+/** Runs a tool's work, and turns a `ToolError` into a message and an exit status. */
+export async function runTool(work: () => Promise<void>): Promise<void> {
+  try {
+    await work();
+  } catch (error) {
+    if (!(error instanceof ToolError)) throw error;
+    console.error(error.message);
+    Deno.exit(1);
+  }
+}
+
+/** Runs a program to its end, and returns what it printed. */
+export async function run(
+  program: string,
+  args: string[],
+  options: Deno.CommandOptions = {},
+): Promise<string> {
+  const { success, stdout, stderr } = await new Deno.Command(program, {
+    args,
+    cwd: ROOT,
+    ...options,
+  })
+    .output().catch((error) => {
+      throw new ToolError(`cannot run ${program}: ${error.message}`);
+    });
+  const decoder = new TextDecoder();
+  if (success) return decoder.decode(stdout);
+  throw new ToolError(`${program} ${args[0]} failed:\n${decoder.decode(stderr).trim()}`);
+}
+
+interface CompileOptions {
+  output: string;
+  target?: string;
+  /** The Deno to compile with, and its environment. Default: the one that is running. */
+  deno?: string;
+  env?: Record<string, string>;
+}
+
+/** Makes the binary. */
+export async function compile(
+  { output, target, deno = Deno.execPath(), env }: CompileOptions,
+): Promise<void> {
+  // With the project's own configuration and lock file, the tests' packages would be included.
+  const args = ["compile", "--no-config", "--no-lock", "--no-check", ...PERMISSIONS];
+  args.push("--include", "core/parallel/worker.ts", "--output", output);
+  try {
+    await run(deno, [...args, ...target ? ["--target", target] : [], "main.ts"], {
+      env: { NO_COLOR: "1", ...env },
+    });
+  } catch (error) {
+    if (!/denort/.test(String(error)) || env?.DENORT_BIN) throw error;
+    throw new ToolError(
+      `Deno's runtime for compiled programs (denort${
+        target ? ` for ${target}` : ""
+      }) could not be downloaded. ` +
+        "On Linux x64, `deno task compile:offline` makes a test build without it.",
+    );
+  }
+}
