@@ -1,0 +1,141 @@
+// Times whole processes against their peers, and prints a Markdown table.
+//
+//   deno task bench [WORD...]   only the rows whose name has one of the words
+//
+// BENCH_PROGRAM is a binary to time in place of the source, BENCH_PROSE a file of English prose, and
+// BENCH_ROUNDS the number of runs of which the median is taken.
+
+import { Corpora, englishProse, type Kind } from "./bench/corpora.ts";
+import { countGaps, NARROW, nroffSource } from "./bench/gaps.ts";
+import { measure } from "./bench/measure.ts";
+import { PERMISSIONS, ROOT, runTool } from "./build.ts";
+
+interface Row {
+  name: string;
+  peerName: string;
+  /** Ours and the peer's. It is a function so that a text is made only for a row that is run. */
+  commands(): [string, string];
+  /** The largest ratio aimed for. */
+  target?: number;
+  /** How many times the usual number of rounds to run. */
+  repeat?: number;
+}
+
+const quote = (text: string): string => `'${text.replaceAll("'", "'\\''")}'`;
+const folder = Deno.makeTempDirSync({ prefix: "paperize-bench-" });
+const prose = englishProse(Deno.env.get("BENCH_PROSE")), corpora = new Corpora(folder, prose);
+const deno = `${quote(Deno.execPath())} run`, binary = Deno.env.get("BENCH_PROGRAM");
+const program = binary
+  ? quote(binary)
+  : `${deno} ${PERMISSIONS.join(" ")} ${quote(`${ROOT}main.ts`)}`;
+
+const text = (kind: Kind, megabytes = 64): string => quote(corpora.path(kind, megabytes));
+const ours = (flags: string, kind: Kind = "prose", megabytes = 64): string =>
+  `${program} -q -o - ${flags} ${text(kind, megabytes)}`;
+
+function written(name: string, content: string): string {
+  Deno.writeTextFileSync(`${folder}/${name}`, content);
+  return quote(`${folder}/${name}`);
+}
+
+function againstPr(flags: string, target: number): Row {
+  const args = (): string =>
+    `${flags} ${text("wrapped", 32 * (flags === "-m" ? 1 : 2))} ${
+      flags === "-m" ? text("wrapped", 32) : ""
+    }`;
+  const commands = (): [string, string] => [`${program} pr ${args()}`, `pr ${args()}`];
+  return { name: `pr ${flags}`.trim(), peerName: "GNU pr", target, commands };
+}
+
+function againstDefault(name: string, command: () => string, target?: number): Row {
+  return { name, peerName: "default layout", target, commands: () => [command(), ours("")] };
+}
+
+function inParallel(flags: string, target: number): Row {
+  const commands = (): [
+    string,
+    string,
+  ] => [ours(`-p ${flags}`, "prose", 256), ours(flags, "prose", 256)];
+  return { name: `${`-p ${flags}`.trim()}, 256 MB`, peerName: "one thread", target, commands };
+}
+
+const ROWS: Row[] = [
+  {
+    name: "default layout",
+    peerName: "fmt and pr",
+    target: 0.65,
+    commands: () => [ours(""), `fmt -w40 ${text("prose")} | pr -3 -t -w140 -l20`],
+  },
+  againstPr("", 0.6),
+  againstPr("-n", 0.8),
+  againstPr("-3", 1),
+  againstPr("-m", 1),
+  againstDefault("Cyrillic", () => ours("", "cyrillic"), 1.5),
+  againstDefault("Japanese", () => ours("", "japanese"), 2.5),
+  againstDefault("one endless line", () => ours("", "endless")),
+  againstDefault("640 MB", () => ours("", "prose", 640), 11),
+  {
+    name: "one page",
+    peerName: "empty script",
+    target: 1.5,
+    repeat: 8,
+    commands: () => [ours("", "prose", 0.002), `${deno} ${written("empty.ts", "")}`],
+  },
+  {
+    name: `--typeset -w ${NARROW}, 16 MB`,
+    peerName: "nroff",
+    target: 1,
+    commands: () => [
+      ours(`--typeset -w ${NARROW}`, "prose", 16),
+      `nroff -Tascii -Ww ${
+        written("16.roff", nroffSource(Deno.readTextFileSync(corpora.path("prose", 16))))
+      }`,
+    ],
+  },
+  inParallel("", 0.77),
+  inParallel("--typeset", 0.67),
+  ...["pr", "markdown", "html", "json"].map((name) =>
+    againstDefault(`--format ${name}`, () => ours(`-f ${name}`))
+  ),
+  againstDefault("cat, the floor", () => `cat ${text("prose")}`),
+];
+
+function isWanted(name: string): boolean {
+  return Deno.args.length === 0 || Deno.args.some((word) => name.includes(word));
+}
+
+await runTool(async () => {
+  try {
+    console.log("| Work | Seconds | Peak MB | Peer | Seconds | Ratio | Target |");
+    console.log("| --- | --: | --: | --- | --: | --: | --: |");
+    for (
+      const { name, peerName, commands, target, repeat = 1 } of ROWS.filter(({ name }) =>
+        isWanted(name)
+      )
+    ) {
+      const [own, peer] = measure(commands(), repeat * Number(Deno.env.get("BENCH_ROUNDS") ?? 5));
+      const ratio = own.seconds / peer.seconds;
+      const verdict = target === undefined ? "" : `${target}${ratio > target ? ", missed" : ""}`;
+      const cells = [
+        own.seconds.toFixed(3),
+        own.megabytes.toFixed(0),
+        peerName,
+        peer.seconds.toFixed(3),
+      ];
+      console.log(`| ${[name, ...cells, ratio.toFixed(2), verdict].join(" | ")} |`);
+    }
+    if (!isWanted("gaps")) return;
+    const gaps = await countGaps(prose, folder);
+    console.log(
+      `\nGaps of three or more spaces in ${
+        Math.round(prose.length / 1000)
+      } KB at width ${NARROW}:\n`,
+    );
+    console.log("| Set by | Gaps | Ratio |\n| --- | --: | --: |");
+    for (const [name, count] of Object.entries(gaps)) {
+      console.log(`| ${name} | ${count} | ${(count / gaps.default).toFixed(2)} |`);
+    }
+  } finally {
+    Deno.removeSync(folder, { recursive: true });
+  }
+});
