@@ -5,7 +5,7 @@ import { type FileSource, openInput } from "./io/input.ts";
 import { Output } from "./io/output.ts";
 import { showProgress } from "./io/progress.ts";
 import { Reporter } from "./io/reporter.ts";
-import { causeOf, ClosedPipe } from "./io/system.ts";
+import { causeOf, ClosedPipe, dueBreak } from "./io/system.ts";
 import { VERSION } from "./version.ts";
 
 /** How a command reports. */
@@ -116,9 +116,10 @@ export class Run {
   openInput(path: string): FileSource {
     const listener = {
       willWait: (): void => this.#output?.stopGathering(),
-      didRead: (bytes: number): void => {
+      didRead: (bytes: number): Promise<void> | undefined => {
         this.#bytesRead += bytes;
         this.#output?.gather();
+        return dueBreak();
       },
     };
     return openInput(path, { listener, name: this.#quoteName?.(path) });

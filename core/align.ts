@@ -52,10 +52,11 @@ export function writeAligned(out: ByteWriter, row: SpanRow, width: number): numb
 function stretch(out: ByteWriter, row: SpanRow, spare: number): boolean {
   const { slab: { bytes, view }, end } = row, start = row.start + row.fixed;
   let gaps = 0, at = start;
-  for (; at + 4 <= end; at += 4) {
-    gaps += Math.imul(bytesBelow(view.getInt32(at, true) ^ 0x20202020, 1) >>> 7, 0x01010101) >>> 24;
+  for (; at + 4 <= end; at = at + 4 | 0) {
+    const spaces = bytesBelow(view.getInt32(at, true) ^ 0x20202020, 1) >>> 7;
+    gaps = gaps + (Math.imul(spaces, 0x01010101) >>> 24) | 0;
   }
-  for (; at < end; at++) gaps += (bytes[at] ^ SPACE) - 1 >>> 31;
+  for (; at < end; at++) gaps = gaps + ((bytes[at] ^ SPACE) - 1 >>> 31) | 0;
   if (gaps === 0) {
     out.copy(row.slab, start, end);
     return false;
@@ -65,11 +66,11 @@ function stretch(out: ByteWriter, row: SpanRow, spare: number): boolean {
   out.repeat(SPACE, length);
   const target = out.slab.bytes;
   let to = out.end - length, narrowGaps = gaps - (spare - added * gaps);
-  for (at = start; at < end; at++) {
-    const byte = bytes[at], atGap = (byte ^ SPACE) - 1 >> 31; // All ones at a space, else 0.
+  for (at = start; at < end; at = at + 1 | 0) {
+    const byte = bytes[at], atGap = (byte ^ 0x20) - 1 >> 31; // All ones at a space, else 0.
     target[to] = byte;
-    narrowGaps += atGap;
-    to += 1 + (atGap & added + (narrowGaps >>> 31));
+    narrowGaps = narrowGaps + atGap | 0;
+    to = to + 1 + (atGap & added + (narrowGaps >>> 31)) | 0;
   }
   return true;
 }

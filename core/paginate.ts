@@ -38,15 +38,23 @@ export function paginateFor(
   if (warn !== undefined && typeof warn !== "function") {
     throw new OptionError(`invalid \`onWarning\` ${show(warn)}: expected a function`);
   }
-  return pagesOf(sources, resolveSettings(layout, { defaults, sources: sources.length, warn }));
+  const settings = resolveSettings(layout, { defaults, sources: sources.length, warn });
+  return pagesOf(settings.layout.merge ? [sources] : sources.map((source) => [source]), settings);
 }
 
-/** The engine's pages, with only the fields that formatters are promised. */
-export async function* pagesOf(
-  sources: readonly Source[],
-  settings: Settings,
-): AsyncGenerator<Page> {
-  for await (const { number, source, columns, layout } of layOut(sources, settings)) {
-    yield { number, source, columns, layout };
+async function* pagesOf(documents: (readonly Source[])[], settings: Settings): AsyncGenerator<Page> {
+  for (const sources of documents) {
+    for await (const page of await documentPages(sources, settings)) yield publicPage(page, settings);
   }
+}
+
+/** The pages of one source, or of merged ones, on as many threads as the layout asks for. */
+export async function documentPages(sources: readonly Source[], settings: Settings): Promise<AsyncIterable<Page>> {
+  if (!settings.layout.parallel || settings.layout.merge) return layOut(sources, settings);
+  return (await import("./parallel/pipeline.ts")).layOutInParallel(sources[0], settings);
+}
+
+/** A page with only the fields that formatters are promised. */
+export function publicPage({ number, source, columns }: Page, { layout }: Settings): Page {
+  return { number, source, columns, layout };
 }

@@ -21,6 +21,8 @@ export interface Dialect {
   shortLastColumn?: boolean;
   /** Leaves colours and links open at the end of a row. */
   keepStylesOpen?: boolean;
+  /** Promises to be done with each page before asking for the next, so memory can be used again. */
+  discardsPages?: boolean;
   /** Hands over a page of one column in parts, as its text arrives. See `Sheet.isPartial`. */
   partialPages?: boolean;
 }

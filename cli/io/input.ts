@@ -8,7 +8,7 @@ const CHUNK_SIZE = 1 << 18;
 export interface InputListener {
   /** Is called before a read that may take long, from a pipe or a terminal. */
   willWait(): void;
-  didRead(bytes: number): void;
+  didRead(bytes: number): Promise<void> | undefined;
 }
 
 /** A source whose text is read from a file or from standard input. */
@@ -22,7 +22,7 @@ export function openInput(
   { listener, name = path }: { listener: InputListener; name?: string },
 ): FileSource {
   if (path === "-" || path === "/dev/stdin") {
-    return { name: "", text: readChunks(Deno.stdin, { name: "standard input", listener }) };
+    return { name: "", text: readChunks(Deno.stdin, { name: "standard input", listener, mayWait: true }) };
   }
   let file: Deno.FsFile;
   try {
@@ -30,42 +30,33 @@ export function openInput(
   } catch (error) {
     throw new OpenError(`${name}: ${causeOf(error)}`);
   }
-  const { isFile, isDirectory, size, mtime } = file.statSync();
+  const { isFile, isDirectory, mtime } = file.statSync();
   if (isDirectory) {
     file.close();
     throw new InputError(`${name}: Is a directory`);
   }
-  const text = readChunks(file, { name, listener, size: isFile ? size : undefined });
+  const text = readChunks(file, { name, listener, mayWait: !isFile });
   return { name: path, modified: mtime ?? undefined, text };
 }
 
-/** Each chunk is valid until the next is asked for. A large file is read one chunk ahead. */
+/** Each chunk is valid until the next is asked for. */
 async function* readChunks(
   file: Pick<Deno.FsFile, "read" | "readSync" | "close">,
-  { name, listener, size }: { name: string; listener: InputListener; size?: number },
+  { name, listener, mayWait }: { name: string; listener: InputListener; mayWait: boolean },
 ): AsyncGenerator<Uint8Array> {
-  const isLarge = size !== undefined && size > CHUNK_SIZE;
-  const buffers = [new Uint8Array(CHUNK_SIZE), new Uint8Array(isLarge ? CHUNK_SIZE : 0)];
-  async function read(): Promise<Uint8Array | Error | undefined> {
-    const [buffer] = isLarge ? buffers.reverse() : buffers;
-    try {
-      const length = size === undefined || isLarge
-        ? await file.read(buffer)
-        : file.readSync(buffer);
-      return length === null ? undefined : buffer.subarray(0, length);
-    } catch (error) {
-      return new InputError(`${name}: ${causeOf(error)}`);
-    }
-  }
+  const buffer = new Uint8Array(CHUNK_SIZE);
   try {
-    for (let ahead;;) {
-      if (size === undefined) listener.willWait();
-      const chunk = await (ahead ?? read());
-      if (chunk instanceof Error) throw chunk;
-      listener.didRead(chunk?.length ?? 0);
-      if (!chunk) return;
-      if (isLarge) ahead = read();
-      yield chunk;
+    for (let length: number | null;;) {
+      if (mayWait) listener.willWait();
+      try {
+        // A regular file never makes us wait, and a read on this thread is the cheaper kind.
+        length = mayWait ? await file.read(buffer) : file.readSync(buffer);
+      } catch (error) {
+        throw new InputError(`${name}: ${causeOf(error)}`);
+      }
+      await listener.didRead(length ?? 0);
+      if (length === null) return;
+      yield buffer.subarray(0, length);
     }
   } finally {
     if (file !== Deno.stdin) file.close();

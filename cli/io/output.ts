@@ -1,12 +1,8 @@
-import { encode } from "../../core/text/bytes.ts";
+import { ByteWriter, LF } from "../../core/text/bytes.ts";
 import { Replacement } from "./replacement.ts";
-import { causeOf, ClosedPipe, OutputError, writeAll } from "./system.ts";
+import { causeOf, ClosedPipe, dueBreak, OutputError, writeAll } from "./system.ts";
 
-const BUFFER_SIZE = 1 << 18;
-
-const BYTES_BETWEEN_BREAKS = 1 << 24;
-
-const encoder = new TextEncoder();
+const BUFFER_SIZE = 1 << 17;
 
 interface Target {
   writeSync(bytes: Uint8Array): number;
@@ -16,13 +12,11 @@ interface Target {
 /** Where pages go. It gathers small pieces into large writes. */
 export class Output {
   readonly name: string;
+  readonly buffer: ByteWriter = new ByteWriter();
   /** Whether finishing would replace a file that was there before. */
   readonly replacesFile: boolean = false;
   readonly #target: Target;
   readonly #replacement: Replacement | undefined;
-  readonly #buffer = new Uint8Array(BUFFER_SIZE);
-  #length = 0;
-  #sinceBreak = 0;
   #gathers = true;
 
   /** `-` is standard output. A regular file is replaced at the end; anything else is written to. */
@@ -48,17 +42,27 @@ export class Output {
   }
 
   write(piece: string | Uint8Array): void {
-    const room = BUFFER_SIZE - this.#length;
-    if (typeof piece === "string") {
-      if (3 * piece.length > room) return this.write(encode(piece));
-      this.#length += encoder.encodeInto(piece, this.#buffer.subarray(this.#length)).written;
-    } else {
-      if (piece.length > room) this.flush();
-      if (piece.length >= BUFFER_SIZE) return this.#send(piece);
-      this.#buffer.set(piece, this.#length);
-      this.#length += piece.length;
+    if (typeof piece === "string") this.buffer.text(piece);
+    else if (piece.length < BUFFER_SIZE) this.buffer.append(piece);
+    else {
+      this.flush();
+      this.#send(piece);
     }
-    if (!this.#gathers) this.flush();
+    this.drain();
+  }
+
+  /** Writes the buffer out if it is time to. Whoever fills it directly calls this now and then. */
+  drain(): void {
+    if (this.buffer.length >= BUFFER_SIZE || !this.#gathers) this.flush();
+  }
+
+  /** Writes so many newlines, which may be more than memory holds. */
+  newlines(count: number): void {
+    for (; count > BUFFER_SIZE; count -= BUFFER_SIZE) {
+      this.buffer.repeat(LF, BUFFER_SIZE);
+      this.flush();
+    }
+    this.buffer.repeat(LF, count);
   }
 
   /** Writes everything at once from now on, as more input may be long in coming. */
@@ -75,24 +79,15 @@ export class Output {
   async pour(pieces: AsyncIterable<string | Uint8Array>): Promise<void> {
     for await (const piece of pieces) {
       this.write(piece);
-      if (this.isDueABreak) await this.takeBreak();
+      const pause = dueBreak();
+      if (pause) await pause;
     }
   }
 
-  /** Signal listeners and timers run only between tasks, so a long stretch of writing takes breaks. */
-  get isDueABreak(): boolean {
-    return this.#sinceBreak >= BYTES_BETWEEN_BREAKS;
-  }
-
-  takeBreak(): Promise<void> {
-    this.#sinceBreak = 0;
-    return new Promise((resolve) => setTimeout(resolve));
-  }
-
   flush(): void {
-    const length = this.#length;
-    this.#length = 0;
-    this.#send(this.#buffer.subarray(0, length));
+    const bytes = this.buffer.take();
+    this.buffer.recycle();
+    this.#send(bytes);
   }
 
   finish(): void {
@@ -117,7 +112,6 @@ export class Output {
   #send(bytes: Uint8Array): void {
     try {
       writeAll(this.#target, bytes);
-      this.#sinceBreak += bytes.length;
     } catch (error) {
       throw this.#failure(error);
     }

@@ -3,7 +3,7 @@ import type { Source } from "../../core/input/source.ts";
 import type { Layout } from "../../core/layout.ts";
 import { LAYOUT_OPTIONS } from "../../core/layout_options.ts";
 import type { Page } from "../../core/page.ts";
-import { pagesOf } from "../../core/paginate.ts";
+import { documentPages, publicPage } from "../../core/paginate.ts";
 import { resolveSettings, type Settings } from "../../core/settings.ts";
 import { findFormatter, formatOfFile, loadBuiltIns } from "../../formatters/registry.ts";
 import { type Argument, readArguments, UnknownFlag, valuesOf } from "../arguments.ts";
@@ -138,7 +138,7 @@ async function* pagesOfFiles(
     });
     if (sources.every(({ text }) => text === "")) continue;
     try {
-      yield* pagesOf(sources, settings);
+      for await (const page of await documentPages(sources, settings)) yield publicPage(page, settings);
       run.hasGoodInput = true;
     } catch (error) {
       run.skipInput(error);

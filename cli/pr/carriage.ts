@@ -1,7 +1,7 @@
 import { PLAIN, type SpanRow } from "../../core/rows/span_row.ts";
 import {
   bytesBelow,
-  ByteWriter,
+  type ByteWriter,
   DEL,
   LF,
   SPACE,
@@ -18,7 +18,7 @@ import type { Plan } from "./plan.ts";
  * and are then paid in as many tabs as will serve.
  */
 export class Carriage {
-  readonly out: ByteWriter = new ByteWriter();
+  readonly out: ByteWriter;
   /** The cell that the carriage takes itself to be at, before what it owes. */
   position = 0;
   owed = 0;
@@ -28,7 +28,8 @@ export class Carriage {
   /** Whether this line has had bytes that are not a cell each. */
   #isBeyondAscii = false;
 
-  constructor(plan: Plan) {
+  constructor(plan: Plan, out: ByteWriter) {
+    this.out = out;
     const { outputTabs } = plan;
     this.#plan = plan;
     this.#tab = outputTabs && spanOf(outputTabs.char);

@@ -1,5 +1,6 @@
 import type { Sheet } from "../../core/pages/pager.ts";
-import { FF, LF } from "../../core/text/bytes.ts";
+import type { SpanRow } from "../../core/rows/span_row.ts";
+import { FF, LF, type Span, spanOf } from "../../core/text/bytes.ts";
 import { headerLine, TRAILER_LINES } from "../../formatters/pr/header.ts";
 import type { Output } from "../io/output.ts";
 import { Carriage } from "./carriage.ts";
@@ -18,8 +19,6 @@ export interface Heading {
   title: string;
 }
 
-const PIECE_SIZE = 1 << 15;
-
 export function heightOf({ columns }: Sheet): number {
   let height = 0;
   for (const { rows } of columns) height = Math.max(height, rows.length);
@@ -33,6 +32,9 @@ export class Printer {
   readonly #output: Output;
   readonly #carriage: Carriage;
   readonly #lines: LinePrinter;
+  readonly #headers: Span[] = [];
+  /** Whether every row is written just as it is. */
+  readonly #copiesRows: boolean;
   /** The lines written on this page, below the header. */
   #used = 0;
   #stoppedInLine = false;
@@ -41,25 +43,33 @@ export class Printer {
     this.#plan = plan;
     this.#heading = heading;
     this.#output = output;
-    this.#carriage = new Carriage(plan);
+    this.#copiesRows = plan.order === "single" && plan.longLines === "keep" && plan.indent === 0 &&
+      !plan.number && !plan.outputTabs && !plan.isDoubleSpaced;
+    this.#carriage = new Carriage(plan, output.buffer);
     this.#lines = new (plan.isBsd ? BsdLinePrinter : GnuLinePrinter)(plan, this.#carriage);
   }
 
   startPage(page: number): void {
-    const { hasHeader, isBsd, indent, pageWidth } = this.#plan, carriage = this.#carriage;
+    const { hasHeader, isBsd, indent } = this.#plan, carriage = this.#carriage;
     this.#used = 0;
     this.#stoppedInLine = false;
     if (!hasHeader) return;
-    const { date, title } = this.#heading;
     if (!isBsd) { // GNU indents the first blank line too.
       carriage.moveTo(indent);
       carriage.settle();
     }
-    const line = isBsd
-      ? `${date} ${title} Page ${page}`
-      : headerLine({ date, title, page }, pageWidth);
-    carriage.out.text(`\n\n${" ".repeat(indent)}${line}\n\n`);
+    const digits = String(page), header = this.#headers[digits.length] ??= this.#headerBefore(page);
+    carriage.out.copy(header.slab, header.start, header.end);
+    carriage.out.text(digits);
+    carriage.out.repeat(LF, 2);
     carriage.newline();
+  }
+
+  /** The header up to the page's number, which is the same for all numbers of one length. */
+  #headerBefore(page: number): Span {
+    const { isBsd, indent, pageWidth } = this.#plan, { date, title } = this.#heading;
+    const line = isBsd ? `${date} ${title} Page ${page}` : headerLine({ date, title, page }, pageWidth);
+    return spanOf(`\n\n${" ".repeat(indent)}${line.replace(/\d+$/, "")}`);
   }
 
   /** Writes the rows of a page, or of a part of one. */
@@ -73,7 +83,8 @@ export class Printer {
       : this.#stoppedInLine && !hasHeader && !isBsd
       ? height - 1
       : height;
-    for (let line = 0; line < height; line++) {
+    if (this.#copiesRows) this.#copyRows(sheet.columns[0].rows);
+    for (let line = 0; line < height && !this.#copiesRows; line++) {
       if (this.#lines.print(sheet, line, numberAt)) {
         carriage.newline();
         this.#used++;
@@ -82,10 +93,24 @@ export class Printer {
         out.byte(LF);
         this.#used++;
       }
-      if (out.length >= PIECE_SIZE) this.#output.write(out.take());
+      if ((line & 63) === 63) this.#output.drain();
     }
     this.#lines.endedBefore = sheet.stops.map((stop) => stop === "end");
-    if (sheet.isPartial) this.#output.write(out.take());
+    if (sheet.isPartial) this.#output.drain();
+  }
+
+  /** Rows that lie side by side in the input, with a newline between them, are copied as one. */
+  #copyRows(rows: readonly SpanRow[]): void {
+    for (let next = 0; next < rows.length;) {
+      const { slab, start } = rows[next];
+      let { end } = rows[next++];
+      while (next < rows.length && rows[next].start === end + 1 && rows[next].slab === slab && slab.bytes[end] === LF) {
+        end = rows[next++].end;
+      }
+      this.#output.write(slab.bytes.subarray(start, end));
+      this.#output.buffer.byte(LF);
+    }
+    this.#used += rows.length;
   }
 
   /** Whether the last line of a sheet was itself what met the end of the page's text. */
@@ -106,12 +131,7 @@ export class Printer {
       if (this.#used === 0) out.byte(LF);
       if (isDoubleSpaced && !isBsd && !this.#stoppedInLine && this.#used < bodyLines) out.byte(LF);
       out.byte(FF);
-    } else {
-      for (let left = bodyLines + TRAILER_LINES - this.#used; left > 0; left -= PIECE_SIZE) {
-        this.#output.write(out.take());
-        out.repeat(LF, Math.min(left, PIECE_SIZE));
-      }
-    }
-    this.#output.write(out.take());
+    } else this.#output.newlines(bodyLines + TRAILER_LINES - this.#used);
+    this.#output.drain();
   }
 }

@@ -100,6 +100,7 @@ function settingsOf(
     warn: run.warn,
     dialect: {
       passBinary: true,
+      discardsPages: true,
       setLine: lineSetter(plan),
       formFeedIsNewline: plan.isBsd,
       beforePage: plan.isBsd || order === "single" || order === "merge"
@@ -132,7 +133,6 @@ async function printDocument(sources: Source[], plan: Plan, job: Job): Promise<v
       : () => undefined;
     if (isPrinted) printer.printRows(sheet, numberAt);
     if (isPrinted && !sheet.isPartial) printer.endPage(sheet);
-    if (output.isDueABreak) await output.takeBreak();
     last = sheet;
   }
   // GNU counts the page on which it meets the end of the file, even if that page is empty.

@@ -1,18 +1,17 @@
 import { AT_FORM_FEED, PLAIN, type SpanRow } from "../../core/rows/span_row.ts";
-import { ByteWriter, CR, FF, LF, SPACE } from "../../core/text/bytes.ts";
+import { type ByteWriter, CR, FF, SPACE } from "../../core/text/bytes.ts";
 import type { Output } from "../io/output.ts";
 import type { Request } from "./request.ts";
 
 const VT = 0x0b;
 const VERTICAL_TAB_STOP = 10;
 const NUMBER_DIGITS = 8;
-const PIECE_SIZE = 1 << 15;
 
 /** Writes the rows of one document as `print` does. */
 export class Printer {
   readonly #request: Request;
   readonly #output: Output;
-  readonly #out = new ByteWriter();
+  readonly #out: ByteWriter;
   #lastLine = 0;
   /** The rows on this page, and the lines of paper that they have taken. */
   #rows = 0;
@@ -26,12 +25,12 @@ export class Printer {
   constructor(request: Request, output: Output) {
     this.#request = request;
     this.#output = output;
+    this.#out = output.buffer;
     this.#linesLeft = request.for ?? Infinity;
   }
 
   /** Returns false once `-for` has had its lines. */
   print(rows: readonly SpanRow[]): boolean {
-    const out = this.#out;
     let wantsMore = true;
     for (let index = 0; wantsMore && index < rows.length; index++) {
       const row = rows[index], isNewLine = row.line !== this.#lastLine;
@@ -42,9 +41,9 @@ export class Printer {
         this.#endRow(row);
         wantsMore = this.#linesLeft > 0 || !row.endsParagraph || (row.flags & AT_FORM_FEED) !== 0;
       }
-      if (out.length >= PIECE_SIZE) this.#output.write(out.take());
+      if ((index & 63) === 63) this.#output.drain();
     }
-    this.#output.write(out.take());
+    this.#output.drain();
     return wantsMore;
   }
 
@@ -84,10 +83,6 @@ export class Printer {
 
   #feed(lines: number): void {
     this.#paperLines += lines;
-    for (; lines > PIECE_SIZE; lines -= PIECE_SIZE) {
-      this.#out.repeat(LF, PIECE_SIZE);
-      this.#output.write(this.#out.take());
-    }
-    this.#out.repeat(LF, lines);
+    this.#output.newlines(lines);
   }
 }

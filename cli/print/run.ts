@@ -69,6 +69,7 @@ function settingsOf(request: Request, { warn }: Run): Settings {
     warn,
     dialect: {
       passBinary: true,
+      discardsPages: true,
       setLine: lineSetter(request),
       formFeedIsNewline: true,
       keepStylesOpen: true,
@@ -89,6 +90,5 @@ async function print(document: Document, job: Job): Promise<void> {
     if (page === 0 && request.hasHeaders) output.write(await headerOf(document));
     page = number;
     if (!printer.print(rows)) break;
-    if (output.isDueABreak) await output.takeBreak();
   }
 }

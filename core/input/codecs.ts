@@ -1,12 +1,10 @@
-import { ByteWriter, codePointAt, concat, encode, utf8Length } from "../text/bytes.ts";
+import { ByteWriter, codePointAt, concat, encode, NO_BYTES, utf8Length } from "../text/bytes.ts";
 
 /** Turns chunks into UTF-8 that ends between characters. It is called without one at the end. */
 export type Codec = (chunk?: Uint8Array) => Uint8Array;
 
 /** The name of the codec that keeps valid UTF-8, and reads each other byte as Windows-1252. */
 export const MIXED = "utf-8 with some windows-1252";
-
-const NOTHING = new Uint8Array(0);
 
 /** The usual name of an encoding, or `undefined` if there is no codec for it. */
 export function canonicalName(label: string): string | undefined {
@@ -40,9 +38,9 @@ function inWholeUnits(
   wholeLength: (bytes: Uint8Array) => number,
   convert: (bytes: Uint8Array) => Uint8Array,
 ): Codec {
-  let rest = NOTHING;
+  let rest = NO_BYTES;
   return (chunk) => {
-    const bytes = rest.length > 0 ? concat([rest, chunk ?? NOTHING]) : chunk ?? NOTHING;
+    const bytes = rest.length > 0 ? concat([rest, chunk ?? NO_BYTES]) : chunk ?? NO_BYTES;
     const length = chunk ? wholeLength(bytes) : bytes.length;
     rest = new Uint8Array(bytes.subarray(length));
     return convert(bytes.subarray(0, length));

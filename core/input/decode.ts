@@ -1,9 +1,10 @@
 import { InputError } from "../errors.ts";
 import type { Settings } from "../settings.ts";
-import { concat, decode, LF } from "../text/bytes.ts";
+import { concat, decode, LF, NO_BYTES } from "../text/bytes.ts";
 import { canonicalName, createCodec, firstInvalid, MIXED, wholeCharacters } from "./codecs.ts";
 import { LineEnds } from "./line_ends.ts";
 import { bytesOf, Chunks, SAMPLE_SIZE, type Source } from "./source.ts";
+import { checkUtf8 } from "./utf8_check.ts";
 
 const MARKS: [string, number[]][] = [
   ["utf-8", [0xef, 0xbb, 0xbf]],
@@ -13,10 +14,11 @@ const MARKS: [string, number[]][] = [
   ["utf-16be", [0xfe, 0xff]],
 ];
 
+/** Larger chunks are cut, so that what one step makes dies young. */
+const CHUNK_SIZE = 1 << 16;
+
 /** A file that starts with this many ordinary bytes, or an ordinary line, is not UTF-16. */
 const OPENING_SIZE = 32;
-
-const strictUtf8 = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
 
 /** How a source is named at the start of a message. */
 export function labelOf({ name }: Pick<Source, "name">): string {
@@ -46,7 +48,7 @@ class Decoding {
   #isUtf8 = false;
 
   constructor(source: Source, settings: Settings) {
-    this.chunks = new Chunks(bytesOf(source.text, () => this.#isString = true));
+    this.chunks = new Chunks(bytesOf(source.text, { largest: CHUNK_SIZE, onString: () => this.#isString = true }));
     this.#label = labelOf(source);
     this.#settings = settings;
   }
@@ -90,21 +92,17 @@ class Decoding {
 
   /** Passes text on while it is UTF-8. Returns the encoding of the rest, if there is a rest. */
   async *#passUtf8(): AsyncGenerator<Uint8Array, string | undefined> {
-    for (let offset = 0, rest = new Uint8Array(0);;) {
+    for (let offset = 0, rest = NO_BYTES;;) {
       const chunk = await this.chunks.read();
       const bytes = !chunk ? rest : rest.length > 0 ? concat([rest, chunk]) : chunk;
       const whole = chunk ? wholeCharacters(bytes) : bytes.length;
-      const zero = bytes.subarray(0, Math.max(0, SAMPLE_SIZE - offset)).indexOf(0);
-      let good = zero < 0 ? whole : Math.min(zero, whole), text: string;
-      try {
-        text = strictUtf8.decode(bytes.subarray(0, good));
-      } catch {
-        text = decode(bytes, 0, good = firstInvalid(bytes));
-      }
-      this.#isUtf8 ||= text.length < good;
-      yield this.#lineEnds.push(bytes.subarray(0, good), text.includes("\r"));
+      const zero = offset < SAMPLE_SIZE ? bytes.subarray(0, SAMPLE_SIZE - offset).indexOf(0) : -1;
+      const text = bytes.subarray(0, zero < 0 ? whole : Math.min(zero, whole));
+      const { length: good, isAscii, mayHoldCr } = checkUtf8(text);
+      this.#isUtf8 ||= !isAscii;
+      yield this.#lineEnds.push(text.subarray(0, good), mayHoldCr);
       offset += good;
-      rest = new Uint8Array(bytes.subarray(good));
+      rest = good === bytes.length ? NO_BYTES : new Uint8Array(bytes.subarray(good));
       if (good < whole) {
         this.chunks.unread(rest);
         return await this.#guess(offset);

@@ -26,8 +26,6 @@ export type Input = Text | Source | readonly Source[];
 /** How much text a guess may look at, and so wait for. */
 export const SAMPLE_SIZE = 1 << 16;
 
-/** Larger chunks are cut, so that the work and memory of one step stay small. */
-const LARGEST_CHUNK = 1 << 18;
 
 function isSource(value: unknown): value is Source {
   return typeof value === "object" && value !== null && "name" in value && "text" in value;
@@ -87,6 +85,10 @@ export class Chunks {
     return ahead.subarray(0, size);
   }
 
+  async *[Symbol.asyncIterator](): AsyncGenerator<Uint8Array> {
+    for (let chunk; (chunk = await this.read());) yield chunk;
+  }
+
   /** Closing waits behind a read, which on a pipe may never end, so that is not waited for. */
   async close(): Promise<void> {
     const closing = this.#iterator.return?.();
@@ -95,8 +97,8 @@ export class Chunks {
   }
 }
 
-/** The bytes of a text in chunks that are not empty. Strings become UTF-8, and call `onString`. */
-export async function* bytesOf(text: Text, onString: () => void): AsyncGenerator<Uint8Array> {
+/** The bytes of a text in chunks of 1 to `largest` bytes. Strings become UTF-8, and call `onString`. */
+export async function* bytesOf(text: Text, { largest, onString }: { largest: number; onString: () => void }): AsyncGenerator<Uint8Array> {
   let surrogate = "";
   for await (
     const chunk of typeof text === "string" || text instanceof Uint8Array ? [text] : text
@@ -109,8 +111,8 @@ export async function* bytesOf(text: Text, onString: () => void): AsyncGenerator
         if (part !== surrogate) yield encode(surrogate ? part.slice(0, -1) : part);
       }
     } else if (chunk instanceof Uint8Array) {
-      for (let at = 0; at < chunk.length; at += LARGEST_CHUNK) {
-        yield chunk.subarray(at, at + LARGEST_CHUNK);
+      for (let at = 0; at < chunk.length; at += largest) {
+        yield chunk.subarray(at, at + largest);
       }
     } else throw new OptionError(`invalid chunk ${show(chunk)}: expected a string or bytes`);
   }

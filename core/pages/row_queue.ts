@@ -23,7 +23,7 @@ export class RowQueue {
   readonly #rows: SpanRow[] = [];
   readonly #label: string;
   readonly #numbers = new LineNumbers();
-  readonly #items: AsyncGenerator<Item[]>;
+  readonly #items: AsyncGenerator<Item[], void, number | undefined>;
   readonly #breaker: RowBreaker;
   readonly #finisher: RowFinisher;
   readonly #widthsDiffer: boolean;
@@ -47,9 +47,9 @@ export class RowQueue {
 
   async load(): Promise<void> {
     try {
-      const { done, value } = await this.#items.next();
+      const { done, value } = await this.#items.next(this.#rows[0]?.line);
       if (done) this.#hasEnded = true;
-      else this.#breaker.add(value);
+      else await this.#breaker.add(value);
     } catch (error) {
       throw this.#named(error);
     }

@@ -1,17 +1,21 @@
-import type { Mode } from "../rows/read_items.ts";
 import type { Settings } from "../settings.ts";
-import type { Packed } from "./packing.ts";
-
-/** A block of whole paragraphs to break into rows. */
-export interface Job {
-  text: Uint8Array<ArrayBuffer>;
-  mode: Mode;
-  settings: Pick<Settings, "layout" | "textWidths" | "dialect">;
-}
+import type { Job, ResultOf } from "./jobs.ts";
 
 interface Member {
   worker: Worker;
-  waiting: PromiseWithResolvers<Packed>[];
+  /** The answers that it owes. The first is its greeting. */
+  waiting: PromiseWithResolvers<unknown>[];
+}
+
+/** A promise that may fail unheeded, as it is awaited only in its turn, if that ever comes. */
+export function unheeded<T>(promise: Promise<T>): Promise<T> {
+  promise.catch(() => {});
+  return promise;
+}
+
+/** Whether the first of two promises is the first to settle. */
+export function isFirst(first: Promise<unknown>, second: Promise<unknown>): Promise<boolean> {
+  return Promise.race([first.then(() => true), second.then(() => false)]);
 }
 
 /** Workers, each with a queue of jobs. If one fails, every job that is not done fails. */
@@ -19,15 +23,19 @@ export class Pool {
   readonly #members: Member[] = [];
   #failure: Error | undefined;
 
-  /** Starts workers, and waits until one of them answers. */
-  static async start(size: number): Promise<Pool> {
+  /**
+   * Starts workers, and waits until one of them answers. A script may lack the permission to load
+   * them. It then gets a warning and no pool, and its pages are made all the same.
+   */
+  static async start(size: number, { warn }: Settings): Promise<Pool | undefined> {
     const pool = new Pool(size);
     try {
       await Promise.race(pool.#members.map(({ waiting: [greeting] }) => greeting.promise));
       return pool;
     } catch (error) {
       pool.close();
-      throw error;
+      if (!/Requires \w+ access/.test(String(error))) throw error;
+      warn("`parallel` needs the permission to load Paperize's modules, so one thread is used");
     }
   }
 
@@ -40,23 +48,20 @@ export class Pool {
         event.preventDefault();
         const cause = event.message.split("\n")[0].replace(/^Uncaught (\(in promise\) )?/, "");
         this.#failure ??= new Error(`a worker for \`parallel\` failed: ${cause}`);
-        this.#members.forEach(({ waiting }) =>
-          waiting.forEach(({ reject }) => reject(this.#failure))
-        );
+        for (const { waiting } of this.#members) waiting.forEach(({ reject }) => reject(this.#failure));
       };
       this.#members.push(member);
     }
   }
 
   /** Gives a job, and its text, to the worker with the least to do. */
-  run(job: Job): Promise<Packed> {
-    const result = Promise.withResolvers<Packed>();
-    result.promise.catch(() => {}); // It is awaited in its turn, which a failed run never reaches.
+  run<J extends Job>(job: J): Promise<ResultOf<J>> {
+    const result = Promise.withResolvers<unknown>();
     if (this.#failure) result.reject(this.#failure);
     const member = this.#members.reduce((a, b) => b.waiting.length < a.waiting.length ? b : a);
     member.waiting.push(result);
     member.worker.postMessage(job, [job.text.buffer]);
-    return result.promise;
+    return unheeded(result.promise as Promise<ResultOf<J>>);
   }
 
   close(): void {

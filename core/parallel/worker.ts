@@ -1,39 +1,80 @@
-// A worker reads blocks of whole paragraphs and breaks them into rows, with the engine's own code.
+// A worker runs the engine's own code on the jobs that it is sent.
 
-import { loadIdeographBreaks, needsIdeographBreaks } from "../rows/ideographs.ts";
+import { layOut } from "../engine.ts";
+import { InputError } from "../errors.ts";
+import { prepareToBreak } from "../rows/ideographs.ts";
 import { type Item, Paragraph } from "../rows/paragraph.ts";
 import { createReader } from "../rows/read_items.ts";
 import { RowBreaker } from "../rows/row_breaker.ts";
-import { rewritten, type SpanRow } from "../rows/span_row.ts";
-import { EMPTY_SLAB } from "../text/bytes.ts";
-import { type Packed, Packer } from "./packing.ts";
-import type { Job } from "./pool.ts";
+import type { SpanRow } from "../rows/span_row.ts";
+import type { BreakJob, Job, PageJob, PageResult, ResultOf } from "./jobs.ts";
+import { buffersOf, Packer } from "./packing.ts";
 
 const scope = self as unknown as {
   onmessage(event: MessageEvent<Job>): void;
-  postMessage(result: Packed | "ready", transfer?: ArrayBuffer[]): void;
+  postMessage(result: ResultOf<Job> | "ready", transfer?: ArrayBuffer[]): void;
 };
-const packer = new Packer();
-let loading: Promise<RowBreaker> | undefined;
-let previous = Promise.resolve();
+const packer = new Packer(), inbox: Job[] = [];
+let wake = (): void => {};
 
-// Results go back in the order of their jobs. A failure reaches the pool as an uncaught error.
-scope.onmessage = ({ data }) => void (previous = previous.then(() => work(data)));
+scope.onmessage = ({ data }) => {
+  inbox.push(data);
+  wake();
+};
 
-scope.postMessage("ready");
-
-async function work({ text, mode, settings }: Job): Promise<void> {
-  const breaker = await (loading ??= RowBreaker.create(settings));
-  if (needsIdeographBreaks(text)) await loadIdeographBreaks();
-  const reader = createReader(mode, settings), items: Item[] = [];
-  reader.push(text, items);
-  for (const item of items) {
-    const rows: SpanRow[] = [];
-    while (item instanceof Paragraph && item.at < item.end) {
-      breaker.breakParagraph(item, rows, settings.textWidths[0]);
-    }
-    packer.add(item, rows);
-  }
-  const packed = packer.finish({ lines: reader.line - 1, shared: [rewritten.slab, EMPTY_SLAB] });
-  scope.postMessage(packed, [packed.records.buffer, ...packed.buffers]);
+async function nextJob<J extends Job>(): Promise<J> {
+  if (inbox.length === 0) await new Promise<void>((resolve) => wake = resolve);
+  return inbox.shift() as J;
 }
+
+async function breakParagraphs(first: BreakJob): Promise<never> {
+  const settings = { ...first.settings, dialect: {} }, breaker = await RowBreaker.create(settings);
+  for (let job = first;; job = await nextJob()) {
+    const reader = createReader(job.mode, settings), items: Item[] = [];
+    reader.push(job.text, items);
+    await prepareToBreak(items);
+    for (const item of items) {
+      const rows: SpanRow[] = [];
+      while (item instanceof Paragraph && item.at < item.end) {
+        breaker.breakParagraph(item, rows, settings.textWidths[0]);
+      }
+      packer.addItem(item, rows);
+    }
+    const packed = packer.finish();
+    scope.postMessage({ packed, lines: reader.line - 1 }, buffersOf(packed));
+  }
+}
+
+async function makePages(first: PageJob): Promise<void> {
+  const warnings: string[] = [];
+  let isHardWrapped = false;
+  function reply(ending: Pick<PageResult, "isDone" | "fault">): void {
+    const packed = packer.finish();
+    scope.postMessage({ packed, warnings: warnings.splice(0), isHardWrapped, ...ending }, buffersOf(packed));
+    isHardWrapped = false;
+  }
+  // The engine asks for more text only when it has made every page that it can.
+  async function* text(): AsyncGenerator<Uint8Array> {
+    for (let job = first; job.text.length > 0; job = await nextJob()) {
+      yield job.text;
+      reply({ isDone: false });
+    }
+  }
+  try {
+    const pages = layOut([{ name: first.name, text: text() }], {
+      ...first.settings,
+      dialect: {},
+      warn: (message) => warnings.push(message),
+      onHardWrapped: () => isHardWrapped = true,
+    });
+    for await (const page of pages) packer.addPage(page);
+    reply({ isDone: true });
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    reply({ isDone: true, fault: error.message });
+  }
+}
+
+// Any other failure reaches the main thread as an uncaught error.
+nextJob().then((job) => job.kind === "break" ? breakParagraphs(job) : makePages(job));
+scope.postMessage("ready");

@@ -8,6 +8,7 @@ import {
   ESC,
   FF,
   LF,
+  NO_BYTES,
   previousCodePoint,
   SPACE,
   TAB,
@@ -30,7 +31,7 @@ export class FlowedReader implements Reader {
   readonly #out = new ByteWriter();
   #items: Item[] = [];
   /** Input that cannot be understood until more comes. */
-  #rest = new Uint8Array(0);
+  #rest = NO_BYTES;
   /** The piece being written, from a paragraph's first word on. */
   #piece: Paragraph | undefined;
   #isInWord = false;
@@ -55,7 +56,8 @@ export class FlowedReader implements Reader {
   push(chunk: Uint8Array, items: Item[]): void {
     const bytes = this.#rest.length > 0 ? concat([this.#rest, chunk]) : chunk;
     this.#items = items;
-    this.#rest = new Uint8Array(bytes.subarray(this.#read(bytes)));
+    const stop = this.#read(bytes);
+    this.#rest = stop === bytes.length ? NO_BYTES : new Uint8Array(bytes.subarray(stop));
     const piece = this.#piece;
     if (piece && this.#out.length > 0) {
       this.#noteLastCodePoint();
@@ -109,8 +111,8 @@ export class FlowedReader implements Reader {
     let to = out.end, byte = source.getUint8(at++);
     let odd = byte < SPACE || byte >= DEL ? TOP_BITS : 0, lastWasSpace = 0;
     bytes[to++] = byte;
-    for (; at + 4 <= end; at += 4, to += 4) {
-      const four = source.getInt32(at, true), blanks = bytesBelow(four, SPACE + 1);
+    for (; at + 4 <= end; at = at + 4 | 0, to = to + 4 | 0) {
+      const four = source.getInt32(at, true), blanks = bytesBelow(four, 0x21);
       // Of the blanks, a control character lacks bit 5, and a second space follows a blank.
       if (blanks & (~(four << 2) | blanks << 8 | lastWasSpace)) break;
       lastWasSpace = blanks >>> 24;

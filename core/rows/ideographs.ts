@@ -1,27 +1,28 @@
 import { loadBreakTest } from "../libraries/linebreak.ts";
 import { TOP_BITS } from "../text/bytes.ts";
 import { IDEOGRAPHIC, traitsOf } from "../text/traits.ts";
+import type { Item } from "./paragraph.ts";
+import { KIND, PLAIN } from "./span_row.ts";
 
 let breakTest: ((before: string, after: string) => boolean) | undefined;
 const answers = new Map<number, Map<number, boolean>>();
 const MOST_ANSWERS = 50_000;
 let answerCount = 0;
 
-/** Must finish before text with Chinese or Japanese in it is broken. */
-export async function loadIdeographBreaks(): Promise<void> {
-  breakTest ??= await loadBreakTest();
+/** Loads UAX #14 if these items may need it. That must finish before they are broken into rows. */
+export async function prepareToBreak(items: Item[]): Promise<void> {
+  if (!breakTest && items.some(mayHoldIdeographs)) breakTest = await loadBreakTest();
 }
 
-/** Whether a text may need `loadIdeographBreaks`: U+3000 and above start with byte E3 or more. */
-export function needsIdeographBreaks(text: Uint8Array): boolean {
-  if (breakTest) return false;
-  const view = new DataView(text.buffer, text.byteOffset, text.length), end = text.length & ~3;
+/** U+3000 and above start with a byte of E3 or more. A false alarm from beyond the end is harmless. */
+function mayHoldIdeographs({ slab: { view }, start, end, flags }: Item): boolean {
+  if (flags & (PLAIN | KIND)) return false;
   let found = 0;
-  for (let at = 0; at < end; at += 4) {
+  for (let at = start; at < end; at = at + 4 | 0) {
     const four = view.getInt32(at, true);
     found |= (four & 0x7f7f7f7f) + 0x1d1d1d1d & four;
   }
-  return (found & TOP_BITS) !== 0 || text.subarray(end).some((byte) => byte >= 0xe3);
+  return (found & TOP_BITS) !== 0;
 }
 
 /** UAX #14 treats all Han characters alike, so one of them stands for the rest. */

@@ -10,6 +10,8 @@ export interface Reader {
   line: number;
   push(chunk: Uint8Array, items: Item[]): void;
   end(items: Item[]): void;
+  /** Says that no row of a line before this one is in use any more. */
+  release?(line: number): void;
 }
 
 // A paragraph's `context` holds what breaking must remember from one row to the next.

@@ -1,6 +1,6 @@
 import { codePointAt, previousCodePoint, SPACE } from "../text/bytes.ts";
-import { INTRICATE, ruler } from "../text/ruler.ts";
-import { ESCAPE, IDEOGRAPHIC, SOFT_HYPHEN } from "../text/traits.ts";
+import { ruler } from "../text/ruler.ts";
+import { CELLS, ESCAPE, IDEOGRAPHIC, INTRICATE, SOFT_HYPHEN } from "../text/traits.ts";
 import { mayBreakBetween } from "./ideographs.ts";
 import type { Paragraph } from "./paragraph.ts";
 import { AT_CUT, AT_END, AT_SPACE, PLAIN, type SpanRow } from "./span_row.ts";
@@ -37,7 +37,9 @@ export function addQuickRows(
     else while (cut > at && bytes[cut] !== SPACE) cut--;
     if (cut === at) return false;
     if (flags & PLAIN) cells = cut - at;
-    else if (cut < stop) cells -= ruler.measure({ slab, start: cut, end: stop });
+    else if ((seen & (INTRICATE | CELLS)) === 1) { // Each code point is one cell.
+      for (let back = cut; back < stop; back++) cells -= +((bytes[back] & 0xc0) !== 0x80);
+    } else if (cut < stop) cells -= ruler.measure({ slab, start: cut, end: stop });
     const isSpace = bytes[cut] === SPACE;
     rows.push(
       paragraph.cutRow(cut, isSpace ? cut + 1 : cut, cells, flags | (isSpace ? AT_SPACE : AT_CUT)),

@@ -1,11 +1,11 @@
 import { decodeSource } from "../input/decode.ts";
+import { looksHardWrapped } from "../input/hard_wrapped.ts";
 import type { LineNumbers } from "../input/line_numbers.ts";
 import { Chunks, SAMPLE_SIZE, type Source } from "../input/source.ts";
 import type { Layout } from "../layout.ts";
 import type { Settings } from "../settings.ts";
-import { ByteWriter, LF } from "../text/bytes.ts";
+import { ByteWriter } from "../text/bytes.ts";
 import { FlowedReader } from "./flowed_reader.ts";
-import { loadIdeographBreaks, needsIdeographBreaks } from "./ideographs.ts";
 import type { Item, Reader } from "./paragraph.ts";
 import { VerbatimReader } from "./verbatim_reader.ts";
 
@@ -20,11 +20,14 @@ export function createReader(mode: Mode, { dialect }: Pick<Settings, "dialect">)
     : new FlowedReader(mode);
 }
 
-/** Decodes a source, selects its lines, and yields the items that each chunk completes. */
+/**
+ * Decodes a source, selects its lines, and yields the items that each chunk completes. It is
+ * resumed with the line of the first row that is not yet on a page.
+ */
 export async function* readItems(
   source: Source,
   { settings, numbers }: { settings: Settings; numbers: LineNumbers },
-): AsyncGenerator<Item[]> {
+): AsyncGenerator<Item[], void, number | undefined> {
   const { layout } = settings;
   let text = decodeSource(source, settings);
   if (SELECTORS.some((name) => layout[name] !== undefined)) {
@@ -36,20 +39,19 @@ export async function* readItems(
   try {
     const mode = layout.paragraphs !== "auto"
       ? layout.paragraphs
-      : await looksHardWrapped(await chunks.peek(SAMPLE_SIZE))
+      : looksHardWrapped(await chunks.peek(SAMPLE_SIZE))
       ? "blank"
       : "line";
-    // Verbatim lines need no breaking, and a row's width must be known for it to be made ahead.
-    if (layout.parallel && mode !== "verbatim" && typeof layout.width === "number") {
-      const { readInParallel } = await import("../parallel/dispatch.ts");
-      return yield* readInParallel(chunks, { mode, settings });
+    if (layout.parallel) {
+      const { breakInParallel } = await import("../parallel/breakers.ts");
+      return yield* breakInParallel(chunks, { mode, settings });
     }
     const reader = createReader(mode, settings);
-    for (let chunk; (chunk = await chunks.read());) {
-      if (mode !== "verbatim" && needsIdeographBreaks(chunk)) await loadIdeographBreaks();
+    for await (const chunk of chunks) {
       const items: Item[] = [];
       reader.push(chunk, items);
-      yield items;
+      const firstInUse = yield items;
+      if (settings.dialect.discardsPages) reader.release?.(firstInUse ?? reader.line);
     }
     const items: Item[] = [];
     reader.end(items);
@@ -57,10 +59,6 @@ export async function* readItems(
   } finally {
     await chunks.close();
   }
-}
-
-async function looksHardWrapped(sample: Uint8Array): Promise<boolean> {
-  return sample.includes(LF) && (await import("../input/hard_wrapped.ts")).looksHardWrapped(sample);
 }
 
 /** Looks at the start of a text as it goes by, without holding it back. */
@@ -72,8 +70,8 @@ async function* watchForHardWraps(
   for await (const chunk of text) {
     const room = SAMPLE_SIZE - sample.end;
     if (room > 0) sample.append(chunk.subarray(0, room));
-    if (room > 0 && room <= chunk.length && await looksHardWrapped(sample.take())) report();
+    if (room > 0 && room <= chunk.length && looksHardWrapped(sample.take())) report();
     yield chunk;
   }
-  if (await looksHardWrapped(sample.take())) report();
+  if (looksHardWrapped(sample.take())) report();
 }

@@ -1,5 +1,6 @@
 import type { Settings } from "../settings.ts";
 import { Flow } from "./flow.ts";
+import { prepareToBreak } from "./ideographs.ts";
 import { type Item, NO_HYPHEN, Paragraph } from "./paragraph.ts";
 import { KIND, type SpanRow, VERBATIM } from "./span_row.ts";
 import { setLine, wrapLine } from "./verbatim.ts";
@@ -36,7 +37,8 @@ export class RowBreaker {
   }
 
   /** Takes over a list of items, which follow those it has. */
-  add(items: Item[]): void {
+  async add(items: Item[]): Promise<void> {
+    await prepareToBreak(items);
     const waiting = this.#items;
     this.#items = items.reverse();
     for (const item of waiting) items.push(item);

@@ -1,5 +1,6 @@
 // The engine keeps text as UTF-8 in shared buffers, because a string for each word costs ten times
-// as much as the layout itself.
+// as much as the layout itself. In the hottest loops `| 0` spares a check for overflow, and a
+// literal spares the load of an imported constant.
 
 export const TAB = 0x09;
 export const LF = 0x0a;
@@ -13,8 +14,8 @@ export const DEL = 0x7f;
 export const TOP_BITS = 0x80808080 | 0;
 
 /** Loops move four bytes at a time, and may run this far past the end of their text. */
-const SLACK = 8;
-const SLAB_SIZE = 1 << 16;
+export const SLACK = 8;
+const SLAB_SIZE = 200_000;
 
 const encoder = new TextEncoder();
 const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
@@ -35,6 +36,7 @@ export interface Span {
   end: number;
 }
 
+export const NO_BYTES: Uint8Array = new Uint8Array(0);
 export const EMPTY_SLAB: Slab = new Slab(new Uint8Array(SLACK));
 
 /** Builds spans, one after another, in slabs that it takes as it needs them. */
@@ -57,11 +59,15 @@ export class ByteWriter {
     const length = this.length;
     // Memory costs nothing until it is touched, so a very long span grows in few, large steps.
     const spare = length > 16 * SLAB_SIZE ? Math.min(15 * length, 1 << 27) : length;
-    const slab = new Slab(new Uint8Array(Math.max(SLAB_SIZE, length + size + spare) + SLACK));
+    const slab = this.newSlab(Math.max(SLAB_SIZE, length + size + spare) + SLACK);
     slab.bytes.set(this.slab.bytes.subarray(this.start, this.end));
     this.slab = slab;
     this.start = 0;
     this.end = length;
+  }
+
+  protected newSlab(size: number): Slab {
+    return new Slab(new Uint8Array(size));
   }
 
   byte(value: number): void {
@@ -74,7 +80,7 @@ export class ByteWriter {
     if (count <= 0) return;
     this.reserve(count);
     const { view } = this.slab, end = this.end + count, four = Math.imul(value, 0x01010101);
-    for (let at = this.end; at < end; at += 4) view.setInt32(at, four, true);
+    for (let at = this.end; at < end; at = at + 4 | 0) view.setInt32(at, four, true);
     this.end = end;
   }
 
@@ -83,7 +89,7 @@ export class ByteWriter {
     if (end - start > 256) return this.append(slab.bytes.subarray(start, end));
     this.reserve(end - start);
     const source = slab.view, target = this.slab.view;
-    for (let from = start, to = this.end; from < end; from += 4, to += 4) {
+    for (let from = start, to = this.end; from < end; from = from + 4 | 0, to = to + 4 | 0) {
       target.setInt32(to, source.getInt32(from, true), true);
     }
     this.end += end - start;
@@ -100,7 +106,7 @@ export class ByteWriter {
     const { bytes } = this.slab;
     for (let at = 0; at < text.length; at++) {
       const unit = text.charCodeAt(at);
-      if (unit > DEL) {
+      if (unit > DEL || text.length > 128) {
         this.end += encoder.encodeInto(text.slice(at), bytes.subarray(this.end)).written;
         return;
       }
@@ -114,6 +120,11 @@ export class ByteWriter {
     target.start = this.start;
     target.end = this.start = this.end;
     return target;
+  }
+
+  /** Starts again at the front of the slab. Only for a writer whose spans are all out of use. */
+  recycle(): void {
+    this.start = this.end = 0;
   }
 
   /** Finishes the span, and returns its bytes. */
@@ -150,13 +161,7 @@ export function concat(parts: readonly Uint8Array[]): Uint8Array<ArrayBuffer> {
 
 /** Marks each of four bytes that is below `limit`, which is at most 0x80. */
 export function bytesBelow(four: number, limit: number): number {
-  return ~(((four & 0x7f7f7f7f) + Math.imul(0x80 - limit, 0x01010101)) | four) & TOP_BITS;
-}
-
-/** Marks each of four bytes that is not printable ASCII, and so may not be one cell wide. */
-export function unprintableBytes(four: number): number {
-  const low = four & 0x7f7f7f7f;
-  return (~(low + 0x60606060) | (low + 0x01010101) | four) & TOP_BITS;
+  return ~((four & 0x7f7f7f7f) + Math.imul(0x80 - limit, 0x01010101) | four) & 0x80808080;
 }
 
 /** The index, 0 to 3, of the first marked byte. */

@@ -1,4 +1,5 @@
 import {
+  bytesBelow,
   codePointAt,
   DEL,
   ESC,
@@ -6,12 +7,11 @@ import {
   SPACE,
   type Span,
   spanOf,
-  unprintableBytes,
   utf8Length,
 } from "./bytes.ts";
 import { startCluster } from "./clusters.ts";
 import { skipEscape } from "./escapes.ts";
-import { CELLS, ESCAPE, JOINS, knownTraits, SILENT, traitsOf } from "./traits.ts";
+import { CELLS, ESCAPE, JOINS, knownTraits, traitsOf } from "./traits.ts";
 
 /** More cells than any text has. Unlike `Infinity`, it keeps the loops on integers. */
 export const UNLIMITED = 0x3fffffff;
@@ -57,16 +57,18 @@ export class Ruler {
     const { bytes, view } = slab, table = knownTraits;
     let cells = 0, seen = 0, previous = -1, previousCells = 0;
     while (at < end) {
+      if (bytes[at] < 0xd2 && cells + 4 <= limit) {
+        const stop = this.#passNarrow(view, at, end, limit - cells);
+        if (stop > at) {
+          cells += this.cells;
+          seen |= previousCells = 1;
+          previous = stop - (bytes[stop - 1] > DEL ? 2 : 1);
+          if ((at = stop) === end) break;
+        }
+      }
       const four = view.getInt32(at, true), lead = four & 0xff;
       let traits: number, size: number;
       if (lead <= DEL) {
-        if (unprintableBytes(four) === 0 && cells + 4 <= limit && at + 4 <= end) {
-          at += 4;
-          cells += 4;
-          previous = at - 1;
-          previousCells = 1;
-          continue;
-        }
         traits = table[lead];
         size = 1;
       } else if ((four & 0xc0e0) === 0x80c0 && lead >= 0xc2) {
@@ -97,6 +99,26 @@ export class Ruler {
     return at;
   }
 
+  /**
+   * Passes ASCII and the Latin, Greek and Cyrillic letters of two bytes, four bytes at a time. Each
+   * is one cell wide, so the cells are the bytes that are not continuations.
+   */
+  #passNarrow(view: DataView, at: number, end: number, limit: number): number {
+    let cells = 0, owed = 0;
+    for (; at + 4 <= end && cells + 4 <= limit; at = at + 4 | 0) {
+      const four = view.getInt32(at, true), high = four & 0x80808080, leads = high & four << 1;
+      // Adding 0x80 - N sets the top bit of each byte of N or more: the leads C3 to CB, CE to D1.
+      const low = four & 0x3f3f3f3f, continuations = high ^ leads;
+      const narrow = low + 0x7d7d7d7d & ~(low + 0x74747474) | low + 0x72727272 & ~(low + 0x6e6e6e6e);
+      const controls = bytesBelow(four, 0x20) | bytesBelow(four ^ 0x7f7f7f7f, 1);
+      if ((leads & ~narrow | controls | continuations ^ (leads << 8 | owed)) !== 0) break;
+      owed = leads >>> 24;
+      cells = cells + 4 - (Math.imul(continuations >>> 7, 0x01010101) >>> 24) | 0;
+    }
+    this.cells = owed ? cells - 1 : cells;
+    return owed ? at - 1 : at;
+  }
+
   /** Like `advance`, but passes one visible cluster even if it is wider than the limit. */
   advanceSome(slab: Slab, at: number, end: number, limit: number): number {
     const stop = this.advance(slab, at, end, limit);
@@ -109,9 +131,6 @@ export class Ruler {
     return this.cells;
   }
 }
-
-/** The traits that mean a text is not simply one cluster for each code point. */
-export const INTRICATE = JOINS | SILENT;
 
 export const ruler: Ruler = new Ruler();
 

@@ -4,21 +4,23 @@ import { eastAsianWidth } from "../libraries/east_asian_width.ts";
 export const CELLS = 3;
 /** It may form one grapheme cluster with a neighbour. */
 export const JOINS = 4;
-/** It takes no cell. */
-export const SILENT = 8;
+/** It takes no cell, or is no code point at all. */
+const SILENT = 8;
 /** It belongs to Chinese or Japanese, which break between characters. */
 export const IDEOGRAPHIC = 16;
 export const SOFT_HYPHEN = 32;
 /** It is ESC, which may start a terminal escape. */
 export const ESCAPE = 64;
 const KNOWN = 128;
+/** The traits that mean a text is not simply one visible cluster for each code point. */
+export const INTRICATE = JOINS | SILENT;
 
 /** Filled in as code points are met. The system provides only the pages that are touched. */
 export const knownTraits: Uint8Array = new Uint8Array(0x110000);
 
 /** What the layout needs to know of a code point. A byte that is not UTF-8 (-1) takes one cell. */
 export function traitsOf(codePoint: number): number {
-  if (codePoint < 0) return KNOWN | 1;
+  if (codePoint < 0) return KNOWN | SILENT | 1;
   return knownTraits[codePoint] || (knownTraits[codePoint] = KNOWN | lookUp(codePoint));
 }
 

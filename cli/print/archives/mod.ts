@@ -26,22 +26,19 @@ export async function* readArchive(
     }
   }
   const chunks = new Chunks(bytes);
-  async function* all(): AsyncGenerator<Uint8Array> {
-    for (let chunk; (chunk = await chunks.read());) yield chunk;
-  }
   try {
     const head = await chunks.peek(512);
     const startsWith = (magic: number[]): boolean => magic.every((byte, at) => head[at] === byte);
     const isCompressed = startsWith([0x1f, 0x8b]);
     let components: AsyncIterable<Component>;
-    if (startsWith(PACKED_MAGIC)) components = readMulticsArchive(unpackNineBits(all()));
-    else if (startsWith(MAGIC)) components = readMulticsArchive(all());
+    if (startsWith(PACKED_MAGIC)) components = readMulticsArchive(unpackNineBits(chunks));
+    else if (startsWith(MAGIC)) components = readMulticsArchive(chunks);
     else if (
       isCompressed || decode(head, 257, 262) === "ustar" || /\.(tar|tar\.gz|tgz)$/.test(name)
     ) {
-      components = (await import("./tar.ts")).readTarArchive(all(), { isCompressed });
-    } else if (ARCHIVE_NAME.test(name)) components = readMulticsArchive(all());
-    else return yield { name, modified: "", text: all(), isWholeFile: true };
+      components = (await import("./tar.ts")).readTarArchive(chunks, { isCompressed });
+    } else if (ARCHIVE_NAME.test(name)) components = readMulticsArchive(chunks);
+    else return yield { name, modified: "", text: chunks, isWholeFile: true };
     for await (const component of named(components)) {
       yield { ...component, text: named(component.text) };
     }

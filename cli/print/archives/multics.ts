@@ -58,7 +58,7 @@ export async function* readMulticsArchive(
     await skip(-length & 3);
   }
   // A segment may be padded with zeros, but nothing else may follow them.
-  for (let chunk; (chunk = await chunks.read());) {
+  for await (const chunk of chunks) {
     if (chunk.some((byte) => byte !== 0)) throw new Error("a header is damaged");
   }
 }
