@@ -1,9 +1,10 @@
 import type { Row } from "./page.ts";
 import { ALIGN, CENTER, JUSTIFY, RIGHT, SpanRow, STYLED } from "./rows/span_row.ts";
-import { bytesBelow, ByteWriter, decode, SPACE } from "./text/bytes.ts";
+import { bytesBelow, decode, SPACE } from "./text/bytes.ts";
 import { skipEscape } from "./text/escapes.ts";
+import { SpacedWriter } from "./text/spaced_writer.ts";
 
-const scratch = new ByteWriter();
+const scratch = new SpacedWriter();
 
 /**
  * A row as the layout sets it in a column: aligned, and padded with spaces to `width` cells.
@@ -18,12 +19,12 @@ const scratch = new ByteWriter();
  * ```
  */
 export function align(row: Row, width: number): string {
-  scratch.repeat(SPACE, width - writeAligned(scratch, SpanRow.of(row), width));
+  scratch.spaces(Math.max(0, width - writeAligned(scratch, SpanRow.of(row), width)));
   return decode(scratch.take());
 }
 
 /** Writes a row aligned in `width` cells, with no padding after it. Returns the cells written. */
-export function writeAligned(out: ByteWriter, row: SpanRow, width: number): number {
+export function writeAligned(out: SpacedWriter, row: SpanRow, width: number): number {
   const { slab, start, end } = row, text = start + row.fixed;
   const alignment = row.flags & ALIGN, spare = width - row.width;
   if (spare > 0 && text < end) {
@@ -35,7 +36,7 @@ export function writeAligned(out: ByteWriter, row: SpanRow, width: number): numb
     if (alignment === RIGHT || alignment === CENTER) {
       const before = alignment === RIGHT ? spare : spare >> 1;
       out.copy(slab, start, text);
-      out.repeat(SPACE, before);
+      out.spaces(before);
       out.copy(slab, text, end);
       return row.width + before;
     }
@@ -49,7 +50,7 @@ export function writeAligned(out: ByteWriter, row: SpanRow, width: number): numb
  * get the odd ones. Where a word ends is hard to predict, so the loops have no branch on it: the
  * first counts four bytes at a time, and the second drops each byte into a row of spaces.
  */
-function stretch(out: ByteWriter, row: SpanRow, spare: number): boolean {
+function stretch(out: SpacedWriter, row: SpanRow, spare: number): boolean {
   const { slab: { bytes, view }, end } = row, start = row.start + row.fixed;
   let gaps = 0, at = start;
   for (; at + 4 <= end; at = at + 4 | 0) {
@@ -63,7 +64,7 @@ function stretch(out: ByteWriter, row: SpanRow, spare: number): boolean {
   }
 
   const length = end - start + spare, added = spare / gaps | 0;
-  out.repeat(SPACE, length);
+  out.spaces(length);
   const target = out.slab.bytes;
   let to = out.end - length, narrowGaps = gaps - (spare - added * gaps);
   for (at = start; at < end; at = at + 1 | 0) {
@@ -76,7 +77,7 @@ function stretch(out: ByteWriter, row: SpanRow, spare: number): boolean {
 }
 
 /** The same, for a row whose escapes may have spaces in them. */
-function stretchStyled(out: ByteWriter, row: SpanRow, spare: number): boolean {
+function stretchStyled(out: SpacedWriter, row: SpanRow, spare: number): boolean {
   const { slab, end } = row, gaps: number[] = [];
   let from = row.start + row.fixed;
   for (let at = from; at < end; at = skipEscape(slab.bytes, at, end)) {
@@ -85,7 +86,7 @@ function stretchStyled(out: ByteWriter, row: SpanRow, spare: number): boolean {
   gaps.forEach((gap, index) => {
     const added = Math.floor(spare / (gaps.length - index));
     out.copy(slab, from, from = gap);
-    out.repeat(SPACE, added);
+    out.spaces(added);
     spare -= added;
   });
   out.copy(slab, from, end);

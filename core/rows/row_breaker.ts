@@ -38,7 +38,7 @@ export class RowBreaker {
 
   /** Takes over a list of items, which follow those it has. */
   async add(items: Item[]): Promise<void> {
-    await prepareToBreak(items);
+    if (this.#settings.layout.paragraphs !== "verbatim") await prepareToBreak(items);
     const waiting = this.#items;
     this.#items = items.reverse();
     for (const item of waiting) items.push(item);
