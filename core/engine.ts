@@ -15,7 +15,10 @@ export function describe(sources: readonly Source[]): Page["source"] {
 }
 
 /** The pages of one document: a source, or the sources that the layout merges. */
-export async function* layOut(sources: readonly Source[], settings: Settings): AsyncGenerator<Sheet> {
+export async function* layOut(
+  sources: readonly Source[],
+  settings: Settings,
+): AsyncGenerator<Sheet> {
   const { layout, textWidths } = settings, source = describe(sources);
   const [first, last] = readRange(layout.pages ?? "1:")!;
   const pagers: Pager[] = [];
@@ -40,7 +43,9 @@ export async function* layOut(sources: readonly Source[], settings: Settings): A
       }
     }
     if (first > 1 && count < first) {
-      settings.warn(`${labelOf(source)}: \`pages\` starts at ${first}, but there are only ${count}`);
+      settings.warn(
+        `${labelOf(source)}: \`pages\` starts at ${first}, but there are only ${count}`,
+      );
     }
   } finally {
     for (const { queue } of pagers) await queue.close();

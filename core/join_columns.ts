@@ -68,7 +68,10 @@ class Joiner {
 
   /** Writes until the page or a piece is complete, and returns whether the page is. */
   writePiece(): boolean {
-    const { columns, layout: { indent } } = this.#page, writer = out, rule = this.#rule, gap = this.#gap;
+    const { columns, layout: { indent } } = this.#page,
+      writer = out,
+      rule = this.#rule,
+      gap = this.#gap;
     let line = this.#line, column = this.#column, last = this.#last, owed = this.#owed;
     while (writer.length < PIECE_SIZE) {
       while (last >= 0 && columns[last].rows.length <= line) last--;

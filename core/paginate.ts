@@ -42,14 +42,22 @@ export function paginateFor(
   return pagesOf(settings.layout.merge ? [sources] : sources.map((source) => [source]), settings);
 }
 
-async function* pagesOf(documents: (readonly Source[])[], settings: Settings): AsyncGenerator<Page> {
+async function* pagesOf(
+  documents: (readonly Source[])[],
+  settings: Settings,
+): AsyncGenerator<Page> {
   for (const sources of documents) {
-    for await (const page of await documentPages(sources, settings)) yield publicPage(page, settings);
+    for await (const page of await documentPages(sources, settings)) {
+      yield publicPage(page, settings);
+    }
   }
 }
 
 /** The pages of one source, or of merged ones, on as many threads as the layout asks for. */
-export async function documentPages(sources: readonly Source[], settings: Settings): Promise<AsyncIterable<Page>> {
+export async function documentPages(
+  sources: readonly Source[],
+  settings: Settings,
+): Promise<AsyncIterable<Page>> {
   if (!settings.layout.parallel || settings.layout.merge) return layOut(sources, settings);
   return (await import("./parallel/pipeline.ts")).layOutInParallel(sources[0], settings);
 }

@@ -22,7 +22,10 @@ export function openInput(
   { listener, name = path }: { listener: InputListener; name?: string },
 ): FileSource {
   if (path === "-" || path === "/dev/stdin") {
-    return { name: "", text: readChunks(Deno.stdin, { name: "standard input", listener, mayWait: true }) };
+    return {
+      name: "",
+      text: readChunks(Deno.stdin, { name: "standard input", listener, mayWait: true }),
+    };
   }
   let file: Deno.FsFile;
   try {

@@ -138,7 +138,9 @@ async function* pagesOfFiles(
     });
     if (sources.every(({ text }) => text === "")) continue;
     try {
-      for await (const page of await documentPages(sources, settings)) yield publicPage(page, settings);
+      for await (const page of await documentPages(sources, settings)) {
+        yield publicPage(page, settings);
+      }
       run.hasGoodInput = true;
     } catch (error) {
       run.skipInput(error);

@@ -68,7 +68,9 @@ export class Printer {
   /** The header up to the page's number, which is the same for all numbers of one length. */
   #headerBefore(page: number): Span {
     const { isBsd, indent, pageWidth } = this.#plan, { date, title } = this.#heading;
-    const line = isBsd ? `${date} ${title} Page ${page}` : headerLine({ date, title, page }, pageWidth);
+    const line = isBsd
+      ? `${date} ${title} Page ${page}`
+      : headerLine({ date, title, page }, pageWidth);
     return spanOf(`\n\n${" ".repeat(indent)}${line.replace(/\d+$/, "")}`);
   }
 
@@ -104,7 +106,10 @@ export class Printer {
     for (let next = 0; next < rows.length;) {
       const { slab, start } = rows[next];
       let { end } = rows[next++];
-      while (next < rows.length && rows[next].start === end + 1 && rows[next].slab === slab && slab.bytes[end] === LF) {
+      while (
+        next < rows.length && rows[next].start === end + 1 && rows[next].slab === slab &&
+        slab.bytes[end] === LF
+      ) {
         end = rows[next++].end;
       }
       this.#output.write(slab.bytes.subarray(start, end));

@@ -48,7 +48,9 @@ class Decoding {
   #isUtf8 = false;
 
   constructor(source: Source, settings: Settings) {
-    this.chunks = new Chunks(bytesOf(source.text, { largest: CHUNK_SIZE, onString: () => this.#isString = true }));
+    this.chunks = new Chunks(
+      bytesOf(source.text, { largest: CHUNK_SIZE, onString: () => this.#isString = true }),
+    );
     this.#label = labelOf(source);
     this.#settings = settings;
   }

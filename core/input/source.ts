@@ -26,7 +26,6 @@ export type Input = Text | Source | readonly Source[];
 /** How much text a guess may look at, and so wait for. */
 export const SAMPLE_SIZE = 1 << 16;
 
-
 function isSource(value: unknown): value is Source {
   return typeof value === "object" && value !== null && "name" in value && "text" in value;
 }
@@ -98,7 +97,10 @@ export class Chunks {
 }
 
 /** The bytes of a text in chunks of 1 to `largest` bytes. Strings become UTF-8, and call `onString`. */
-export async function* bytesOf(text: Text, { largest, onString }: { largest: number; onString: () => void }): AsyncGenerator<Uint8Array> {
+export async function* bytesOf(
+  text: Text,
+  { largest, onString }: { largest: number; onString: () => void },
+): AsyncGenerator<Uint8Array> {
   let surrogate = "";
   for await (
     const chunk of typeof text === "string" || text instanceof Uint8Array ? [text] : text

@@ -1,6 +1,9 @@
 import { AT_END, AT_HYPHEN, BLANK, ENDING, type SpanRow } from "../rows/span_row.ts";
 import type { RowQueue, Step } from "./row_queue.ts";
 
+/** How many rows are broken again to rid a page's foot of a hyphen, and so share the slack. */
+const ROWS_TO_SPARE_A_HYPHEN = 6;
+
 /** A column to fill. */
 export interface Slot {
   height: number;
@@ -26,6 +29,10 @@ function endsParagraph({ flags }: SpanRow): boolean {
   return (flags & ENDING) === AT_END || (flags & BLANK) !== 0;
 }
 
+function rowsOfLastParagraph(rows: SpanRow[]): number {
+  return rows.length - 1 - rows.findLastIndex(endsParagraph);
+}
+
 /** Takes a column's rows from a queue. */
 export function* fillColumn(queue: RowQueue, slot: Slot): Step<Filling> {
   const rows: SpanRow[] = [];
@@ -45,11 +52,13 @@ export function* fillColumn(queue: RowQueue, slot: Slot): Step<Filling> {
     const hasHyphen = (rows.at(-1)!.flags & ENDING) === AT_HYPHEN;
     if (!slot.isPageFoot || !hasHyphen || mended === rows.length) break;
     mended = rows.length;
-    rows.pop();
-    queue.at--;
+    const redone = Math.min(rowsOfLastParagraph(rows), ROWS_TO_SPARE_A_HYPHEN);
+    rows.length -= redone;
+    queue.at -= redone;
     queue.useWidth(slot.width);
-    queue.avoidHyphen();
+    queue.avoidHyphen(redone);
     while (!queue.fill(rows, mended)) yield queue;
+    filling.ranOut = rows.length < mended;
   }
   return filling;
 }
@@ -59,7 +68,7 @@ export function* fillColumn(queue: RowQueue, slot: Slot): Step<Filling> {
  * orphan nor a widow. The answer is -1 if no number would do.
  */
 function* rowsToMove(queue: RowQueue, rows: SpanRow[], { keep, nextWidth }: Slot): Step<number> {
-  const before = rows.length - 1 - rows.findLastIndex(endsParagraph);
+  const before = rowsOfLastParagraph(rows);
   queue.useWidth(nextWidth);
   let after = 1;
   while (after < keep && !endsParagraph((yield* queue.peek(after - 1))!)) after++;

@@ -66,9 +66,9 @@ export class RowQueue {
     this.#width = width;
   }
 
-  /** Breaks the text from the cursor on again, with no hyphen on its first row if that can be. */
-  avoidHyphen(): void {
-    this.#breaker.takeBack(this.#rows.splice(this.at), { avoidHyphen: true });
+  /** Breaks the text from the cursor on again, with no hyphen on row `foot` if that can be. */
+  avoidHyphen(foot: number): void {
+    this.#breaker.takeBack(this.#rows.splice(this.at), { foot });
   }
 
   /**

@@ -22,7 +22,8 @@ export async function* breakInParallel(
   chunks: Chunks,
   { mode, settings }: { mode: Mode; settings: Settings },
 ): AsyncGenerator<Item[]> {
-  const size = Math.min(navigator.hardwareConcurrency, MOST_WORKERS), pool = await Pool.start(size, settings);
+  const size = Math.min(navigator.hardwareConcurrency, MOST_WORKERS),
+    pool = await Pool.start(size, settings);
   const reader = createReader(mode, settings), parts: Part[] = [];
   let reading: Promise<Uint8Array | undefined> | undefined = chunks.read(), jobs = 0;
 
@@ -47,7 +48,9 @@ export async function* breakInParallel(
         reading = chunk && unheeded(chunks.read());
       } else {
         const { packed, lines } = await (parts.shift() as typeof part);
-        for (const rest = new Unpacker(packed, reader.line - 1); !rest.isDone;) items.push(rest.item());
+        for (const rest = new Unpacker(packed, reader.line - 1); !rest.isDone;) {
+          items.push(rest.item());
+        }
         reader.line += lines;
         jobs--;
       }

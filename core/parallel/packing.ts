@@ -4,7 +4,7 @@
 import type { Sheet } from "../pages/pager.ts";
 import { type Item, Paragraph } from "../rows/paragraph.ts";
 import { SpanRow } from "../rows/span_row.ts";
-import { EMPTY_SLAB, SLACK, Slab, type Span } from "../text/bytes.ts";
+import { EMPTY_SLAB, Slab, SLACK, type Span } from "../text/bytes.ts";
 
 export interface Packed {
   numbers: Int32Array<ArrayBuffer>;
@@ -54,7 +54,10 @@ export class Packer {
   }
 
   finish(): Packed {
-    const texts = this.#used.map(({ slab, start, end }) => ({ bytes: slab.bytes.slice(start, end + SLACK), offset: start }));
+    const texts = this.#used.map(({ slab, start, end }) => ({
+      bytes: slab.bytes.slice(start, end + SLACK),
+      offset: start,
+    }));
     const numbers = this.#numbers.slice(0, this.#length);
     this.#length = 0;
     this.#used = [];
@@ -158,7 +161,14 @@ export class Unpacker {
     const numbers = this.#numbers, at = this.#at, isEmpty = numbers[at] === NO_SLAB;
     const { slab, offset } = isEmpty ? NO_TEXT : this.#texts[numbers[at]];
     const start = isEmpty ? 0 : numbers[at + 1] - offset, end = start + numbers[at + 2];
-    const row = new SpanRow(slab, start, end, numbers[at + 3], this.#linesBefore + numbers[at + 4], numbers[at + 5]);
+    const row = new SpanRow(
+      slab,
+      start,
+      end,
+      numbers[at + 3],
+      this.#linesBefore + numbers[at + 4],
+      numbers[at + 5],
+    );
     row.fixed = numbers[at + 6];
     this.#at += 7;
     return row;

@@ -19,13 +19,16 @@ const MOST_JOBS = 4;
 /** The pages that `layOut` gives for one source, made with the help of workers if it is large. */
 export async function* layOutInParallel(source: Source, given: Settings): AsyncGenerator<Page> {
   let isString = false;
-  const chunks = new Chunks(bytesOf(source.text, { largest: JOB_SIZE, onString: () => isString = true }));
+  const chunks = new Chunks(
+    bytesOf(source.text, { largest: JOB_SIZE, onString: () => isString = true }),
+  );
   let pool: Pool | undefined;
   try {
     const isLarge = (await chunks.peek(SMALL_INPUT)).length === SMALL_INPUT;
     const { hyphenate, paragraphs, width, encoding } = given.layout;
     // Rows can be made ahead of their pages only if every column has the same width.
-    const isTypeset = (hyphenate || given.layout.break === "optimal") && paragraphs !== "verbatim" &&
+    const isTypeset = (hyphenate || given.layout.break === "optimal") &&
+      paragraphs !== "verbatim" &&
       typeof width === "number";
     const layout = {
       ...given.layout,
@@ -50,7 +53,9 @@ async function* pageInWorker(
   const job = { kind: "page", name: source.name, settings: plainSettings(settings) } as const;
   for (let reading: Promise<Uint8Array | undefined> | undefined = chunks.read();;) {
     // A pipe may be slow, and finished pages must not wait for it.
-    if (reading && results.length < MOST_JOBS && (!results[0] || await isFirst(reading, results[0]))) {
+    if (
+      reading && results.length < MOST_JOBS && (!results[0] || await isFirst(reading, results[0]))
+    ) {
       const chunk: Uint8Array | undefined = await reading;
       results.push(pool.run({ ...job, text: chunk?.slice() ?? new Uint8Array(0) }));
       reading = chunk && unheeded(chunks.read());

@@ -48,7 +48,9 @@ export class Pool {
         event.preventDefault();
         const cause = event.message.split("\n")[0].replace(/^Uncaught (\(in promise\) )?/, "");
         this.#failure ??= new Error(`a worker for \`parallel\` failed: ${cause}`);
-        for (const { waiting } of this.#members) waiting.forEach(({ reject }) => reject(this.#failure));
+        for (const { waiting } of this.#members) {
+          waiting.forEach(({ reject }) => reject(this.#failure));
+        }
       };
       this.#members.push(member);
     }

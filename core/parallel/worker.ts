@@ -50,7 +50,10 @@ async function makePages(first: PageJob): Promise<void> {
   let isHardWrapped = false;
   function reply(ending: Pick<PageResult, "isDone" | "fault">): void {
     const packed = packer.finish();
-    scope.postMessage({ packed, warnings: warnings.splice(0), isHardWrapped, ...ending }, buffersOf(packed));
+    scope.postMessage(
+      { packed, warnings: warnings.splice(0), isHardWrapped, ...ending },
+      buffersOf(packed),
+    );
     isHardWrapped = false;
   }
   // The engine asks for more text only when it has made every page that it can.

@@ -5,7 +5,7 @@ import type { Breaker } from "./fragments.ts";
 import { breakGreedily } from "./greedy.ts";
 import type { Hyphenator } from "./hyphenator.ts";
 import { breakOptimally } from "./optimal.ts";
-import { HYPHEN_RUN, NO_HYPHEN, ONE_HYPHEN, type Paragraph } from "./paragraph.ts";
+import { FOOT, HYPHEN_RUN, ONE_HYPHEN, ONE_ROW, type Paragraph } from "./paragraph.ts";
 import { addQuickRows } from "./quick_rows.ts";
 import {
   AT_END,
@@ -78,9 +78,8 @@ export class Flow {
       width,
       isJustified: align === "justify" || align === "classic",
       longestRun: hyphenate ? LONGEST_RUN : Infinity,
-      run: paragraph.context & NO_HYPHEN
-        ? LONGEST_RUN
-        : (paragraph.context & HYPHEN_RUN) / ONE_HYPHEN,
+      run: (paragraph.context & HYPHEN_RUN) / ONE_HYPHEN,
+      foot: (paragraph.context & FOOT) / ONE_ROW,
     });
     let settled = isWhole ? breaks.length : isOptimal ? breaks.length - OVERLAP : breaks.length - 1;
     // A greedy row is settled only once a fragment is seen that it has no room for.
@@ -106,7 +105,8 @@ export class Flow {
       paragraph.flags | ending | (seen & ESCAPE ? STYLED : 0),
     );
     const run = Math.min((paragraph.context & HYPHEN_RUN) + ONE_HYPHEN, HYPHEN_RUN);
-    paragraph.context = wordSoFar[to] | (ending === AT_HYPHEN ? run : 0);
+    const foot = Math.max((paragraph.context & FOOT) - ONE_ROW, 0);
+    paragraph.context = wordSoFar[to] | foot | (ending === AT_HYPHEN ? run : 0);
 
     if (seen & SOFT_HYPHEN) dropSoftHyphens(row);
     if (ending === AT_HYPHEN) {

@@ -46,6 +46,8 @@ export interface Measure {
   longestRun: number;
   /** How many rows before the first ended in a hyphen. */
   run: number;
+  /** Which row, counted from 1, is at the foot of a page and should not end in a hyphen. Or 0. */
+  foot: number;
 }
 
 /** Chooses the boundaries at which rows end. The last is always `fragments.count`. */

@@ -19,8 +19,8 @@ export interface Reader {
 export const WORD_SO_FAR = 0xff;
 /** How many rows in a run have just ended in a hyphen, in units of `ONE_HYPHEN`. */
 export const HYPHEN_RUN = 0x300, ONE_HYPHEN = 0x100;
-/** The next row should not end in a hyphen. */
-export const NO_HYPHEN = 0x400;
+/** Which row from here, in units of `ONE_ROW`, is at a page's foot. None is, if this is 0. */
+export const FOOT = 0x3c00, ONE_ROW = 0x400;
 
 const joined = new ByteWriter();
 

@@ -1,7 +1,7 @@
 import type { Settings } from "../settings.ts";
 import { Flow } from "./flow.ts";
 import { prepareToBreak } from "./ideographs.ts";
-import { type Item, NO_HYPHEN, Paragraph } from "./paragraph.ts";
+import { FOOT, type Item, ONE_ROW, Paragraph } from "./paragraph.ts";
 import { KIND, type SpanRow, VERBATIM } from "./span_row.ts";
 import { setLine, wrapLine } from "./verbatim.ts";
 
@@ -96,14 +96,14 @@ export class RowBreaker {
     return isEnough;
   }
 
-  /** Takes back the latest rows, so that their text is broken again. */
-  takeBack(rows: SpanRow[], { avoidHyphen = false } = {}): void {
+  /** Takes back the latest rows, so that their text is broken again. See `Measure` for `foot`. */
+  takeBack(rows: SpanRow[], { foot = 0 } = {}): void {
     const items = this.#items;
     for (let index = rows.length - 1; index >= 0; index--) {
       const row = rows[index], item = row.origin ?? row;
       if (items.at(-1) !== item) items.push(item);
       row.origin?.rewind(row);
     }
-    if (avoidHyphen) rows[0].origin!.context |= NO_HYPHEN;
+    if (foot > 0) rows[0].origin!.context = rows[0].context & ~FOOT | foot * ONE_ROW;
   }
 }

@@ -109,7 +109,8 @@ export class Ruler {
       const four = view.getInt32(at, true), high = four & 0x80808080, leads = high & four << 1;
       // Adding 0x80 - N sets the top bit of each byte of N or more: the leads C3 to CB, CE to D1.
       const low = four & 0x3f3f3f3f, continuations = high ^ leads;
-      const narrow = low + 0x7d7d7d7d & ~(low + 0x74747474) | low + 0x72727272 & ~(low + 0x6e6e6e6e);
+      const narrow = low + 0x7d7d7d7d & ~(low + 0x74747474) |
+        low + 0x72727272 & ~(low + 0x6e6e6e6e);
       const controls = bytesBelow(four, 0x20) | bytesBelow(four ^ 0x7f7f7f7f, 1);
       if ((leads & ~narrow | controls | continuations ^ (leads << 8 | owed)) !== 0) break;
       owed = leads >>> 24;
