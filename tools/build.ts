@@ -53,24 +53,44 @@ interface CompileOptions {
   env?: Record<string, string>;
 }
 
+/** With the project's own configuration and lock file, the tests' packages would be included. */
+export const BARE = ["--no-config", "--no-lock"];
+
+/**
+ * The pattern files of languages that Paperize does not offer. They are left out for their licences,
+ * and because the binary reads all that it carries at every start.
+ */
+async function unusedPatterns(deno: string, options: Deno.CommandOptions): Promise<string[]> {
+  const imports = await Deno.readTextFile(`${ROOT}core/libraries/hyphen.ts`);
+  const version = /npm:hyphen@([\d.]+)/.exec(imports)![1], unused: string[] = [];
+  await run(deno, ["cache", ...BARE, "main.ts"], options);
+  const { npmCache } = JSON.parse(await run(deno, ["info", ...BARE, "--json"], options));
+  for (const registry of Deno.readDirSync(npmCache)) {
+    const folder = `${npmCache}/${registry.name}/hyphen/${version}/patterns`;
+    for (const { name } of await Array.fromAsync(Deno.readDir(folder)).catch(() => [])) {
+      if (!imports.includes(`/patterns/${name}"`)) unused.push(`${folder}/${name}`);
+    }
+  }
+  return unused;
+}
+
 /** Makes the binary. */
 export async function compile(
   { output, target, deno = Deno.execPath(), env }: CompileOptions,
 ): Promise<void> {
-  // With the project's own configuration and lock file, the tests' packages would be included.
-  const args = ["compile", "--no-config", "--no-lock", "--no-check", ...PERMISSIONS];
-  args.push("--include", "core/parallel/worker.ts", "--output", output);
+  const options = { env: { NO_COLOR: "1", ...env } };
+  const args = ["compile", ...BARE, "--no-check", ...PERMISSIONS, "--output", output];
+  for (const path of await unusedPatterns(deno, options)) args.push("--exclude", path);
+  if (target) args.push("--target", target);
   try {
-    await run(deno, [...args, ...target ? ["--target", target] : [], "main.ts"], {
-      env: { NO_COLOR: "1", ...env },
-    });
+    await run(deno, [...args, "main.ts"], options);
   } catch (error) {
     if (!/denort/.test(String(error)) || env?.DENORT_BIN) throw error;
     throw new ToolError(
       `Deno's runtime for compiled programs (denort${
         target ? ` for ${target}` : ""
-      }) could not be downloaded. ` +
-        "On Linux x64, `deno task compile:offline` makes a test build without it.",
+      }) could not be ` +
+        "downloaded. On Linux x64, `deno task compile:offline` makes a test build without it.",
     );
   }
 }

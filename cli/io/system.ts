@@ -12,6 +12,9 @@ export class OpenError extends InputError {}
 /** What went wrong, in the system's own words and without Deno's additions. */
 export function causeOf(error: unknown): string {
   const message = error instanceof Error ? error.message : String(error);
+  if (message.startsWith("Requires all access")) {
+    return "Deno keeps this program from opening that special file; redirect to or from it instead";
+  }
   return message.replace(/ \(os error \d+\).*/s, "");
 }
 

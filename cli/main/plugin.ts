@@ -16,6 +16,12 @@ function firstLine(error: unknown): string {
   return causeOf(error).replace(/\x1b\[[\d;]*m/g, "").trim().split("\n")[0];
 }
 
+/** A compiled program can translate TypeScript from Deno 2.8.2 on. */
+function runsTypeScript(): boolean {
+  return !Deno.build.standalone ||
+    Deno.version.deno.localeCompare("2.8.2", "en", { numeric: true }) >= 0;
+}
+
 function fileUrl(path: string): string {
   const absolute = Deno.realPathSync(path), isWindows = Deno.build.os === "windows";
   const parts = absolute.split(isWindows ? "\\" : "/").map(encodeURIComponent);
@@ -36,7 +42,12 @@ export async function loadPlugin(
     plugin = checkFormatter(module.default);
   } catch (error) {
     const cause = firstLine(error).replace(/^invalid `format` .*?: /, "");
-    throw new UsageError(`cannot load plugin ${path}: ${cause}`);
+    const isUntranslated = error instanceof SyntaxError && /\.m?ts$/.test(path) &&
+      !runsTypeScript();
+    const advice = isUntranslated
+      ? `; a binary built on Deno ${Deno.version.deno} loads only .js plugins`
+      : "";
+    throw new UsageError(`cannot load plugin ${path}: ${cause}${advice}`);
   }
   addEventListener("error", (event) => onStrayError(failure(event.error)));
   addEventListener("unhandledrejection", (event) => onStrayError(failure(event.reason)));

@@ -1,5 +1,6 @@
 import type { Settings } from "../settings.ts";
 import type { Job, ResultOf } from "./jobs.ts";
+import { WORKER } from "./worker.ts";
 
 interface Member {
   worker: Worker;
@@ -41,7 +42,7 @@ export class Pool {
 
   private constructor(size: number) {
     for (let count = 0; count < size; count++) {
-      const worker = new Worker(new URL("./worker.ts", import.meta.url), { type: "module" });
+      const worker = new Worker(WORKER.url, { type: "module", name: WORKER.name });
       const member: Member = { worker, waiting: [Promise.withResolvers()] };
       worker.onmessage = ({ data }) => member.waiting.shift()?.resolve(data);
       worker.onerror = (event) => {

@@ -10,17 +10,19 @@ import type { SpanRow } from "../rows/span_row.ts";
 import type { BreakJob, Job, PageJob, PageResult, ResultOf } from "./jobs.ts";
 import { buffersOf, Packer } from "./packing.ts";
 
+/**
+ * The pool imports this module to learn where it is. That puts it in the module graph, where
+ * `deno compile` and `deno pack` find it. It goes to work only in a worker of this name.
+ */
+export const WORKER = { url: import.meta.url, name: "paperize worker" };
+
 const scope = self as unknown as {
+  name: string;
   onmessage(event: MessageEvent<Job>): void;
   postMessage(result: ResultOf<Job> | "ready", transfer?: ArrayBuffer[]): void;
 };
 const packer = new Packer(), inbox: Job[] = [];
 let wake = (): void => {};
-
-scope.onmessage = ({ data }) => {
-  inbox.push(data);
-  wake();
-};
 
 async function nextJob<J extends Job>(): Promise<J> {
   if (inbox.length === 0) await new Promise<void>((resolve) => wake = resolve);
@@ -78,6 +80,12 @@ async function makePages(first: PageJob): Promise<void> {
   }
 }
 
-// Any other failure reaches the main thread as an uncaught error.
-nextJob().then((job) => job.kind === "break" ? breakParagraphs(job) : makePages(job));
-scope.postMessage("ready");
+if (scope.name === WORKER.name) {
+  scope.onmessage = ({ data }) => {
+    inbox.push(data);
+    wake();
+  };
+  // Any other failure reaches the main thread as an uncaught error.
+  nextJob().then((job) => job.kind === "break" ? breakParagraphs(job) : makePages(job));
+  scope.postMessage("ready");
+}

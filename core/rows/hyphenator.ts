@@ -8,7 +8,7 @@ import { decode, encode } from "../text/bytes.ts";
 import { ESCAPES } from "../text/escapes.ts";
 
 /** Languages that carry three letters or more over to the next row. The others carry two. */
-const CARRY_THREE = ["cs", "cy", "en-gb", "en-us", "et", "ga", "pt", "sk"];
+const CARRY_THREE = ["cs", "en-gb", "en-us", "et", "pt", "sk"];
 const SHORTEST_WORD = 5;
 const CACHE_SIZE = 1 << 16;
 

@@ -4,7 +4,7 @@ import type { Fragments, Measure } from "./fragments.ts";
 import { AT_HYPHEN } from "./span_row.ts";
 
 /** The cost of any gap of three or more spaces. */
-const HOLE = 24;
+const HOLE = 60;
 /** The cost of a row that ends in an added hyphen, as the first of a run and as a later one. */
 const HYPHEN = 4, REPEATED_HYPHEN = 8;
 /** The cost of too long a run, or of a hyphen at the foot: more than any other way out. */
@@ -22,7 +22,7 @@ function gapCost(added: number): number {
 
 /**
  * What it costs to leave `slack` cells of a row unfilled. Ragged, that is the square. Justified,
- * each gap pays for the spaces added to it: 3 cells over 3 gaps cost 3, and over one gap 42.
+ * each gap pays for the spaces added to it: 3 cells over 3 gaps cost 3, and over one gap 78.
  */
 export function slackCost(slack: number, gaps: number, isJustified: boolean): number {
   if (!isJustified) return slack * slack;
