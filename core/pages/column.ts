@@ -55,8 +55,7 @@ export function* fillColumn(queue: RowQueue, slot: Slot): Step<Filling> {
     const redone = Math.min(rowsOfLastParagraph(rows), ROWS_TO_SPARE_A_HYPHEN);
     rows.length -= redone;
     queue.at -= redone;
-    queue.useWidth(slot.width);
-    queue.avoidHyphen(redone);
+    queue.avoidHyphen(redone, slot.width);
     while (!queue.fill(rows, mended)) yield queue;
     filling.ranOut = rows.length < mended;
   }

@@ -67,7 +67,8 @@ export class RowQueue {
   }
 
   /** Breaks the text from the cursor on again, with no hyphen on row `foot` if that can be. */
-  avoidHyphen(foot: number): void {
+  avoidHyphen(foot: number, width: number): void {
+    this.#width = width;
     this.#breaker.takeBack(this.#rows.splice(this.at), { foot });
   }
 

@@ -50,7 +50,13 @@ export class Flow {
     }
     const { at, marker, start } = paragraph, first = rows.length;
     const hasMarker = at === start && marker > 0;
-    if (hasMarker && at + marker >= paragraph.end) return;
+    if (hasMarker && at + marker >= paragraph.end && paragraph.isOpen) return;
+    // Nothing but escapes came after the marker, so it is an ordinary word.
+    if (
+      hasMarker && (at + marker >= paragraph.end || paragraph.slab.bytes[at + marker - 1] !== SPACE)
+    ) {
+      return this.#break(paragraph, rows, limits);
+    }
     if (hasMarker) paragraph.at += marker;
     this.#break(paragraph, rows, { width: limits.width - margin, most: limits.most });
     if (rows.length === first) paragraph.at = at;

@@ -100,7 +100,7 @@ export class Paragraph implements Span {
   passRestTo(next: Paragraph): void {
     const { at, end } = this, kept = Math.min(this.context & WORD_SO_FAR, at);
     const starts = (this.lineStarts ?? []).map((start) => this.start + start - at)
-      .filter((start) => start > 0)
+      .filter((start) => start > 0 && start <= end - at)
       .concat((next.lineStarts ?? []).map((start) => start + end - at));
     if (this.slab === next.slab && end === next.start) next.start = at;
     else {

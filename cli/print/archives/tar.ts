@@ -13,10 +13,11 @@ export async function* readTarArchive(
   let stream = ReadableStream.from(copies());
   if (isCompressed) stream = stream.pipeThrough(new DecompressionStream("gzip"));
   for await (const { header, body } of stream.pipeThrough(createTarDecoder({ strict: true }))) {
-    if (header.type === "file") {
-      const name = header.name.replace(/^(\.\/)+/, "");
-      yield { name, modified: header.mtime ?? "", text: body.values({ preventCancel: true }) };
-    }
-    if (!body.locked) await body.cancel();
+    const chunks = body.values();
+    const text = { [Symbol.asyncIterator]: () => ({ next: () => chunks.next() }) };
+    const name = header.name.replace(/^(\.\/)+/, "");
+    if (header.type === "file") yield { name, modified: header.mtime ?? "", text };
+    // What is left is read, never cancelled: the library would apply that to the next entry.
+    for await (const _ of text);
   }
 }

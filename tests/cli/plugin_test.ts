@@ -1,0 +1,52 @@
+import assert from "node:assert/strict";
+import { folder, ROOT } from "../support/folder.ts";
+import { PROGRAM, run } from "../support/process.ts";
+
+const CSV = `${ROOT}examples/csv.ts`;
+
+Deno.test("the example plugin applies its defaults, and its option is a flag", async () => {
+  const { out } = await run([...PROGRAM, "-f", CSV, "--delimiter", ";", "-c2"], {
+    input: 'a "b"\n=1+1\nc\n',
+  });
+  assert.equal(out, '"a ""b""";"c"\r\n"\'=1+1";""\r\n');
+  assert.match(
+    (await run([...PROGRAM, "-f", CSV, "--help"])).out,
+    /Format csv:\n +--delimiter TEXT +what goes between cells \(default: ,\)/,
+  );
+});
+
+Deno.test("a plugin that is missing, malformed or fails gets one line, and the old output stays", async () => {
+  const plugin = (body, fields = "") =>
+    `export default { name: "p", ${fields} async *render(pages) { ${body} } };`;
+  const cases = [
+    [undefined, 1, /No such file/],
+    ["export default {", 1, /cannot load/],
+    ["export const a = 1;", 1, /no default export/],
+    ["export default { name: 'p' };", 1, /a render function/],
+    ["throw new Error('at load')", 1, /at load/],
+    [plugin("", "options: { width: {} },"), 1, /"width" has the name of one of Paperize's own/],
+    [plugin("", "defaults: { rows: 0 },"), 1, /in its defaults, invalid rows 0/],
+    [plugin("yield 'part'; throw new Error('boom\\nmore');"), 3, /failed: boom$/m],
+    [plugin("yield 7;"), 3, /yielded 7/],
+    [
+      plugin("Promise.reject('stray'); await new Promise((go) => setTimeout(go, 9000));"),
+      3,
+      /failed: stray/,
+    ],
+    ["export default { name: 'p', async render() { throw 1; } };", 3, /must be a generator/],
+  ];
+  for (const [source, status, message] of cases) {
+    using files = folder({ out: "old", ...source && { "my #1.js": source } });
+    const { code, err } = await run([...PROGRAM, "-f", "my #1.js", "-o", "out"], {
+      cwd: files.path,
+      input: "a",
+    });
+    assert.match(err, /^paperize: [^\n]*my #1\.js[^\n]*\n$/);
+    assert.match(err, message);
+    assert.deepEqual([
+      code,
+      files.read("out"),
+      files.names().filter((name) => name.startsWith(".")),
+    ], [status, "old", []]);
+  }
+});

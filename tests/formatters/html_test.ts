@@ -1,0 +1,75 @@
+import assert from "node:assert/strict";
+import { paperize, stripEscapes } from "../../mod.ts";
+import { folder, ROOT } from "../support/folder.ts";
+import { fc, wordsOf } from "../support/layout.ts";
+import { attribute, elements, HOSTILE, textIn } from "../support/markup.ts";
+import { has, run } from "../support/process.ts";
+import { seeded } from "../support/random.ts";
+
+const html = (input, options) => paperize(input, { format: "html", ...options });
+
+Deno.test("text, file names and titles stay text", () =>
+  fc.assert(
+    fc.asyncProperty(HOSTILE, HOSTILE, fc.boolean(), async (text, name, isTitle) => {
+      const output = await html({ name: isTitle ? "f" : name, text: `x ${text}` }, {
+        width: 1000,
+        rows: 2,
+        title: isTitle ? name : undefined,
+      });
+      const columns = elements(output, "div").filter((div) => attribute(div, "class") === "column");
+      assert.deepEqual(wordsOf(columns.map(textIn).join(" ")), wordsOf(stripEscapes(`x ${text}`)));
+      assert.equal(textIn(elements(output, "span")[0]), stripEscapes(name));
+      assert.equal(textIn(elements(output, "title")[0]), stripEscapes(name) || "Untitled");
+      assert.ok(!output.includes("\x1b"));
+      for (const { tagName } of elements(output)) {
+        assert.match(tagName, /^(html|head|meta|title|style|body|section|header|div|span)$/);
+      }
+    }),
+    seeded(200),
+  ));
+
+Deno.test("empty input gives a whole document with no sheet", async () => {
+  assert.match(await html(""), /^<!DOCTYPE html>[^]*<body>\n<\/body>\n<\/html>\n$/);
+});
+
+const TEXT = Deno.readTextFileSync(`${ROOT}examples/harbour.txt`) +
+  `${"Паром на дальние острова уходит в десять минут седьмого. ".repeat(5)}\n${
+    "離島へ向かう船は六時十分に出ます。".repeat(9)
+  }\nEND\n`;
+
+Deno.test({
+  name: "N pages print as N sheets of the paper asked for, with every word on them",
+  ignore: !has("chromium") || !has("pdftotext"),
+  async fn() {
+    const cases = [
+      [{}, /59[45][.\d]* x 84[12]/],
+      [{ paper: "letter", landscape: true }, /792 x 612/],
+      [{ columns: 5, width: 50, rows: 30, separator: " | " }, /59[45][.\d]* x 84[12]/],
+    ];
+    for (const [options, size] of cases) {
+      const output = await html(TEXT.repeat(9), options),
+        pages = elements(output, "section").length;
+      using files = folder({ "a.html": output });
+      await run([
+        "chromium",
+        "--headless",
+        "--disable-gpu",
+        "--no-first-run",
+        "--disable-background-networking",
+        "--disable-component-update",
+        "--disable-sync",
+        ...Deno.uid() === 0 ? ["--no-sandbox"] : [],
+        `--user-data-dir=${files.at("profile")}`,
+        "--no-pdf-header-footer",
+        `--print-to-pdf=${files.at("a.pdf")}`,
+        `file://${files.at("a.html")}`,
+      ]);
+      const printed = (await run(["pdftotext", files.at("a.pdf"), "-"])).out;
+      assert.ok(pages > 1);
+      assert.equal(printed.match(/\f/g).length, pages);
+      assert.equal(printed.match(/END/g).length, 9);
+      assert.equal(printed.match(/[a-zа-я]/g).length, TEXT.repeat(9).match(/[a-zа-я]/g).length);
+      assert.match((await run(["pdfinfo", files.at("a.pdf")])).out, size);
+    }
+  },
+});
