@@ -23,21 +23,38 @@ export function guessWideEncoding(sample: Uint8Array): string | undefined {
   // Spaces and newlines have a zero as their high byte, in any script.
   const even = zeros[0] + zeros[2], odd = zeros[1] + zeros[3];
   const names = odd >= even ? ["utf-16le", "utf-16be"] : ["utf-16be", "utf-16le"];
-  return names.find((name) => {
-    const text = new TextDecoder(name).decode(sample, { stream: true });
-    if (shareOf(NOT_TEXT, text) > 0 || shareOf(/[\ufffd\p{Co}\p{Cn}]/gu, text) > 0.01) return false;
-    const narrow = new TextDecoder("latin1").decode(sample);
-    const blanks = (text: string): number => text.match(/[ \n\r]/g)?.length ?? 0;
-    // Text in bytes with a stray NUL also decodes, but then its blanks are not whole units.
-    return shareOf(/[ -\xff\n\r]/g, text) > 0.6 ||
-      blanks(text) > 0 && (shareOf(NOT_TEXT, narrow) > 0.3 || shareOf(/[ \n]/g, narrow) < 0.06 &&
-            shareOf(/[\u3000-\u9fff\uac00-\ud7a3\uff00-\uffef\n\r -~]/g, text) > 0.95 &&
-            firstInvalid(sample) < wholeCharacters(sample));
-  });
+  return names.find((name) => readsAsUtf16(sample, name));
+}
+
+/** Almost any bytes decode as UTF-16, so the result must also look like text in some script. */
+function readsAsUtf16(sample: Uint8Array, name: string): boolean {
+  const text = new TextDecoder(name).decode(sample, { stream: true });
+  if (shareOf(NOT_TEXT, text) > 0 || shareOf(/[\ufffd\p{Co}\p{Cn}]/gu, text) > 0.01) return false;
+  if (shareOf(/[ -\xff\n\r]/g, text) > 0.6) return true;
+  if (!/[ \n\r]/.test(text)) return false;
+  // In Greek, Cyrillic, Arabic and the like, every other byte is a small number.
+  const asBytes = new TextDecoder("latin1").decode(sample);
+  if (
+    shareOf(/[\x00-\x08\x0b\x0e-\x1f]/g, asBytes) > 0.3 || shareOf(/[\u0900-\u0dff ]/g, text) > 0.8
+  ) return true;
+  // Plain text with a stray zero decodes as Chinese too, but it is UTF-8 or has many spaces.
+  const isPlainText = firstInvalid(sample) >= wholeCharacters(sample) ||
+    shareOf(/ /g, asBytes) > 0.1;
+  return !isPlainText && shareOf(/[\u2010-\u9fff\uac00-\ud7a3\uff00-\uffef\n\r -~]/g, text) > 0.95;
 }
 
 export function looksBinary(sample: Uint8Array): boolean {
   return sample.includes(0) || shareOf(NOT_TEXT, new TextDecoder("latin1").decode(sample)) > 0.08;
+}
+
+/** The runs of bytes that are not ASCII, so that much English around them does not drown them. */
+function foreignWords(sample: Uint8Array): Uint8Array {
+  // The second byte of a character may be an ASCII one, and a space shows where a word ends.
+  const text = Array.from(sample, (byte) => String.fromCharCode(byte)).join("");
+  return Uint8Array.from(
+    text.match(/(?:[\x80-\xff][^]?)+ ?/g)!.join(""),
+    (byte) => byte.charCodeAt(0),
+  );
 }
 
 /** The encoding of a sample that is not valid UTF-8. Windows-1252 wins unless another is clear. */
@@ -50,17 +67,19 @@ export async function guessEncoding(sample: Uint8Array, followsUtf8: boolean): P
   const western = new TextDecoder("windows-1252").decode(sample);
   const high = shareOf(/[^\x00-\x7f]/g, western);
   const isLatin = shareOf(/[^\x00-\x7f](?=[^\x00-\x7f]{2})/g, western) < high / 5;
-  const ranked = (await rankEncodings(sample)).flatMap(({ name, confidence }) => {
-    const encoding = canonicalName(name);
-    return encoding && !encoding.startsWith("utf-") ? [{ encoding, confidence }] : [];
-  }).filter(({ encoding }) =>
+  const ranked = (await rankEncodings(isLatin ? sample : foreignWords(sample))).flatMap(
+    ({ name, confidence }) => {
+      const encoding = canonicalName(name);
+      return encoding && !encoding.startsWith("utf-") ? [{ encoding, confidence }] : [];
+    },
+  ).filter(({ encoding }) =>
     !new TextDecoder(encoding).decode(sample, { stream: true }).includes("\ufffd")
   );
   const confidenceInWestern = ranked.find(({ encoding }) => encoding === "windows-1252")
     ?.confidence;
   const rival = isLatin
     ? ranked.find(({ encoding }) => /^(windows-125[04]|iso-8859-2)$/.test(encoding))
-    : ranked.find(({ encoding }) => !/^(windows-125[0247]|iso-8859-2)$/.test(encoding));
+    : ranked.find(({ encoding }) => !/^(windows-125[02478]|iso-8859-2)$/.test(encoding));
   const needed = isLatin ? 1.3 * (confidenceInWestern ?? 0) + 5 : 11;
   const isEvident = high * western.length >= 8;
   return rival && isEvident && rival.confidence >= needed ? rival.encoding : "windows-1252";

@@ -187,7 +187,8 @@ export class FlowedReader implements Reader {
 
   #endPage(): void {
     this.#endBlock();
-    this.#items.push(SpanRow.empty(this.line, PAGE_BREAK));
+    const isRepeated = this.#items.length > 0 && this.#items.at(-1)!.flags & PAGE_BREAK;
+    if (!isRepeated) this.#items.push(SpanRow.empty(this.line, PAGE_BREAK));
     this.#lineIsBlank = this.#mode !== "naur";
   }
 

@@ -26,7 +26,7 @@ function gapCost(added: number): number {
  */
 export function slackCost(slack: number, gaps: number, isJustified: boolean): number {
   if (!isJustified) return slack * slack;
-  if (gaps === 0) return gapCost(slack) + slack; // A lone word leaves its hole at the margin.
+  if (gaps === 0) return slack < 2 ? slack : HOLE + slack * slack * slack; // A hole at the margin.
   const added = slack / gaps | 0, wider = slack - added * gaps;
   return (gaps - wider) * gapCost(added) + wider * gapCost(added + 1);
 }

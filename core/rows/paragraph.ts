@@ -42,6 +42,8 @@ export class Paragraph implements Span {
   /** What its rows inherit: their kind, `PLAIN`, and how the line ended. */
   flags: number;
   isOpen = false;
+  /** Whether it has given every row that it can without the next piece. */
+  isWaiting = false;
   /** For a verbatim line: cut at the margin, and not at the last space that fits. */
   isChopped = false;
   /** For a list item: the spaces before its marker, and the cells from there to its text. */
@@ -94,6 +96,7 @@ export class Paragraph implements Span {
   rewind(row: SpanRow): void {
     this.at = row.from;
     this.context = row.context;
+    this.isWaiting = false;
   }
 
   /** Hands the text that is not yet in rows to the front of the next piece. */
@@ -104,7 +107,9 @@ export class Paragraph implements Span {
       .concat((next.lineStarts ?? []).map((start) => start + end - at));
     if (this.slab === next.slab && end === next.start) next.start = at;
     else {
-      joined.copy(this.slab, at - kept, end);
+      // Text that is already the writer's latest is added to, or a long wait would be quadratic.
+      if (this.slab === joined.slab && end === joined.end) joined.start = at - kept;
+      else joined.copy(this.slab, at - kept, end);
       joined.copy(next.slab, next.start, next.end);
       joined.finish(next).start += kept;
     }

@@ -12,6 +12,7 @@ import { VerbatimReader } from "./verbatim_reader.ts";
 /** A way of finding paragraphs, once `auto` has been decided. */
 export type Mode = Exclude<Layout["paragraphs"], "auto">;
 
+const MOST_ITEMS = 2048;
 const SELECTORS = ["from", "to", "for", "last", "match", "exclude", "cut"] as const;
 
 export function createReader(mode: Mode, { dialect }: Pick<Settings, "dialect">): Reader {
@@ -47,11 +48,17 @@ export async function* readItems(
       return yield* breakInParallel(chunks, { mode, settings });
     }
     const reader = createReader(mode, settings);
+    let step = SAMPLE_SIZE;
     for await (const chunk of chunks) {
-      const items: Item[] = [];
-      reader.push(chunk, items);
-      const firstInUse = yield items;
-      if (settings.dialect.discardsPages) reader.release?.(firstInUse ?? reader.line);
+      for (let at = 0; at < chunk.length;) {
+        const items: Item[] = [];
+        reader.push(chunk.subarray(at, at += step), items);
+        // Short lines make many items, and too many at once would outlive the young generation.
+        if (items.length > MOST_ITEMS) step >>= 1;
+        else if (items.length < MOST_ITEMS / 4 && step < SAMPLE_SIZE) step <<= 1;
+        const firstInUse = yield items;
+        if (settings.dialect.discardsPages) reader.release?.(firstInUse ?? reader.line);
+      }
     }
     const items: Item[] = [];
     reader.end(items);

@@ -57,7 +57,7 @@ export class RowBreaker {
         }
       }
       const count = rows.length;
-      this.breakParagraph(item, rows, width);
+      if (!item.isWaiting) this.breakParagraph(item, rows, width);
       if (item.at === item.end && !item.isOpen) continue;
       if (rows.length > count) items.push(item);
       else if (!this.#joinNextPiece(item)) break;
@@ -92,13 +92,14 @@ export class RowBreaker {
     if (isEnough) {
       for (; count > 1; count--) items.pop()!.passRestTo(items.at(-1)!);
       piece.passRestTo(items.at(-1)!);
-    } else items.push(piece);
+    } else items.push(Object.assign(piece, { isWaiting: true }));
     return isEnough;
   }
 
   /** Takes back the latest rows, so that their text is broken again. See `Measure` for `foot`. */
   takeBack(rows: SpanRow[], { foot = 0 } = {}): void {
-    const items = this.#items;
+    const items = this.#items, next = items.at(-1);
+    if (next instanceof Paragraph) next.isWaiting = false; // The width may be about to change.
     for (let index = rows.length - 1; index >= 0; index--) {
       const row = rows[index], item = row.origin ?? row;
       if (items.at(-1) !== item) items.push(item);

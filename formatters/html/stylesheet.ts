@@ -10,8 +10,8 @@ body { margin: 0; color: #000; font-family: "DejaVu Sans Mono", Menlo, Consolas,
 .sheet { box-sizing: border-box; width: ${width}mm; height: ${(height - 1).toFixed(1)}mm;
   padding: ${MARGIN}mm; contain: size layout; background: #fff }
 .sheet + .sheet { break-before: page }
-header { display: flex; justify-content: space-between; align-items: end; gap: 2em;
-  height: ${HEADER - 4}mm; margin-bottom: 4mm; box-shadow: 0 0.2mm #000;
+header { box-sizing: border-box; display: flex; justify-content: space-between; align-items: end; gap: 2em;
+  height: ${HEADER - 4}mm; margin-bottom: 4mm; border-bottom: 0.2mm solid;
   font-size: 8pt; line-height: 1.5 }
 header span { overflow-wrap: anywhere }
 header span + span { flex: none }

@@ -1,6 +1,8 @@
 import { displayWidth, type Page, type Row } from "../../core/mod.ts";
 import { escapeHtml, visible } from "../markup.ts";
 
+const LONGEST_WORD = 4096;
+
 /** The rows of one paragraph, or a run of verbatim lines, joined up again. */
 interface Block {
   kind: Row["kind"];
@@ -64,16 +66,18 @@ export class HtmlTables {
       }
       previous = row;
     }
-    if (previous && dividesWord(previous)) {
-      const last = blocks.at(-1)!, text = visible(last.text);
-      const start = Math.max(text.lastIndexOf(" "), text.lastIndexOf("\n")) + 1;
-      [last.text, this.#carried[flow]] = [
-        text.slice(0, start).replace(/ $/, ""),
-        text.slice(start),
-      ];
-    }
+    if (previous && dividesWord(previous)) this.#carried[flow] = takeLastWord(blocks.at(-1)!);
     return blocks;
   }
+}
+
+/** Removes a block's last word and returns it, unless it is too long to be a word at all. */
+function takeLastWord(block: Block): string {
+  const text = visible(block.text);
+  const start = Math.max(text.lastIndexOf(" "), text.lastIndexOf("\n")) + 1;
+  if (text.length - start > LONGEST_WORD) return "";
+  block.text = text.slice(0, start).replace(/ $/, "");
+  return text.slice(start);
 }
 
 /** A break between wide characters is an ordinary one in Chinese and Japanese. */

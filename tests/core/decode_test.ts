@@ -53,7 +53,15 @@ const UNICODE_FORMS = {
 Deno.test("every Unicode form gives the clean text, with any BOM, line end and chunks", async () => {
   for (const [name, save] of Object.entries(UNICODE_FORMS)) {
     for (
-      const clean of [FRENCH, RUSSIAN, JAPANESE, "plain words\n", "\nan empty line, then 👩‍🔬\n"]
+      const clean of [
+        FRENCH,
+        RUSSIAN,
+        JAPANESE,
+        "plain words\n",
+        "離島へ向かう船\n",
+        "배는 여섯 시에 떠난다\n",
+        "\nan empty line, then 👩‍🔬\n",
+      ]
     ) {
       for (
         const [mark, end, size] of [["", "\n", 1e6], ["\ufeff", "\r\n", 1], ["", "\r\n", 3], [

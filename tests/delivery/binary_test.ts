@@ -1,0 +1,121 @@
+// The compiled program, alone in a folder outside the checkout and with an empty environment.
+
+import assert from "node:assert/strict";
+import { paperize } from "../../mod.ts";
+import { writeArchive } from "../../tools/archive.ts";
+import { everyArchive } from "../support/archives.ts";
+import { folder, ROOT } from "../support/folder.ts";
+import { onTerminal, run, shell, terminalTest } from "../support/process.ts";
+
+const BINARY = Deno.env.get("PAPERIZE_BINARY") ?? `${ROOT}dist/paperize`;
+const PROSE = Deno.readTextFileSync(`${ROOT}examples/harbour.txt`);
+
+function installed(content = {}) {
+  const files = folder(content);
+  Deno.copyFileSync(BINARY, files.at("paperize"));
+  const as = (name) => (args, input) =>
+    run([files.at(name), ...args], { input, cwd: files.path, clearEnv: true });
+  return Object.assign(files, { as, paperize: as("paperize") });
+}
+
+Deno.test("every format gives what the source gives", async () => {
+  using files = installed();
+  for (
+    const [format, flags, options] of [["paperize"], ["markdown"], ["html"], ["json"], ["pr", [
+      "--no-header",
+    ], { noHeader: true }]]
+  ) {
+    assert.deepEqual(await files.paperize(["-f", format, ...flags ?? []], PROSE), {
+      code: 0,
+      out: await paperize(PROSE, { format, ...options }),
+      err: "",
+    });
+  }
+});
+
+Deno.test("every library that is loaded late is there", async () => {
+  using files = installed({ ...await everyArchive({ a: "text\n" }), f: "a\n" });
+  const { LANGUAGES } = await import("../../core/libraries/hyphen.ts");
+  for (const lang of Object.keys(LANGUAGES)) {
+    assert.equal(
+      (await files.paperize(["--hyphenate", "--lang", lang], PROSE)).out,
+      await paperize(PROSE, { hyphenate: true, lang }),
+    );
+  }
+  assert.equal((await files.paperize(["-w4", "-c1"], "山川。")).out, "山  \n川。\n");
+  assert.equal(
+    (await files.paperize(["-w4"], Uint8Array.of(0x63, 0x61, 0x66, 0xe9))).out,
+    "café\n",
+  );
+  assert.match((await files.paperize(["pr", "-D", "%B %Y", "f"])).out, /^July 2021 /m);
+  assert.equal((await files.paperize(["print", "d.tar.gz::a", "-nhe"])).out, "text\n");
+  assert.match((await files.paperize(["--completions", "bash"])).out, /--hyphenate/);
+});
+
+Deno.test("a plugin loads, but has no network, process or other variable", async () => {
+  using files = installed({
+    "p.js": `export default { name: "p", async *render(pages) {
+      for await (const page of pages) yield page.columns[0].rows[0].words.join("+");
+      for (const name of ["net", "run", "ffi", "env"]) yield " " + Deno.permissions.querySync({ name }).state;
+    } };`,
+  });
+  assert.match((await files.paperize(["-f", "./p.js"], "a b")).out, /^a\+b( (prompt|denied)){4}$/);
+});
+
+Deno.test("-p gives the same bytes, on workers", async () => {
+  using files = installed({ big: PROSE.repeat(1500) });
+  for (const flags of [[], ["--typeset"]]) {
+    const [one, many] = [
+      await files.paperize(["big", "-o-", ...flags]),
+      await files.paperize(["big", "-o-", "-p", ...flags]),
+    ];
+    assert.deepEqual([many.code, many.err, many.out === one.out, one.out.length > 2e6], [
+      0,
+      "",
+      true,
+      true,
+    ]);
+  }
+});
+
+Deno.test("linked or copied under the name pr, it is pr", async () => {
+  for (const name of [Deno.symlinkSync, Deno.linkSync]) {
+    using files = installed();
+    name(files.at("paperize"), files.at("pr"));
+    assert.equal((await files.as("pr")(["-2ts:"], "1\n2\n")).out, "1:2\n");
+  }
+});
+
+terminalTest("it may read the terminal to pause", async () => {
+  const terminal = onTerminal(`echo text | '${BINARY}' pr -p -t`);
+  await terminal.until(/\x07$/);
+  await terminal.type("\n");
+  assert.equal((await terminal.end({ keepsInputOpen: true })).out, "\x07\r\ntext\r\n");
+});
+
+Deno.test("it carries at most 15 MB beyond the runtime, and no package of the tests", () => {
+  const content = new TextDecoder("latin1").decode(Deno.readFileSync(BINARY));
+  const payload = content.slice(content.lastIndexOf("d3n0l4nd", content.lastIndexOf('{"argv":')));
+  assert.ok(
+    payload.length < 15e6 && payload.includes("get-east-asian-width"),
+    `${payload.length} bytes`,
+  );
+  assert.ok(!/fast-check@|micromark|parse5|hyphenationPatternsRo\b/.test(payload));
+});
+
+Deno.test("a release archive matches its sum, and holds a binary that runs and the licences", async () => {
+  using files = folder();
+  const targets = ["x86_64-unknown-linux-gnu", "x86_64-pc-windows-msvc"];
+  let sums = await writeArchive(BINARY, { target: targets[0], folder: files.path });
+  sums += await writeArchive(files.write("stand-in", "MZ"), {
+    target: targets[1],
+    folder: files.path,
+  });
+  files.write("SHA256SUMS", sums);
+  const { code, out } = await shell(
+    "sha256sum -c SHA256SUMS && tar -xzf *.tar.gz && */paperize -V && ls */licences && unzip -l *.zip",
+    { cwd: files.path },
+  );
+  assert.equal(code, 0);
+  assert.match(out, /^paperize \d[^]*hyphen\.txt[^]*msvc\/paperize\.exe/m);
+});
