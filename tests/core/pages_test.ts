@@ -131,10 +131,10 @@ Deno.test("a page is made as soon as its text has come", async () => {
       "blank",
     ]]
   ) {
-    async function* stalling() {
+    const stalling = async function* () {
       yield bytes(text);
       throw new Error("the page waited for more text");
-    }
+    };
     const pages = paginate(stalling(), { columns: 1, rows: 2, width: 5, paragraphs })
       [Symbol.asyncIterator]();
     assert.equal((await pages.next()).value.columns[0].rows.length, 2);

@@ -80,9 +80,9 @@ Deno.test("a slow reader stops the reading of input, and leaving ends the worker
   for (const typeset of [false, true]) {
     using workers = watchWorkers();
     let read = 0;
-    function* endless(chunk = bytes(PROSE.repeat(50))) {
+    const endless = function* (chunk = bytes(PROSE.repeat(50))) {
       for (;; read += chunk.length) yield chunk;
-    }
+    };
     for await (const { number } of paginate(endless(), { parallel: true, typeset })) {
       if (number < 100) continue;
       await pause(300);

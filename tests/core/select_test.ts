@@ -75,13 +75,13 @@ Deno.test("reading stops when the selection is complete", async () => {
     }]
   ) {
     let isClosed = false;
-    function* endless() {
+    const endless = function* () {
       try {
         for (;;) yield "y\n";
       } finally {
         isClosed = true;
       }
-    }
+    };
     assert.deepEqual([await column(endless(), { ...VERBATIM, ...selection }), isClosed], [[
       "y",
       "y",

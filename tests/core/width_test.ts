@@ -95,9 +95,10 @@ Deno.test("advancing agrees with stepping cluster by cluster, on any bytes", () 
       (pieces, limit) => {
         const content = Uint8Array.from(pieces.flat()), ruler = new Ruler();
         let at = 0, cells = 0;
-        for (let next; at < content.length; at = next, cells += ruler.cells) {
-          next = ruler.step(content, at, content.length);
+        while (at < content.length) {
+          const next = ruler.step(content, at, content.length);
           if (cells + ruler.cells > limit) break;
+          [at, cells] = [next, cells + ruler.cells];
         }
         assert.deepEqual([ruler.advance(slabOf(content), 0, content.length, limit), ruler.cells], [
           at,
