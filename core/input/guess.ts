@@ -37,9 +37,9 @@ function readsAsUtf16(sample: Uint8Array, name: string): boolean {
   if (
     shareOf(/[\x00-\x08\x0b\x0e-\x1f]/g, asBytes) > 0.3 || shareOf(/[\u0900-\u0dff ]/g, text) > 0.8
   ) return true;
-  // Plain text with a stray zero decodes as Chinese too, but it is UTF-8 or has many spaces.
+  // Plain text with a stray zero decodes as Chinese too, but it is UTF-8 or has spaces of one byte.
   const isPlainText = firstInvalid(sample) >= wholeCharacters(sample) ||
-    shareOf(/ /g, asBytes) > 0.1;
+    shareOf(/(?<!\0) (?!\0)/g, asBytes) > 0.08;
   return !isPlainText && shareOf(/[\u2010-\u9fff\uac00-\ud7a3\uff00-\uffef\n\r -~]/g, text) > 0.95;
 }
 
