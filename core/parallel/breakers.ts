@@ -22,8 +22,8 @@ export async function* breakInParallel(
   chunks: Chunks,
   { mode, settings }: { mode: Mode; settings: Settings },
 ): AsyncGenerator<Item[]> {
-  const size = Math.min(navigator.hardwareConcurrency, MOST_WORKERS),
-    pool = await Pool.start(size, settings);
+  const size = Math.min(navigator.hardwareConcurrency, MOST_WORKERS);
+  const pool = await Pool.start(size, settings);
   const reader = createReader(mode, settings), parts: Part[] = [];
   let reading: Promise<Uint8Array | undefined> | undefined = chunks.read(), jobs = 0;
 

@@ -5,7 +5,7 @@ import type { Settings } from "../settings.ts";
 import type { Packed } from "./packing.ts";
 
 /** The part of the settings that can be sent. */
-export type PlainSettings = Pick<Settings, "layout" | "textWidths" | "height">;
+type PlainSettings = Pick<Settings, "layout" | "textWidths" | "height">;
 
 export function plainSettings({ layout, textWidths, height }: Settings): PlainSettings {
   return { layout: { ...layout, parallel: false }, textWidths, height };
@@ -41,6 +41,11 @@ export interface PageResult {
   isDone: boolean;
   /** Why the input could not be laid out any further. */
   fault?: string;
+}
+
+/** What a worker sends, in place of a result, when it cannot go on. */
+export interface Failure {
+  failure: string;
 }
 
 export type Job = BreakJob | PageJob;

@@ -1,5 +1,5 @@
 // Chooses how to share a source's work among threads, and runs the split for plain layouts. There,
-// formatting is half the work: a worker decodes, breaks and pages, while this thread reads and writes.
+// formatting is half the work, so a worker decodes, breaks and pages, and this thread formats.
 
 import { describe, layOut } from "../engine.ts";
 import { InputError } from "../errors.ts";

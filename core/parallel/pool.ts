@@ -44,16 +44,22 @@ export class Pool {
     for (let count = 0; count < size; count++) {
       const worker = new Worker(WORKER.url, { type: "module", name: WORKER.name });
       const member: Member = { worker, waiting: [Promise.withResolvers()] };
-      worker.onmessage = ({ data }) => member.waiting.shift()?.resolve(data);
+      worker.onmessage = ({ data }) => {
+        if (data.failure === undefined) member.waiting.shift()?.resolve(data);
+        else this.#fail(data.failure);
+      };
       worker.onerror = (event) => {
         event.preventDefault();
-        const cause = event.message.split("\n")[0].replace(/^Uncaught (\(in promise\) )?/, "");
-        this.#failure ??= new Error(`a worker for \`parallel\` failed: ${cause}`);
-        for (const { waiting } of this.#members) {
-          waiting.forEach(({ reject }) => reject(this.#failure));
-        }
+        this.#fail(event.message.replace(/^Uncaught (\(in promise\) )?/, ""));
       };
       this.#members.push(member);
+    }
+  }
+
+  #fail(cause: string): void {
+    this.#failure ??= new Error(`a worker for \`parallel\` failed: ${cause.split("\n")[0]}`);
+    for (const { waiting } of this.#members) {
+      for (const { reject } of waiting) reject(this.#failure);
     }
   }
 

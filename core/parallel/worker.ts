@@ -7,7 +7,7 @@ import { type Item, Paragraph } from "../rows/paragraph.ts";
 import { createReader } from "../rows/read_items.ts";
 import { RowBreaker } from "../rows/row_breaker.ts";
 import type { SpanRow } from "../rows/span_row.ts";
-import type { BreakJob, Job, PageJob, PageResult, ResultOf } from "./jobs.ts";
+import type { BreakJob, Failure, Job, PageJob, PageResult, ResultOf } from "./jobs.ts";
 import { buffersOf, Packer } from "./packing.ts";
 
 /**
@@ -19,7 +19,7 @@ export const WORKER = { url: import.meta.url, name: "paperize worker" };
 const scope = self as unknown as {
   name: string;
   onmessage(event: MessageEvent<Job>): void;
-  postMessage(result: ResultOf<Job> | "ready", transfer?: ArrayBuffer[]): void;
+  postMessage(result: ResultOf<Job> | Failure | "ready", transfer?: ArrayBuffer[]): void;
 };
 const packer = new Packer(), inbox: Job[] = [];
 let wake = (): void => {};
@@ -85,7 +85,9 @@ if (scope.name === WORKER.name) {
     inbox.push(data);
     wake();
   };
-  // Any other failure reaches the main thread as an uncaught error.
-  nextJob().then((job) => job.kind === "break" ? breakParagraphs(job) : makePages(job));
+  nextJob()
+    .then((job) => job.kind === "break" ? breakParagraphs(job) : makePages(job))
+    // Deno would print the stack of an uncaught error, even one that the main thread handles.
+    .catch((error) => scope.postMessage({ failure: String(error) }));
   scope.postMessage("ready");
 }

@@ -195,3 +195,20 @@ onLinux("under a memory cap, limits are refused and huge pages cost only their t
     "1199900001\n",
   );
 });
+
+Deno.test("a worker that fails gives one line, and the old output stays", async () => {
+  using files = folder({
+    in: "some words\n".repeat(200_000),
+    out: "old",
+    "spoil.js": `const { postMessage } = Worker.prototype;
+      Worker.prototype.postMessage = function (job) { postMessage.call(this, { ...job, text: null }); };`,
+  });
+  for (const flag of ["--no-typeset", "--typeset"]) {
+    const spoilt = PROGRAM.toSpliced(-1, 0, "--preload", files.at("spoil.js"));
+    const { code, err } = await run([...spoilt, "-qp", flag, "in", "-o", "out"], {
+      cwd: files.path,
+    });
+    assert.match(err, /^paperize: a worker for --parallel failed: TypeError[^\n]+\n$/);
+    assert.deepEqual([code, files.read("out"), files.names().length], [3, "old", 3]);
+  }
+});
