@@ -24,25 +24,17 @@ export class UnknownFlag extends UsageError {
   }
 }
 
-interface ReadOptions {
-  /** Passes over unknown flags. */
-  isLenient?: boolean;
-  /** Says whether an operand ends the flags, as POSIX has it. */
-  endsFlags?: (operand: string) => boolean;
-}
-
-/** Yields the flags and operands of a command line, in order. */
+/** Yields the flags and operands of a command line in order. If lenient, it skips bad flags. */
 export function* readArguments(
   args: readonly string[],
   command: Command,
-  { isLenient, endsFlags }: ReadOptions = {},
+  { isLenient = false } = {},
 ): Generator<Argument> {
   const reader = new ArgumentReader(args, command);
   let isLiteral = false;
   for (let word; (word = reader.next()) !== undefined;) {
     if (isLiteral || word === "-" || !word.startsWith("-")) {
       yield { name: word, text: word, isLiteral };
-      isLiteral ||= endsFlags?.(word) ?? false;
     } else if (word === "--") isLiteral = true;
     else {
       try {
@@ -127,7 +119,7 @@ class ArgumentReader {
 }
 
 /** The value that an argument gives its flag, checked against the flag's table entry. */
-export function valueOf({ name, text, isNegated }: Argument, flag: Flag): unknown {
+function valueOf({ name, text, isNegated }: Argument, flag: Flag): unknown {
   if (text === undefined) return !isNegated;
   const isNumber = typeOf(flag) !== "string" && /^[-+]?(\d+\.?\d*|\.\d+)$/.test(text);
   const value = flag.read ? flag.read(text) : isNumber ? Number(text) : text;

@@ -1,4 +1,4 @@
-// A message here names an option in backticks, as in `pageWidth`. A command may respell it as a flag.
+// A message names an option in backticks, as in `pageWidth`. A command may respell it as a flag.
 
 /** An option that has a value which is not allowed, or that conflicts with another. */
 export class OptionError extends RangeError {

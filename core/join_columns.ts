@@ -28,7 +28,8 @@ const out = new SpacedWriter();
  *   },
  * };
  * const layout = { columns: 2, rows: 1, width: 4, spacing: 1 };
- * assert.equal(await paperize("red fox owl", { format: ruled, ...layout }), "red  fox\n--\nowl\n--\n");
+ * const text = await paperize("red fox owl", { format: ruled, ...layout });
+ * assert.equal(text, "red  fox\n--\nowl\n--\n");
  * ```
  */
 export function* joinColumns(
@@ -68,10 +69,8 @@ class Joiner {
 
   /** Writes until the page or a piece is complete, and returns whether the page is. */
   writePiece(): boolean {
-    const { columns, layout: { indent } } = this.#page,
-      writer = out,
-      rule = this.#rule,
-      gap = this.#gap;
+    const { columns, layout: { indent } } = this.#page;
+    const writer = out, rule = this.#rule, gap = this.#gap;
     let line = this.#line, column = this.#column, last = this.#last, owed = this.#owed;
     while (writer.length < PIECE_SIZE) {
       while (last >= 0 && columns[last].rows.length <= line) last--;

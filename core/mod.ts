@@ -1,5 +1,5 @@
-// What the engine offers to a formatter. The built-in ones import nothing else from `core/`, and the
-// top-level mod.ts exports all of it, so that a plugin can do whatever they do.
+// What the engine offers to a formatter. The built-in ones import nothing else from `core/`, and
+// the top-level mod.ts exports all of it, so that a plugin can do whatever they do.
 
 export { align } from "./align.ts";
 export type { FormatOptions, Formatter } from "./formatter.ts";

@@ -6,7 +6,7 @@ export interface Page {
   readonly number: number;
   /** Where the text came from. The name is empty for unnamed text and for merged sources. */
   readonly source: { readonly name: string; readonly modified?: Date };
-  /** Every column of the layout, from left to right. One that the text did not reach has no rows. */
+  /** Every column of the layout, left to right. One that the text did not reach has no rows. */
   readonly columns: readonly Column[];
   /** The layout that made the page, with its defaults filled in. */
   readonly layout: Readonly<Layout>;

@@ -20,7 +20,8 @@ export interface PaginateOptions extends Partial<Layout> {
  * import { paginate } from "@paperize/paperize";
  * import assert from "node:assert/strict";
  *
- * const pages = await Array.fromAsync(paginate("one two six ten", { columns: 2, rows: 1, width: 7 }));
+ * const layout = { columns: 2, rows: 1, width: 7 };
+ * const pages = await Array.fromAsync(paginate("one two six ten", layout));
  * assert.deepEqual(pages[0].columns[1].rows[0].words, ["six", "ten"]);
  * ```
  */

@@ -53,7 +53,7 @@ const TYPESET: Partial<Layout> = {
 };
 
 /** What `resolveSettings` takes besides the layout. */
-export interface Context extends Partial<Pick<Settings, "dialect" | "warn" | "onHardWrapped">> {
+interface Context extends Partial<Pick<Settings, "dialect" | "warn" | "onHardWrapped">> {
   /** A format's layout, which yields to the one given. */
   defaults?: Partial<Layout>;
   /** How many sources there are, which `merge` makes the number of columns. */

@@ -5,7 +5,7 @@ import { stripEscapes } from "../core/mod.ts";
 const ENTITIES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
 const CONTROLS = /[\x00-\x09\x0b-\x1f\x7f-\x9f]/g;
 
-/** A text without terminal escapes and control characters, which have no width and no place here. */
+/** Text without terminal escapes and control characters, which have no width and no place here. */
 export function visible(text: string): string {
   return stripEscapes(text).replace(CONTROLS, "");
 }

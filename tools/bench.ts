@@ -2,8 +2,8 @@
 //
 //   deno task bench [WORD...]   only the rows whose name has one of the words
 //
-// BENCH_PROGRAM is a binary to time in place of the source, BENCH_PROSE a file of English prose, and
-// BENCH_ROUNDS the number of runs of which the median is taken.
+// BENCH_PROGRAM is a binary to time in place of the source, BENCH_PROSE a file of English prose,
+// and BENCH_ROUNDS the number of runs of which the median is taken.
 
 import { Corpora, englishProse, type Kind } from "./bench/corpora.ts";
 import { countGaps, NARROW, nroffSource } from "./bench/gaps.ts";
@@ -40,9 +40,7 @@ function written(name: string, content: string): string {
 
 function againstPr(flags: string, target: number): Row {
   const args = (): string =>
-    `${flags} ${text("wrapped", 32 * (flags === "-m" ? 1 : 2))} ${
-      flags === "-m" ? text("wrapped", 32) : ""
-    }`;
+    `${flags} ${flags === "-m" ? `${text("wrapped", 32)} `.repeat(2) : text("wrapped")}`;
   const commands = (): [string, string] => [`${program} pr ${args()}`, `pr ${args()}`];
   return { name: `pr ${flags}`.trim(), peerName: "GNU pr", target, commands };
 }
@@ -52,11 +50,12 @@ function againstDefault(name: string, command: () => string, target?: number): R
 }
 
 function inParallel(flags: string, target: number): Row {
-  const commands = (): [
-    string,
-    string,
-  ] => [ours(`-p ${flags}`, "prose", 256), ours(flags, "prose", 256)];
-  return { name: `${`-p ${flags}`.trim()}, 256 MB`, peerName: "one thread", target, commands };
+  return {
+    name: `${`-p ${flags}`.trim()}, 256 MB`,
+    peerName: "one thread",
+    target,
+    commands: () => [ours(`-p ${flags}`, "prose", 256), ours(flags, "prose", 256)],
+  };
 }
 
 const ROWS: Row[] = [
@@ -108,11 +107,8 @@ await runTool(async () => {
   try {
     console.log("| Work | Seconds | Peak MB | Peer | Seconds | Ratio | Target |");
     console.log("| --- | --: | --: | --- | --: | --: | --: |");
-    for (
-      const { name, peerName, commands, target, repeat = 1 } of ROWS.filter(({ name }) =>
-        isWanted(name)
-      )
-    ) {
+    const rows = ROWS.filter(({ name }) => isWanted(name));
+    for (const { name, peerName, commands, target, repeat = 1 } of rows) {
       const [own, peer] = measure(commands(), repeat * Number(Deno.env.get("BENCH_ROUNDS") ?? 5));
       const ratio = own.seconds / peer.seconds;
       const verdict = target === undefined ? "" : `${target}${ratio > target ? ", missed" : ""}`;
@@ -126,11 +122,8 @@ await runTool(async () => {
     }
     if (!isWanted("gaps")) return;
     const gaps = await countGaps(prose, folder);
-    console.log(
-      `\nGaps of three or more spaces in ${
-        Math.round(prose.length / 1000)
-      } KB at width ${NARROW}:\n`,
-    );
+    const kilobytes = Math.round(prose.length / 1000);
+    console.log(`\nGaps of three or more spaces in ${kilobytes} KB at width ${NARROW}:\n`);
     console.log("| Set by | Gaps | Ratio |\n| --- | --: | --: |");
     for (const [name, count] of Object.entries(gaps)) {
       console.log(`| ${name} | ${count} | ${(count / gaps.default).toFixed(2)} |`);

@@ -57,8 +57,8 @@ interface CompileOptions {
 export const BARE = ["--no-config", "--no-lock"];
 
 /**
- * The pattern files of languages that Paperize does not offer. They are left out for their licences,
- * and because the binary reads all that it carries at every start.
+ * The pattern files of languages that Paperize does not offer. They are left out for their
+ * licences, and because the binary reads all that it carries at every start.
  */
 async function unusedPatterns(deno: string, options: Deno.CommandOptions): Promise<string[]> {
   const imports = await Deno.readTextFile(`${ROOT}core/libraries/hyphen.ts`);

@@ -5,7 +5,7 @@ import { causeOf, OpenError } from "./system.ts";
 const CHUNK_SIZE = 1 << 18;
 
 /** What an input tells the run as it is read. */
-export interface InputListener {
+interface InputListener {
   /** Is called before a read that may take long, from a pipe or a terminal. */
   willWait(): void;
   didRead(bytes: number): Promise<void> | undefined;

@@ -3,7 +3,7 @@ import { InputError } from "../../core/errors.ts";
 /** Output that could not be written. The message names the target and the cause. */
 export class OutputError extends Error {}
 
-/** The reader of the output has gone, as `head` does. That is no fault, and ends the run quietly. */
+/** The reader of the output has gone, as `head` does. The run ends quietly. */
 export class ClosedPipe extends Error {}
 
 /** A file that could not be opened, as opposed to one that could not be read. */
@@ -46,7 +46,7 @@ const SIGNALS: [Deno.Signal, number][] = Deno.build.os === "windows"
 const BREAK_INTERVAL_MS = 50;
 let nextBreak = Infinity;
 
-/** Signal listeners and timers run only between tasks. Once there are any, the work takes breaks. */
+/** Signal listeners and timers run only between tasks. With any of them, the work takes breaks. */
 export function wantBreaks(): void {
   nextBreak = Date.now() + BREAK_INTERVAL_MS;
 }

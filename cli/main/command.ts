@@ -100,10 +100,10 @@ export function mainCommand(formatter?: AnyFormatter): Command {
       },
     },
     notes: [
-      "With no file, or for -, standard input is read. The paperize format writes output.txt when " +
-      "it is given a file, and everything else goes to standard output. Without --format, an " +
-      "output file that ends in .md, .html or .jsonl picks its format. --no-FLAG turns off a flag " +
-      "that a format or --typeset turned on.",
+      "With no file, or for -, standard input is read. The paperize format writes output.txt " +
+      "when it is given a file, and everything else goes to standard output. Without --format, " +
+      "an output file that ends in .md, .html or .jsonl picks its format. --no-FLAG turns off a " +
+      "flag that a format or --typeset turned on.",
       "Two more commands have flags of their own: paperize pr stands in for GNU and BSD pr, and " +
       "paperize print for Multics print. Each has its --help.",
       "The exit status is 0 for success, 1 for a mistake in usage, and 3 for a fault of input or " +

@@ -3,7 +3,7 @@ import { type Command, type Flag, takesValue } from "../command.ts";
 const WIDTH = 80, NAME_CELLS = 28;
 
 /** What the manual calls a flag's value. */
-export function placeholderOf(flag: Flag): string {
+function placeholderOf(flag: Flag): string {
   const isNumber = flag.type === "integer" || flag.type === "number" ||
     typeof flag.default === "number";
   return flag.placeholder ?? (flag.choices ? "NAME" : isNumber ? "N" : "TEXT");

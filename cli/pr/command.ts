@@ -113,7 +113,7 @@ export const PR_COMMAND: Command = {
     },
   },
   notes: [
-    "With no file, or for -, standard input is read. An optional value is attached to its flag, as " +
-    "in -s: or -n:3. The exit status is 0 for success and 1 for any fault.",
+    "With no file, or for -, standard input is read. An optional value is attached to its flag, " +
+    "as in -s: or -n:3. The exit status is 0 for success and 1 for any fault.",
   ],
 };

@@ -74,7 +74,7 @@ function spanText(text: string): SpanText {
 export class GnuLinePrinter extends LinePrinter {
   print({ columns }: Sheet, line: number, numberAt: NumberAt): boolean {
     const { plan: { order, numberCellsInRow }, carriage } = this;
-    // GNU puts off the empty columns at the start of a merged line until it has text to follow them.
+    // GNU puts off the empty columns at the start of a merged line until text follows them.
     const firstText = order === "merge"
       ? columns.findIndex(({ rows }) => rows[line]?.width > LEFT_OUT)
       : 0;
@@ -109,7 +109,7 @@ export class GnuLinePrinter extends LinePrinter {
     return hasPrinted;
   }
 
-  /** Where a column's text starts. Columns that are not aligned all take themselves to start at 0. */
+  /** Where a column's text starts. Unaligned columns all take themselves to start at 0. */
   #startOf(column: number): number {
     const { indent, isAligned, columnWidth, order, numberCells } = this.plan;
     if (column === 0) return indent;
@@ -144,7 +144,7 @@ export class GnuLinePrinter extends LinePrinter {
   }
 }
 
-/** BSD pads a column from wherever its text began, and ends every one but the last with a gutter. */
+/** BSD pads a column from wherever its text began, and ends all but the last with a gutter. */
 export class BsdLinePrinter extends LinePrinter {
   print({ columns }: Sheet, line: number, numberAt: NumberAt): boolean {
     const { plan, carriage } = this;

@@ -54,53 +54,71 @@ function takesNoRow(line: SpanRow, { order, isDoubleSpaced, number, isBsd }: Pla
   return order === "down" && !isBsd && isEmpty && stopsReading(line);
 }
 
+/** One character as pr writes it. One object is used again, as every character comes this way. */
+const glyph = {
+  /** Where the character ends in the line. */
+  end: 0,
+  /** How far it moves the carriage. */
+  cells: 0,
+  /** What is written in its place, if anything is. */
+  text: undefined as string | undefined,
+};
+
+/** Reads the character at `at` into `glyph`, with the carriage at `position`. */
+function readGlyph(line: SpanRow, at: number, position: number, plan: Plan, tabChar: number): void {
+  const { slab: { bytes }, end } = line, byte = bytes[at];
+  const isInputTab = codePointAt(bytes, at, end) === tabChar, isOdd = byte < SPACE || byte >= DEL;
+  glyph.end = at + 1;
+  glyph.cells = 1;
+  glyph.text = undefined;
+  if (isInputTab || byte === TAB) {
+    const stop = isInputTab ? plan.inputTabs.size : 8;
+    glyph.cells = stop - position % stop;
+    if (byte > DEL) glyph.end = ruler.step(bytes, at, end);
+    if (plan.expandsTabs) glyph.text = " ".repeat(glyph.cells);
+  } else if (plan.controls !== "keep") {
+    if (!isOdd) return;
+    glyph.text = plan.controls === "caret" && byte <= DEL
+      ? `^${String.fromCharCode(byte ^ 0x40)}`
+      : `\\${byte.toString(8).padStart(3, "0")}`;
+    glyph.cells = glyph.text.length;
+  } else if (byte === BACKSPACE) {
+    glyph.cells = position > 0 ? -1 : 0;
+    if (position <= 0) glyph.text = "";
+  } else if (isOdd || bytes[at + 1] > DEL) {
+    glyph.end = ruler.step(bytes, at, end);
+    glyph.cells = ruler.cells;
+    if (byte === ESC) line.flags |= STYLED;
+  }
+}
+
+/** Rewrites a line's glyphs, as far as the margin if it is to be truncated, and measures it. */
 function rewrite(line: SpanRow, plan: Plan, tabChar: number): void {
   const { slab, start, end } = line, { bytes } = slab, out = rewritten;
-  const limit = plan.longLines === "truncate" ? plan.columnWidth : Infinity;
-  // In GNU's count, the number comes after the first character.
-  const isQuirky = !plan.isBsd && plan.longLines === "truncate";
-  let uncounted = plan.numberCellsInRow, position = 0, at = start, isPlain = true;
-  if (plan.longLines === "wrap") uncounted = 0;
-
-  for (let next; at < end; at = next) {
-    const byte = bytes[at], codePoint = codePointAt(bytes, at, end);
-    let cells = 1, text: string | undefined;
-    next = at + 1;
-    if (byte === TAB || codePoint === tabChar) {
-      const stop = codePoint === tabChar ? plan.inputTabs.size : 8;
-      cells = stop - position % stop;
-      if (byte > DEL) next = ruler.step(bytes, at, end);
-      if (plan.expandsTabs) text = " ".repeat(cells);
-    } else if (plan.controls !== "keep" && (byte < SPACE || byte >= DEL)) {
-      text = plan.controls === "caret" && byte <= DEL
-        ? `^${String.fromCharCode(byte ^ 0x40)}`
-        : `\\${byte.toString(8).padStart(3, "0")}`;
-      cells = text.length;
-    } else if (byte === BACKSPACE) {
-      if (position > 0) cells = -1;
-      else [cells, text] = [0, ""];
-    } else if (byte < SPACE || byte >= DEL || bytes[next] > DEL && plan.controls === "keep") {
-      next = ruler.step(bytes, at, end);
-      cells = ruler.cells;
-      if (byte === ESC) line.flags |= STYLED;
+  const truncates = plan.longLines === "truncate", isGnuCut = truncates && !plan.isBsd;
+  // GNU counts the line's number, and does so only once it has taken the first character.
+  const numberCells = isGnuCut ? plan.numberCellsInRow : 0;
+  const limit = truncates ? plan.columnWidth - plan.numberCellsInRow + numberCells : Infinity;
+  let position = 0, at = start, isPlain = true;
+  for (; at < end; at = glyph.end) {
+    readGlyph(line, at, position, plan, tabChar);
+    if (position + glyph.cells > limit) break;
+    position += glyph.cells + (at === start ? numberCells : 0);
+    if (glyph.text !== undefined) out.text(glyph.text);
+    else if (glyph.end > at + 1) {
+      out.copy(slab, at, glyph.end);
+      isPlain = false;
+    } else {
+      out.byte(bytes[at]);
+      isPlain &&= bytes[at] >= SPACE && bytes[at] < DEL;
     }
-
-    if (position + cells > (isQuirky ? limit : limit - uncounted)) break;
-    position += cells;
-    if (isQuirky) [position, uncounted] = [position + uncounted, 0];
-    if (text !== undefined) out.text(text);
-    else if (next === at + 1) out.byte(byte);
-    else out.copy(slab, at, next);
-    isPlain &&= text !== undefined || next === at + 1 && byte >= SPACE && byte < DEL;
   }
 
-  if (plan.controls === "keep") {
-    const length = out.length;
-    copyCommands(out, { slab, start: at, end });
-    if (out.length > length) [isPlain, line.flags] = [false, line.flags | STYLED];
-  }
+  const length = out.length;
+  if (plan.controls === "keep") copyCommands(out, { slab, start: at, end });
+  if (out.length > length) line.flags = line.flags & ~PLAIN | STYLED;
+  else line.flags = isPlain ? line.flags | PLAIN : line.flags & ~PLAIN;
+  if (at > start) line.width = position - numberCells;
+  else line.width = isGnuCut && at < end && bytes[at] <= DEL ? LEFT_OUT : 0;
   out.finish(line);
-  const isLeftOut = isQuirky && at === start && at < end && bytes[at] <= DEL;
-  line.width = isLeftOut ? LEFT_OUT : position - (isQuirky ? plan.numberCellsInRow - uncounted : 0);
-  line.flags = isPlain ? line.flags | PLAIN : line.flags & ~PLAIN;
 }

@@ -1,7 +1,8 @@
 import { displayWidth } from "../../core/text/ruler.ts";
 import { HEADER_LINES, TRAILER_LINES } from "../../formatters/pr/header.ts";
 import { UsageError } from "../command.ts";
-import type { CharAndSize, Request } from "./request.ts";
+import type { Request } from "./request.ts";
+import type { CharAndSize } from "./values.ts";
 
 /** What pr's flags come to, taken together. */
 export interface Plan {
@@ -121,7 +122,7 @@ interface Shape {
   isColumnar: boolean;
 }
 
-/** POSIX's `-s` and `-w` each change what the other does. GNU's `-S`, `-W` and `-J` do one thing. */
+/** POSIX's `-s` and `-w` change each other's effect. GNU's `-S`, `-W` and `-J` do one thing. */
 function gnuGutters(request: Request, { columns, isColumnar }: Shape): Gutters {
   const { has, hasOldSeparator, hasOldWidth } = request;
   const isSized = has.has("pageWidth") || hasOldWidth && isColumnar;

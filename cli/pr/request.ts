@@ -5,12 +5,7 @@ import { type Argument, readArguments } from "../arguments.ts";
 import { UsageError } from "../command.ts";
 import { PR_COMMAND } from "./command.ts";
 import { quoteValue } from "./quoting.ts";
-
-/** A character and a count, as `-e`, `-i` and `-n` take them. */
-export interface CharAndSize {
-  char: string;
-  size: number;
-}
+import { type CharAndSize, readCharAndSize, readInteger, readPageRange } from "./values.ts";
 
 /** What the command line asks for, before the flags' effects on one another are worked out. */
 export interface Request {
@@ -39,10 +34,7 @@ export interface Request {
   encoding?: string;
 }
 
-const LARGEST = 2 ** 31 - 1;
-const TOO_LARGE = ": Value too large for defined data type";
-const OUT_OF_RANGE = ": Numerical result out of range";
-const INTEGER = /^\s*[-+]?\d+$/;
+const SIZED_FLAGS = { expandTabs: "-e", outputTabs: "-i", number: "-n" };
 
 /** Reading stops at `--help` or `--version`. */
 export function readRequest(args: string[]): Request {
@@ -61,9 +53,8 @@ export function readRequest(args: string[]): Request {
     outputTabs: { char: "\t", size: 8 },
     number: { char: "\t", size: 5 },
   };
-  const isBsd = [...readArguments(args, PR_COMMAND, { isLenient: true })].some(({ key }) =>
-    key === "bsd"
-  );
+  const isBsd = readArguments(args, PR_COMMAND, { isLenient: true })
+    .some(({ key }) => key === "bsd");
   let digits: string | undefined, followsDigit = false;
   for (const argument of withHelpPointer(readArguments(args, PR_COMMAND))) {
     const { key, name } = argument;
@@ -95,34 +86,13 @@ function takeOperand(request: Request, { name, isLiteral }: Argument): void {
 }
 
 function takeRange(request: Request, text: string, flag: string): boolean {
-  const readPage = (digits?: string): number => {
-    if (digits === undefined) throw new UsageError(`invalid ${flag} argument '${text}'`);
-    if (BigInt(digits) >= 2n ** 64n) throw new UsageError(`${flag} argument '${text}' too large`);
-    return Math.min(Number(digits), Number.MAX_SAFE_INTEGER);
-  };
-  const [, firstDigits, rest] = /^\s*\+?(\d+)(.*)/s.exec(text) ?? [], first = readPage(firstDigits);
-  if (first === 0 || rest && !rest.startsWith(":")) return false;
-  if (rest) {
-    const [, lastDigits, junk] = /^:\s*\+?(\d+)(.*)/s.exec(rest) ?? [], last = readPage(lastDigits);
-    if (junk) throw new UsageError(`invalid suffix in ${flag} argument '${text}'`);
-    if (last < first) return false;
-    request.lastPage = last;
-  } else request.lastPage = undefined;
-  request.firstPage = first;
-  request.has.add("pages");
-  return true;
+  const range = readPageRange(text, flag);
+  if (range) Object.assign(request, range).has.add("pages");
+  return range !== undefined;
 }
 
-function takeFlag(request: Request, { key, name, text }: Argument, isBsd: boolean): void {
+function takeFlag(request: Request, { key, text }: Argument, isBsd: boolean): void {
   const { has } = request, value = text ?? "";
-  const readWidth = (): number =>
-    readInteger(
-      value,
-      `'${
-        name === "-w" || name === "--width" ? "-w" : "-W"
-      } PAGE_WIDTH' invalid number of characters`,
-      [1, MOST_CELLS],
-    );
   switch (key) {
     case "pages":
       if (takeRange(request, value, "--pages")) break;
@@ -131,20 +101,30 @@ function takeFlag(request: Request, { key, name, text }: Argument, isBsd: boolea
       request.columns = readColumns(value);
       break;
     case "length":
-      request.length = readInteger(value, "'-l PAGE_LENGTH' invalid number of lines", [1, LARGEST]);
+      request.length = readInteger(value, {
+        complaint: "'-l PAGE_LENGTH' invalid number of lines",
+        min: 1,
+      });
       break;
     case "indent":
-      request.indent = readInteger(value, "'-o MARGIN' invalid line offset", [0, MOST_CELLS]);
+      request.indent = readInteger(value, {
+        complaint: "'-o MARGIN' invalid line offset",
+        min: 0,
+        max: MOST_CELLS,
+      });
       break;
     case "firstNumber":
-      request.firstNumber = readInteger(value, "'-N NUMBER' invalid starting line number", [
-        ~LARGEST,
-        LARGEST,
-      ]);
+      request.firstNumber = readInteger(value, {
+        complaint: "'-N NUMBER' invalid starting line number",
+      });
       break;
     case "width":
     case "pageWidth": {
-      const width = readWidth();
+      const width = readInteger(value, {
+        complaint: `'${key === "width" ? "-w" : "-W"} PAGE_WIDTH' invalid number of characters`,
+        min: 1,
+        max: MOST_CELLS,
+      });
       request.hasOldWidth = key === "width";
       if (key === "pageWidth" || !has.has("pageWidth")) request.width = width;
       break;
@@ -164,14 +144,12 @@ function takeFlag(request: Request, { key, name, text }: Argument, isBsd: boolea
       break;
     case "expandTabs":
     case "outputTabs":
-    case "number":
+    case "number": {
       // To BSD, tab stops 0 apart are the usual ones.
-      takeCharAndSize(
-        request[key],
-        isBsd && key !== "number" ? value.replace(/^(\D?)0+$/, "$18") : value,
-        key[0] === "o" ? "i" : key[0],
-      );
+      const given = isBsd && key !== "number" ? value.replace(/(?<=^\D?)0+$/, "8") : value;
+      request[key] = readCharAndSize(given, { flag: SIZED_FLAGS[key], old: request[key] });
       break;
+    }
     case "header":
     case "dateFormat":
     case "locale":
@@ -182,36 +160,5 @@ function takeFlag(request: Request, { key, name, text }: Argument, isBsd: boolea
 }
 
 function readColumns(text: string): number {
-  return readInteger(text, "invalid number of columns", [1, MOST_COLUMNS]);
-}
-
-function readInteger(text: string, complaint: string, [min, max]: [number, number]): number {
-  const value = Number(text);
-  if (INTEGER.test(text) && value >= min && value <= max) return value;
-  const cause = !INTEGER.test(text)
-    ? ""
-    : Math.abs(value) > LARGEST
-    ? TOO_LARGE
-    : value < min
-    ? OUT_OF_RANGE
-    : `: the limit is ${max}`;
-  throw new UsageError(`${complaint}: ${quoteValue(text)}${cause}`);
-}
-
-function takeCharAndSize(target: CharAndSize, text: string, letter: string): void {
-  const [, char, digits] = /^(\D?)(.*)/su.exec(text)!, size = Number(digits);
-  target.char = char || target.char;
-  if (digits === "") return;
-  if (INTEGER.test(digits) && size >= 1 && size <= MOST_CELLS) return void (target.size = size);
-  const cause = size > LARGEST
-    ? TOO_LARGE
-    : size > MOST_CELLS
-    ? `: the limit is ${MOST_CELLS}`
-    : "";
-  throw new UsageError(
-    `'-${letter}' extra characters or invalid number in the argument: ${
-      quoteValue(digits)
-    }${cause}`,
-    { pointsToHelp: true },
-  );
+  return readInteger(text, { complaint: "invalid number of columns", min: 1, max: MOST_COLUMNS });
 }

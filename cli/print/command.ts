@@ -88,10 +88,10 @@ export const PRINT_COMMAND: Command = {
     },
   },
   notes: [
-    "A path may be a star name, such as '*.pl1', or name components of an archive, as in lib::name " +
-    "or src.tar::'*.c'. With no path, standard input is read. Headers are printed for several " +
-    "paths, for star names, and when there is no control argument.",
-    "In /RE/, only . * a leading ^ and a trailing $ are special, and \\c quotes the next character. " +
-    "The exit status is 0 for success and 1 for any fault.",
+    "A path may be a star name, such as '*.pl1', or name components of an archive, as in " +
+    "lib::name or src.tar::'*.c'. With no path, standard input is read. Headers are printed for " +
+    "several paths, for star names, and when there is no control argument.",
+    "In /RE/, only . * a leading ^ and a trailing $ are special, and \\c quotes the next " +
+    "character. The exit status is 0 for success and 1 for any fault.",
   ],
 };

@@ -69,7 +69,7 @@ function strikesOf({ slab: { bytes }, start, end }: SpanRow): Strike[] {
   return strikes.sort((a, b) => a.column - b.column);
 }
 
-/** Rows in which each layer of strikes is a line of its own, with a carriage return between them. */
+/** Rows in which each layer of strikes is a line of its own, with carriage returns between. */
 function overstruck(
   line: SpanRow,
   { range: [first, last], width }: { range: number[]; width: number },

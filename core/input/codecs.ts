@@ -1,7 +1,7 @@
 import { ByteWriter, codePointAt, concat, encode, NO_BYTES, utf8Length } from "../text/bytes.ts";
 
 /** Turns chunks into UTF-8 that ends between characters. It is called without one at the end. */
-export type Codec = (chunk?: Uint8Array) => Uint8Array;
+type Codec = (chunk?: Uint8Array) => Uint8Array;
 
 /** The name of the codec that keeps valid UTF-8, and reads each other byte as Windows-1252. */
 export const MIXED = "utf-8 with some windows-1252";

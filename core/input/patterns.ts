@@ -29,7 +29,7 @@ export function matcher(pattern: string | RegExp): (line: string) => boolean {
   return (line) => expression.test(line);
 }
 
-/** Unicode mode gives `.` and `\p` their full meaning, but refuses harmless escapes such as `\-`. */
+/** Unicode mode gives `.` and `\p` their full meaning, but refuses harmless escapes like `\-`. */
 function compile(source: string): RegExp {
   try {
     return new RegExp(source, "u");

@@ -96,7 +96,7 @@ export class Chunks {
   }
 }
 
-/** The bytes of a text in chunks of 1 to `largest` bytes. Strings become UTF-8, and call `onString`. */
+/** A text in chunks of 1 to `largest` bytes. Strings become UTF-8, and call `onString`. */
 export async function* bytesOf(
   text: Text,
   { largest, onString }: { largest: number; onString: () => void },

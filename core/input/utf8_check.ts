@@ -7,7 +7,7 @@ import { firstInvalid } from "./codecs.ts";
 const strictUtf8 = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
 
 /** What the start of a chunk is, for as far as it is valid. */
-export interface Verdict {
+interface Verdict {
   length: number;
   isAscii: boolean;
   mayHoldCr: boolean;
@@ -42,7 +42,8 @@ function isAsciiWithoutCr(bytes: Uint8Array): boolean {
 
 /**
  * Whether every lead byte has just the continuation bytes that it calls for, and some byte is one.
- * Leads that restrict the byte after them (C0, C1, E0, ED, F0 and up) and E1 are left to the decoder.
+ * Leads that restrict the byte after them (C0, C1, E0, ED, F0 and up) and E1 are left to the
+ * decoder.
  */
 function isCommonUtf8(bytes: Uint8Array): boolean {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length), end = bytes.length & ~3;

@@ -5,7 +5,7 @@ import type { RowQueue, Step } from "./row_queue.ts";
 const ROWS_TO_SPARE_A_HYPHEN = 6;
 
 /** A column to fill. */
-export interface Slot {
+interface Slot {
   height: number;
   width: number;
   /** The width of the column that the text goes on in. */
@@ -17,7 +17,7 @@ export interface Slot {
 }
 
 /** The rows that went into a column. */
-export interface Filling {
+interface Filling {
   rows: SpanRow[];
   /** Whether the text stopped before the column was full. */
   ranOut: boolean;

@@ -23,7 +23,7 @@ export function* fillDown(queue: RowQueue, settings: Settings): Step<Filled> {
   const isBalanced = layout.balance || layout.rows === "all";
   if (!full.ranOut || !isBalanced || layout.columns === 1 || queue.at === start) return full;
 
-  /** Whether the text fits when the first `tall` columns have `height` rows, and the rest one less. */
+  /** Whether the text fits if the first `tall` columns have `height` rows and the rest one less. */
   function* fits(height: number, tall: number): Step<boolean> {
     queue.at = start;
     return (yield* fillAtHeight(queue, settings, { height, tall, isTrial: true })).ranOut;
@@ -48,7 +48,7 @@ function* smallest(most: number, passes: (value: number) => Step<boolean>): Step
   return most;
 }
 
-/** A trial fails on a stranded row, and looks past a full page to see whether the text ends there. */
+/** A trial fails on a stranded row, and looks past a full page to see if the text ends there. */
 function* fillAtHeight(
   queue: RowQueue,
   { layout: { keep, hyphenate }, textWidths: widths }: Settings,

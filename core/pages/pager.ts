@@ -45,9 +45,10 @@ export class Pager {
   /** The rows of each column of the next page, or `undefined` when there is no next page. */
   *take(): Step<SpanRow[][] | undefined> {
     const queue = this.queue, settings = this.#settings, { layout, dialect } = settings;
-    // A form feed straight after a full page has nothing left to do. Flowed text has no empty pages.
-    if (layout.paragraphs !== "verbatim") { while (yield* queue.skipPageBreak()); }
-    else if (this.#wasFull && !dialect.formFeedIsNewline) yield* queue.skipPageBreak();
+    // Flowed text has no empty pages, and a form feed after a full page has nothing left to do.
+    if (layout.paragraphs !== "verbatim") {
+      while (yield* queue.skipPageBreak()) continue;
+    } else if (this.#wasFull && !dialect.formFeedIsNewline) yield* queue.skipPageBreak();
     if (dialect.beforePage) yield* dialect.beforePage(queue, this.#wasFull);
     this.#wasFull = false;
     this.stop = "end";

@@ -6,7 +6,7 @@ import { breakGreedily } from "./greedy.ts";
 import type { Hyphenator } from "./hyphenator.ts";
 import { breakOptimally } from "./optimal.ts";
 import { FOOT, HYPHEN_RUN, ONE_HYPHEN, ONE_ROW, type Paragraph } from "./paragraph.ts";
-import { addQuickRows } from "./quick_rows.ts";
+import { addQuickRows, type Limits } from "./quick_rows.ts";
 import {
   AT_END,
   AT_HYPHEN,
@@ -43,36 +43,40 @@ export class Flow {
   }
 
   /** Adds some of a paragraph's rows to a list. It adds none if it must first see more text. */
-  addRows(paragraph: Paragraph, rows: SpanRow[], limits: { width: number; most: number }): void {
+  addRows(paragraph: Paragraph, rows: SpanRow[], limits: Limits): void {
     const margin = paragraph.indent + paragraph.hang;
-    if (margin === 0 || limits.width - margin < NARROWEST_ITEM) {
-      return this.#break(paragraph, rows, limits);
-    }
-    const { at, marker, start } = paragraph, first = rows.length;
-    const hasMarker = at === start && marker > 0;
-    if (hasMarker && at + marker >= paragraph.end && paragraph.isOpen) return;
-    // Nothing but escapes came after the marker, so it is an ordinary word.
-    if (
-      hasMarker && (at + marker >= paragraph.end || paragraph.slab.bytes[at + marker - 1] !== SPACE)
-    ) {
-      return this.#break(paragraph, rows, limits);
-    }
-    if (hasMarker) paragraph.at += marker;
-    this.#break(paragraph, rows, { width: limits.width - margin, most: limits.most });
-    if (rows.length === first) paragraph.at = at;
-    for (let index = first; index < rows.length; index++) {
-      const row = rows[index], isFirst = hasMarker && index === first;
-      if (isFirst) {
-        rewritten.copy(paragraph.slab, start, start + marker);
-        rewritten.copy(row.slab, row.start, row.end);
-        Object.assign(rewritten.finish(row), { from: at, fixed: marker });
-        row.width += paragraph.hang;
+    const hangs = margin > 0 && limits.width - margin >= NARROWEST_ITEM;
+    if (hangs) this.#breakListItem(paragraph, rows, limits);
+    else this.#break(paragraph, rows, limits);
+  }
+
+  /** Breaks an item's text in what its margin leaves, then puts the marker and margin in front. */
+  #breakListItem(item: Paragraph, rows: SpanRow[], { width, most }: Limits): void {
+    const { slab, at, indent, hang } = item, marker = at === item.start ? item.marker : 0;
+    if (marker > 0) {
+      const hasText = at + marker < item.end;
+      if (!hasText && item.isOpen) return;
+      // A marker that nothing but escapes came after is an ordinary word.
+      if (!hasText || slab.bytes[at + marker - 1] !== SPACE) {
+        return this.#break(item, rows, { width, most });
       }
-      row.prepend(" ".repeat(isFirst ? paragraph.indent : margin));
+    }
+    const first = rows.length;
+    item.at += marker;
+    this.#break(item, rows, { width: width - indent - hang, most });
+    if (rows.length === first) item.at = at;
+    for (let index = first; index < rows.length; index++) {
+      const row = rows[index], isMarked = marker > 0 && index === first;
+      if (isMarked) {
+        rewritten.copy(slab, at, at + marker);
+        rewritten.copy(row.slab, row.start, row.end);
+        Object.assign(rewritten.finish(row), { from: at, fixed: marker, width: row.width + hang });
+      }
+      row.prepend(" ".repeat(isMarked ? indent : indent + hang));
     }
   }
 
-  #break(paragraph: Paragraph, rows: SpanRow[], limits: { width: number; most: number }): void {
+  #break(paragraph: Paragraph, rows: SpanRow[], limits: Limits): void {
     if (this.takesShortPath && addQuickRows(paragraph, rows, limits)) return;
     const { width } = limits, { align, hyphenate } = this.#layout, splitter = this.#splitter;
     splitter.split(paragraph, width);

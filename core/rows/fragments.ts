@@ -7,7 +7,7 @@ import { AT_CUT, AT_HYPHEN, AT_SPACE } from "./span_row.ts";
 export class Fragments {
   /** The last boundary. */
   count = 0;
-  /** How a row that ends at each boundary would end: `AT_SPACE`, `AT_HYPHEN`, `AT_CUT` or `AT_END`. */
+  /** How a row would end at each boundary: `AT_SPACE`, `AT_HYPHEN`, `AT_CUT` or `AT_END`. */
   readonly endings: number[] = [AT_CUT];
   /** The cells up to each boundary, were it the end of a row: an added hyphen counts. */
   readonly rights: number[] = [0];

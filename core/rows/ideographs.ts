@@ -14,7 +14,7 @@ export async function prepareToBreak(items: Item[]): Promise<void> {
   if (!breakTest && items.some(mayHoldIdeographs)) breakTest = await loadBreakTest();
 }
 
-/** U+3000 and above start with a byte of E3 or more. A false alarm from beyond the end is harmless. */
+/** U+3000 and above start with a byte of E3 or more. A false alarm past the end is harmless. */
 function mayHoldIdeographs({ slab: { view }, start, end, flags }: Item): boolean {
   if (flags & (PLAIN | KIND)) return false;
   let found = 0;

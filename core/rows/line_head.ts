@@ -1,7 +1,7 @@
 import { decode, FF, LF, SPACE, TAB } from "../text/bytes.ts";
 
 /** What the start of a line of hard-wrapped text says about the line. */
-export interface LineHead {
+interface LineHead {
   kind: "prose" | "item" | "code";
   /** The cells of white space before the text. */
   indent: number;

@@ -1,4 +1,4 @@
-// Knuth and Plass's method: the breaks whose rows have the least total cost, by dynamic programming.
+// Knuth and Plass's method: the breaks of least total cost, found by dynamic programming.
 
 import type { Fragments, Measure } from "./fragments.ts";
 import { AT_HYPHEN } from "./span_row.ts";
@@ -36,7 +36,7 @@ export function hyphenCost(run: number, longestRun: number): number {
   return run >= longestRun ? FORBIDDEN : run > 0 ? REPEATED_HYPHEN : HYPHEN;
 }
 
-/** For each boundary and run: the least cost of getting there, the state that it is reached from, and the rows so far. */
+/** For each boundary and run: the least cost so far, the state before, and the row count. */
 let totals = new Float64Array(0), previous = new Int32Array(0), depths = new Int32Array(0);
 
 /** Chooses the breaks that cost least in all. The last row costs nothing. */

@@ -5,6 +5,12 @@ import { mayBreakBetween } from "./ideographs.ts";
 import type { Paragraph } from "./paragraph.ts";
 import { AT_CUT, AT_END, AT_SPACE, PLAIN, type SpanRow } from "./span_row.ts";
 
+/** The width of the rows to make, and how many are enough for now. */
+export interface Limits {
+  width: number;
+  most: number;
+}
+
 /**
  * Greedy breaking without fragments: go to the margin, and step back to a place to break. It gives
  * the rows that `breakGreedily` would, at a fraction of the cost. It returns false at a row that it
@@ -14,7 +20,7 @@ import { AT_CUT, AT_END, AT_SPACE, PLAIN, type SpanRow } from "./span_row.ts";
 export function addQuickRows(
   paragraph: Paragraph,
   rows: SpanRow[],
-  { width, most }: { width: number; most: number },
+  { width, most }: Limits,
 ): boolean {
   const { slab, end, flags, isOpen } = paragraph, { bytes } = slab;
   for (; most > 0 && paragraph.at < end; most--) {

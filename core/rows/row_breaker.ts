@@ -14,7 +14,7 @@ type BreakSettings = Pick<Settings, "layout" | "dialect">;
 
 /** Turns items into rows, at whatever width is asked, and takes rows back to break them again. */
 export class RowBreaker {
-  readonly flow: Flow;
+  readonly #flow: Flow;
   readonly #settings: BreakSettings;
   readonly #setLine: (line: SpanRow, width: number) => Item | undefined;
   /** The items to come. The next is last, so that both taking and putting back are cheap. */
@@ -23,7 +23,7 @@ export class RowBreaker {
 
   private constructor(settings: BreakSettings, flow: Flow) {
     const { dialect } = settings;
-    this.flow = flow;
+    this.#flow = flow;
     this.#settings = settings;
     this.#setLine = dialect.setLine ?? setLine;
   }
@@ -75,7 +75,7 @@ export class RowBreaker {
       rows.push(wrapLine(paragraph, width, this.#settings.layout.overflow));
     } else {
       this.#limits.width = width;
-      this.flow.addRows(paragraph, rows, this.#limits);
+      this.#flow.addRows(paragraph, rows, this.#limits);
     }
   }
 

@@ -74,8 +74,8 @@ export class VerbatimReader implements Reader {
   }
 
   /**
-   * Reads lines for as long as they are printable ASCII, eight bytes at a time, and returns where it
-   * stopped. A zero after the text ends the search.
+   * Reads lines for as long as they are printable ASCII, eight bytes at a time, and returns where
+   * it stopped. A zero after the text ends the search.
    */
   #readPlainLines(items: Item[]): number {
     const text = this.#text, { slab } = text, { bytes, view } = slab;

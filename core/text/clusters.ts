@@ -4,7 +4,7 @@ import { CELLS, traitsOf } from "./traits.ts";
  * A grapheme cluster as far as it has been read. `Intl.Segmenter` is slow and real text has few
  * distinct clusters, so each answer is kept as an edge from one cluster to a longer one.
  */
-export class Cluster {
+class Cluster {
   readonly cells: number;
   readonly #text: string;
   readonly #longer = new Map<number, Cluster | null>();
@@ -49,7 +49,8 @@ export function startCluster(codePoint: number): Cluster {
 
 function cellsOf(cluster: string): number {
   emojiSequence ??= new RegExp(
-    "^(?:\\p{Regional_Indicator}{2}|\\p{Emoji}(?:[\ufe0f\u20e3\\p{Emoji_Modifier}]|\u200d\\p{Extended_Pictographic}))",
+    "^(?:\\p{Regional_Indicator}{2}|" +
+      "\\p{Emoji}(?:[\ufe0f\u20e3\\p{Emoji_Modifier}]|\u200d\\p{Extended_Pictographic}))",
     "u",
   );
   // Thai and Lao AM and the half-width voicing marks join a cluster, yet take a cell of their own.

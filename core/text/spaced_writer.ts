@@ -1,6 +1,6 @@
 import { ByteWriter, type Slab, SPACE } from "./bytes.ts";
 
-/** A writer whose slabs start out full of spaces, so that padding costs no more than an addition. */
+/** A writer whose slabs start out full of spaces, so that padding costs only an addition. */
 export class SpacedWriter extends ByteWriter {
   protected override newSlab(size: number): Slab {
     const slab = super.newSlab(size);

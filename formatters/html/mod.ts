@@ -7,7 +7,7 @@ interface Options extends PaperOptions {
   title?: string;
 }
 
-/** Chinese, Japanese and Korean, whose glyphs are narrower than the two cells that they count for. */
+/** Chinese, Japanese and Korean, whose glyphs are narrower than the two cells they count for. */
 const WIDE = /[\u3000-\u9fff\uac00-\ud7a3\uff01-\uff60]+/g;
 
 /** One document to print from a browser, with a sheet for each page. */

@@ -3,16 +3,15 @@ import { CELL, HEADER, LINE, MARGIN, type PaperOptions, sheetSize } from "./pape
 /** A sheet is a little shorter than the paper, or rounding could push it on to a second. */
 export function stylesheet(options: PaperOptions): string {
   const [width, height] = sheetSize(options);
-  return `@page { size: ${options.paper} ${
-    options.landscape ? "landscape" : "portrait"
-  }; margin: 0 }
+  const orientation = options.landscape ? "landscape" : "portrait";
+  return `@page { size: ${options.paper} ${orientation}; margin: 0 }
 body { margin: 0; color: #000; font-family: "DejaVu Sans Mono", Menlo, Consolas, monospace }
 .sheet { box-sizing: border-box; width: ${width}mm; height: ${(height - 1).toFixed(1)}mm;
   padding: ${MARGIN}mm; contain: size layout; background: #fff }
 .sheet + .sheet { break-before: page }
-header { box-sizing: border-box; display: flex; justify-content: space-between; align-items: end; gap: 2em;
-  height: ${HEADER - 4}mm; margin-bottom: 4mm; border-bottom: 0.2mm solid;
-  font-size: 8pt; line-height: 1.5 }
+header { box-sizing: border-box; display: flex; justify-content: space-between;
+  align-items: end; gap: 2em; height: ${HEADER - 4}mm; margin-bottom: 4mm;
+  border-bottom: 0.2mm solid; font-size: 8pt; line-height: 1.5 }
 header span { overflow-wrap: anywhere }
 header span + span { flex: none }
 .columns { display: flex; justify-content: center;

@@ -11,7 +11,7 @@ interface Block {
 
 /**
  * Writes pages as one-row tables whose cells hold paragraphs, for the browser to break. GitHub
- * strips `style` and `class`, so there are none. A blank line would end the HTML, so nor is there one.
+ * strips `style` and `class`, and a blank line would end the HTML, so it writes none of them.
  */
 export class HtmlTables {
   /** The start of a word that a column's foot divided, for each text that flows on its own. */

@@ -26,7 +26,7 @@ const NAMES: Record<string, Intl.DateTimeFormatOptions> = {
 const CONVERSION = /%([-_0^#]*)(\d{0,3})[EO]?(:z|[a-zA-Z%])/g;
 
 /** Where and for whom a date is written. */
-export interface DateContext {
+interface DateContext {
   /** The value of `TZ`. */
   tz?: string;
   /** A BCP 47 tag for the names of days and months. Default: English. */

@@ -10,7 +10,8 @@ export const ARCHIVE_NAME = /\.(archive|tar|tar\.gz|tgz)$/;
 
 /**
  * The components of an archive, of whichever kind its first bytes show. A file that shows none is
- * read as its name says, and so reported as damaged; with no such name, it is its own only component.
+ * read as its name says, and so reported as damaged; with no such name, it is its own only
+ * component.
  */
 export async function* readArchive(
   bytes: AsyncIterable<Uint8Array>,
