@@ -26,7 +26,7 @@ const RULES = [
   [/^core\//, /^core\//],
   [/^formatters\/(registry|render)\.ts/, /^(core|formatters)\//],
   [/^formatters\//, /^(core\/mod\.ts|formatters\/|npm:)/],
-  [/^cli\//, /^(cli|core|formatters)\/|^npm:/],
+  [/^cli\//, /^(cli|core|formatters)\/|^npm:|^node:(zlib|stream)$/],
 ];
 const ALL = ["main.ts", "mod.ts", "core", "formatters", "cli"].flatMap(sources);
 

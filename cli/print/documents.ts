@@ -1,14 +1,18 @@
-// From a path on the command line to the texts that it stands for.
+// From a file to the texts that it holds: itself, or the components of an archive.
 
 import { InputError } from "../../core/errors.ts";
 import type { Source } from "../../core/input/source.ts";
 import { LF } from "../../core/text/bytes.ts";
-import { causeOf } from "../io/system.ts";
 import type { Run } from "../run.ts";
 import type { Component } from "./archives/component.ts";
+import { memberName } from "./archives/member_name.ts";
 import { ARCHIVE_NAME, readArchive } from "./archives/mod.ts";
 import { isStarName, starName } from "./patterns.ts";
-import type { Path, Request } from "./request.ts";
+import type { Request } from "./request.ts";
+import { infoOf, type Target } from "./targets.ts";
+
+/** A chain of more links than this is taken for a loop. */
+const MOST_LINKS = 8;
 
 /** A text with its own header, line numbers and pages. */
 export interface Document {
@@ -17,71 +21,70 @@ export interface Document {
   archived?: Component["modified"];
 }
 
-/** A file, and the components of it that are wanted if the path had `::`. */
-export interface Target {
-  file: string;
-  components?: string;
-}
-
-/** The files that a path names, sorted. */
-export function targetsOf({ text, isLiteral }: Path, { chasesLinks }: Request): Target[] {
-  if (isLiteral) return [{ file: text === "-" ? "./-" : text }];
-  const [, archive, components] = /^(.+?)::(.*)$/s.exec(text) ?? [];
-  const path = !archive ? text : ARCHIVE_NAME.test(archive) ? archive : `${archive}.archive`;
-  const [, folder = "", entry] = /^(.*\/)?(.*)$/s.exec(path)!;
-  if (!isStarName(entry)) return [{ file: path, components }];
-
-  const matches = starName(entry);
-  let entries: Deno.DirEntry[];
-  try {
-    entries = [...Deno.readDirSync(folder || ".")];
-  } catch (error) {
-    throw new InputError(`${folder || "."}: ${causeOf(error)}`);
-  }
-  const names = entries.filter(({ name, isFile, isSymlink }) =>
-    matches(name) && (isFile || isSymlink && chasesLinks && leadsToFile(folder + name))
-  ).map(({ name }) => name);
-  if (names.length === 0) throw new InputError(`${path}: no file matches this star name`);
-  return names.sort().map((name) => ({ file: folder + name, components }));
-}
-
-function leadsToFile(link: string): boolean {
-  try {
-    return Deno.statSync(link).isFile;
-  } catch {
-    return false;
-  }
+interface Context {
+  run: Run;
+  request: Request;
 }
 
 /** A file as one document, or an archive as one for each component. */
-export async function* documentsOf(
-  target: Target,
-  { run, request: { splitsArchives } }: { run: Run; request: Request },
-): AsyncGenerator<Document> {
-  const { file, components } = target, source = run.openInput(file);
+export async function* documentsOf(target: Target, context: Context): AsyncGenerator<Document> {
+  const { file, components } = target, { run, request: { splitsArchives } } = context;
   if (components === undefined && !splitsArchives && !ARCHIVE_NAME.test(file)) {
-    return yield { source };
+    return yield { source: run.openInput(file) };
   }
-  const documents = componentsOf(source.text, target);
+  const documents = componentsOf(target, context);
   if (splitsArchives ?? true) return yield* documents;
   yield { source: { name: file, text: joined(documents) } };
 }
 
+/** A tar archive has folders. A name without one is sought in all of them. */
+function componentTest(pattern: string): (name: string) => boolean {
+  const hasFolder = pattern.includes("/"), matches = starName(memberName(pattern));
+  return (name) => matches(hasFolder ? name : name.replace(/.*\//s, ""));
+}
+
 async function* componentsOf(
-  bytes: AsyncIterable<Uint8Array>,
   { file, components }: Target,
+  { run, request }: Context,
 ): AsyncGenerator<Document> {
-  const matches = components === undefined ? undefined : starName(components);
+  const matches = componentTest(components ?? "**");
+  const chases = request.chasesLinks || components !== undefined && !isStarName(components);
   let count = 0;
-  for await (const { name, modified, text, isWholeFile } of readArchive(bytes, file)) {
-    // A tar archive has folders. A name without one is sought in all of them.
-    if (matches && !matches(components!.includes("/") ? name : name.replace(/.*\//s, ""))) continue;
+  for await (const component of readArchive(run.openInput(file).text, file)) {
+    if (component.isWholeFile) {
+      if (components !== undefined) throw new InputError(`${file}: not an archive`);
+      return yield { source: { name: file, text: component.text } };
+    }
+    if (!matches(component.name) || component.link?.isSymbolic && !chases) continue;
     count++;
-    yield isWholeFile
-      ? { source: { name, text } }
-      : { source: { name: `${file}::${name}`, text }, archived: modified };
+    const name = `${file}::${component.name}`;
+    for await (const text of textOf(component, { file, run })) {
+      if (typeof text === "string") run.skipInput(new InputError(`${name}: ${text}`));
+      else yield { source: { name, text }, archived: component.modified };
+    }
   }
-  if (matches && count === 0) throw new InputError(`${file}::${components}: no such component`);
+  if (components !== undefined && count === 0) {
+    throw new InputError(`${file}::${components}: no such component`);
+  }
+}
+
+/**
+ * Yields a component's text, or why there is none. The target of a link has usually gone by, so the
+ * archive is read again for it.
+ */
+async function* textOf(
+  { text, link, problem }: Component,
+  { file, run, depth = 0 }: { file: string; run: Run; depth?: number },
+): AsyncGenerator<Component["text"] | string> {
+  if (!link) return yield problem ?? text;
+  if (file === "-" || !infoOf(file)?.isFile) {
+    return yield `a link to ${link.target}, which cannot be followed in a pipe`;
+  }
+  if (depth === MOST_LINKS) return yield "too many levels of links";
+  for await (const other of readArchive(run.openInput(file).text, file)) {
+    if (other.name === link.target) return yield* textOf(other, { file, run, depth: depth + 1 });
+  }
+  yield `a link to ${link.target}, which is not a file in the archive`;
 }
 
 /** The texts of some documents as one, each starting on a line of its own. */

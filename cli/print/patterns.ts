@@ -6,23 +6,36 @@ function literal(text: string): string {
   return text.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&");
 }
 
+/** A string to look for, which the engine is not to read as a pattern of its own kind. */
+export function literalPattern(text: string): RegExp {
+  return new RegExp(literal(text));
+}
+
 /** A pattern of the qedx editor, without its slashes. */
 export function qedxPattern(pattern: string): RegExp {
   const refuse = (problem: string): never => {
     throw new UsageError(`invalid pattern /${pattern}/: ${problem}`);
   };
   if (pattern === "") refuse("it is empty");
-  const source = pattern.replace(/\\c.?|\*+|./gsu, (token, at: number) => {
+  if (/^\^?\*/.test(pattern)) refuse("nothing comes before *");
+  const parts = [""];
+  for (const { 0: token, index } of pattern.matchAll(/\\c.?|\.?\*+|./gsu)) {
     if (token === "\\c") refuse("nothing follows \\c");
-    if (token.startsWith("\\c")) return literal(token.slice(2));
-    if (token[0] === "*") {
-      return /^\^?$/.test(pattern.slice(0, at)) ? refuse("nothing comes before *") : "*";
-    }
-    const isSpecial = token === "." || token === "^" && at === 0 ||
-      token === "$" && at === pattern.length - 1;
-    return isSpecial ? token : literal(token);
-  });
-  return new RegExp(source, "su");
+    const isSpecial = token === "." || token === "^" && index === 0 ||
+      token === "$" && index === pattern.length - 1;
+    if (token.startsWith(".*")) parts.push("");
+    else if (token[0] === "*") parts[parts.length - 1] += "*?";
+    else parts[parts.length - 1] += isSpecial ? token : literal(token.replace(/^\\c/, ""));
+  }
+  return new RegExp(parts.length > 1 ? inOrder(parts) : parts[0], "su");
+}
+
+/**
+ * Joins the parts of a pattern that had `.*` between them. The earliest match of each is as good as
+ * any, and a lookahead is never gone back into, so each `.*` does not multiply the time.
+ */
+function inOrder(parts: string[]): string {
+  return `^${parts.map((part, index) => `(?=(.*?${part}))(?:\\${index + 1})`).join("")}`;
 }
 
 export function isStarName(name: string): boolean {

@@ -2,7 +2,7 @@ import type { Layout } from "../../core/layout.ts";
 import { readArguments, valuesOf } from "../arguments.ts";
 import { UsageError } from "../command.ts";
 import { PRINT_COMMAND } from "./command.ts";
-import { isStarName, qedxPattern } from "./patterns.ts";
+import { isStarName, literalPattern, qedxPattern } from "./patterns.ts";
 
 export interface Path {
   text: string;
@@ -44,7 +44,7 @@ export interface Request extends Values {
 
 export function readRequest(args: string[]): Request {
   const given = [...readArguments(args, PRINT_COMMAND)], paths: Path[] = [];
-  const bareNumbers = ["from", "to"];
+  const bareNumbers = ["from", "to"].filter((name) => given.every(({ key }) => key !== name));
   for (const argument of given) {
     const { key, text = "", isLiteral = false } = argument;
     if (key === undefined && !isLiteral && /^\d+$/.test(text) && paths.length > 0) {
@@ -108,13 +108,15 @@ function refuseReversed(
   );
 }
 
-function textOrPattern(text: string): string | RegExp {
-  return /^\/.*\/$/s.test(text) ? qedxPattern(text.slice(1, -1)) : text;
+const SLASHED = /^\/.*\/$/s;
+
+function textOrPattern(text: string): RegExp {
+  return SLASHED.test(text) ? qedxPattern(text.slice(1, -1)) : literalPattern(text);
 }
 
 function lineOrPattern(name: string, text?: string): number | RegExp | undefined {
   if (text === undefined) return undefined;
-  const value = /^\d+$/.test(text) ? Number(text) : textOrPattern(text);
-  if (typeof value !== "string") return value;
+  if (/^\d+$/.test(text)) return Number(text);
+  if (SLASHED.test(text)) return textOrPattern(text);
   throw new UsageError(`invalid ${name} ${JSON.stringify(text)}: expected a line number or /RE/`);
 }

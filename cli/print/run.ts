@@ -7,10 +7,11 @@ import { waitForLine } from "../io/terminal.ts";
 import { Run } from "../run.ts";
 import { PRINT_COMMAND } from "./command.ts";
 import { lineSetter } from "./conversion.ts";
-import { type Document, documentsOf, targetsOf } from "./documents.ts";
+import { type Document, documentsOf } from "./documents.ts";
 import { headerOf } from "./header.ts";
 import { Printer } from "./printer.ts";
 import { readRequest, type Request } from "./request.ts";
+import { targetsOf } from "./targets.ts";
 
 const SWITCHES = new Map([["user_output", "-"], ["error_output", "/dev/stderr"]]);
 

@@ -1,4 +1,6 @@
 import assert from "node:assert/strict";
+import { gzipSync } from "node:zlib";
+import { packTar } from "npm:modern-tar@0.8.7";
 import { everyArchive, tarArchive } from "../support/archives.ts";
 import { folder } from "../support/folder.ts";
 import { runHere } from "../support/in_process.ts";
@@ -29,6 +31,47 @@ Deno.test("a name is sought in every folder of a tar archive, unless it has one 
     (await runHere(["print", files.at("s.tar::src/*.c")])).out,
     /s\.tar::src\/a\.c\t07\/..\/21 {2}\d{4}\.0\n\nA\n$/,
   );
+});
+
+Deno.test("a member may be named as tar lists it", async () => {
+  using files = folder({ "s.tar": await tarArchive({ "./a.c": "A\n", "./lib/a.c": "B\n" }) });
+  assert.equal((await print(files.at("s.tar::./lib/a.c"))).out, "B\n");
+  assert.equal((await print(files.at("s.tar::./a.c"))).out, "A\n");
+});
+
+Deno.test("gzip may be padded with zeros, or come in several members", async () => {
+  const tar = await tarArchive({ a: LONG });
+  using files = folder({
+    "padded.tgz": new Uint8Array([...gzipSync(tar), ...new Uint8Array(9000)]),
+    "parts.tgz": new Uint8Array([...gzipSync(tar.slice(0, 700)), ...gzipSync(tar.slice(700))]),
+    "x.tar.xz": Uint8Array.of(0xfd, 0x37, 0x7a, 0x58, 0x5a, 0),
+  });
+  for (const name of ["padded.tgz", "parts.tgz"]) {
+    const { out, err } = await print(files.at(name));
+    assert.deepEqual([err, out === LONG], ["", true]);
+  }
+  assert.match((await print(files.at("x.tar.xz::a"))).err, /x\.tar\.xz: packed with xz/);
+});
+
+Deno.test("a link gives its target's text, and a member that cannot be read is named", async () => {
+  const link = (name, type, linkname) => ({ header: { name, type, linkname, size: 0 } });
+  const tar = await packTar([
+    link("d/soft.c", "symlink", "../hard.c"),
+    { header: { name: "a.c", size: 2 }, body: "A\n" },
+    link("hard.c", "link", "./a.c"),
+    link("loop", "symlink", "loop"),
+    link("out", "symlink", "/elsewhere"),
+    { header: { name: "x/holes", size: 1, pax: { "GNU.sparse.name": "holes" } }, body: "1" },
+    { header: { name: "z", size: 2 }, body: "Z\n" },
+  ]);
+  using files = folder({ "s.tar": tar });
+  assert.equal((await print(files.at("s.tar::*.c"))).out, "A\nA\n");
+  assert.equal((await print(files.at("s.tar::*.c"), "-chase")).out, "A\nA\nA\n");
+  assert.equal((await print(files.at("s.tar::soft.c"))).out, "A\n");
+  const { code, out, err } = await print(files.at("s.tar::*"), "-chase");
+  assert.deepEqual([code, out], [1, "Z\n"]);
+  assert.match(err, /^.*::loop: too many .*\n.*::out: a link to .*\n.*::holes: a sparse file.*\n$/);
+  assert.match((await runHere(["print", "-ac"], tar)).err, /hard\.c: a link to a\.c, .* in a pipe/);
 });
 
 const SMALL = await everyArchive({

@@ -1,9 +1,11 @@
 import assert from "node:assert/strict";
 import { PRINT_COMMAND } from "../../cli/print/command.ts";
-import { starName } from "../../cli/print/patterns.ts";
+import { qedxPattern, starName } from "../../cli/print/patterns.ts";
 import { multicsArchive } from "../support/archives.ts";
 import { folder } from "../support/folder.ts";
 import { runHere } from "../support/in_process.ts";
+import { fc } from "../support/layout.ts";
+import { seeded } from "../support/random.ts";
 
 const FILES = {
   f: "ant\nbee\ncat\n\ndog\n",
@@ -170,4 +172,35 @@ Deno.test("conflicts, reversed ranges and bad patterns are usage errors", async 
     assert.deepEqual([code, out], [1, ""], line);
     assert.match(err, message);
   }
+});
+
+Deno.test("a qedx pattern, rewritten not to backtrack, matches what the plain one would", () => {
+  const run = (...units) => fc.string({ unit: fc.constantFrom(...units), maxLength: 7 });
+  const patterns = fc.tuple(
+    fc.constantFrom("a", "^", ".*"),
+    run("a", "b", "1", ".", "a*", "b*", ".*"),
+    fc.constantFrom("", "$"),
+  );
+  fc.assert(
+    fc.property(patterns, run("a", "b", "1"), (parts, line) => {
+      const pattern = parts.join("");
+      assert.equal(qedxPattern(pattern).test(line), new RegExp(pattern).test(line));
+    }),
+    seeded(3000),
+  );
+  // With backtracking, this would not end in a lifetime.
+  assert.equal(qedxPattern(".*a.*b.*a.*b.*z").test("ab ".repeat(100_000)), false);
+});
+
+Deno.test("a bare number stands for whichever of -from and -to is not given", async () => {
+  assert.equal((await print("@f -from 2 3")).out, "bee\ncat\n");
+  assert.equal((await print("@f -to 3 2")).out, "bee\ncat\n");
+});
+
+Deno.test("a path that cannot mean what it seems to is explained", async () => {
+  assert.match((await print("@*/x.pl1")).err, /only the last part of a path may be a star name/);
+  assert.equal((await print("@f::one")).err, "print: f: not an archive\n");
+  assert.equal((await print("@old::one -nhe")).out, "1\n");
+  assert.match((await print("@f -num")).err, /did you mean -number\?/);
+  assert.match((await print(`@f -for ${"9".repeat(20)}`)).err, /from 1 to 9007199254740991/);
 });

@@ -8,6 +8,13 @@ import { MAGIC, PACKED_MAGIC, readMulticsArchive, unpackNineBits } from "./multi
 /** The endings that make a file an archive without being told. */
 export const ARCHIVE_NAME = /\.(archive|tar|tar\.gz|tgz)$/;
 
+const OTHER_COMPRESSIONS: [string, number[]][] = [
+  ["xz", [0xfd, 0x37, 0x7a, 0x58, 0x5a]],
+  ["zstd", [0x28, 0xb5, 0x2f, 0xfd]],
+  ["bzip2", [0x42, 0x5a, 0x68, 0x39, 0x31, 0x41]],
+  ["zip", [0x50, 0x4b, 0x03, 0x04]],
+];
+
 /**
  * The components of an archive, of whichever kind its first bytes show. A file that shows none is
  * read as its name says, and so reported as damaged; with no such name, it is its own only
@@ -31,6 +38,8 @@ export async function* readArchive(
     const head = await chunks.peek(512);
     const startsWith = (magic: number[]): boolean => magic.every((byte, at) => head[at] === byte);
     const isCompressed = startsWith([0x1f, 0x8b]);
+    const unread = OTHER_COMPRESSIONS.find(([, magic]) => startsWith(magic))?.[0];
+    if (unread) throw new InputError(`${name}: packed with ${unread}, but only gzip is read`);
     let components: AsyncIterable<Component>;
     if (startsWith(PACKED_MAGIC)) components = readMulticsArchive(unpackNineBits(chunks));
     else if (startsWith(MAGIC)) components = readMulticsArchive(chunks);
