@@ -125,7 +125,7 @@ function valueOf({ name, text, isNegated }: Argument, flag: Flag): unknown {
   const value = flag.read ? flag.read(text) : isNumber ? Number(text) : text;
   if (isAllowed(flag, value)) return value;
   const spelt = name.length > 2 ? name : flag.names.at(-1);
-  throw new UsageError(`invalid ${spelt} ${show(text)}: expected ${expectation(flag)}`);
+  throw new UsageError(`invalid ${spelt} ${show(text)}: expected ${expectation(flag, value)}`);
 }
 
 /** The values of some flags by key. The last one given wins, unless the flag repeats. */

@@ -122,7 +122,7 @@ export class Run {
         return dueBreak();
       },
     };
-    return openInput(path, { listener, name: this.#quoteName?.(path) });
+    return openInput(path, { listener, quote: this.#quoteName });
   }
 
   /** Reports an input's failure so that the run can go on. Any other error is thrown again. */

@@ -7,8 +7,9 @@ export function suggestFlag(typed: string, command: Command): string | undefined
   let best: string | undefined, least = Math.min(3, Math.floor(word.length / 3)) + 0.6;
   for (const name of Object.values(flagsOf(command)).flatMap((flag) => flag.names)) {
     if (name.length <= 2) continue;
-    const isStart = word.length > 2 && (bare(name).startsWith(word) || word.startsWith(bare(name)));
-    const distance = Math.min(editDistance(word, bare(name)), isStart ? 1.5 : Infinity);
+    const full = bare(name), isCut = word.length > 2 && full.startsWith(word);
+    const guess = isCut ? 0.9 : word.length > 2 && word.startsWith(full) ? 1.5 : Infinity;
+    const distance = Math.min(editDistance(word, full), guess);
     if (distance < least) [best, least] = [name, distance];
   }
   return best;

@@ -43,9 +43,8 @@ export async function* layOut(
       }
     }
     if (first > 1 && count < first) {
-      settings.warn(
-        `${labelOf(source)}: \`pages\` starts at ${first}, but there are only ${count}`,
-      );
+      const ending = count > 0 ? `the last page is ${count}` : "there are no pages";
+      settings.warn(`${labelOf(source)}: \`pages\` starts at ${first}, but ${ending}`);
     }
   } finally {
     for (const { queue } of pagers) await queue.close();

@@ -46,11 +46,12 @@ export function isAllowed(option: Option, value: unknown): boolean {
   return isNumber && (value as number) >= min && (value as number) <= max;
 }
 
-/** What an option allows, in words that follow "expected". */
-export function expectation(option: Option): string {
+/** What an option allows in place of a bad value, in words that follow "expected". */
+export function expectation(option: Option, value: unknown): string {
   if (option.expected) return option.expected;
   if (option.choices) return `one of ${option.choices.join(", ")}`;
-  const type = typeOf(option), { min, max } = option;
+  const type = typeOf(option), isHuge = type === "integer" && Number(value) > 2 ** 53 - 1;
+  const { min, max = isHuge ? Number.MAX_SAFE_INTEGER : undefined } = option;
   if (type === "boolean") return "true or false";
   if (type === "string") return "a string";
   const noun = type === "integer" ? "a whole number" : "a number";
@@ -84,7 +85,8 @@ export function checkOptions<T extends object>(values: T, table: Record<string, 
     const option = table[name];
     for (const item of option.repeats && Array.isArray(value) ? value : [value]) {
       if (isAllowed(option, item)) continue;
-      throw new OptionError(`invalid \`${name}\` ${show(item)}: expected ${expectation(option)}`);
+      const allowed = expectation(option, item);
+      throw new OptionError(`invalid \`${name}\` ${show(item)}: expected ${allowed}`);
     }
   }
   return Object.fromEntries(given) as T;

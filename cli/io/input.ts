@@ -16,22 +16,26 @@ export interface FileSource extends Source {
   text: AsyncGenerator<Uint8Array>;
 }
 
-/** Opens a file, or standard input for `-`, until its text is read. Messages call it `name`. */
+/** Opens a file, or standard input for `-`, until its text is read. Messages `quote` its name. */
 export function openInput(
   path: string,
-  { listener, name = path }: { listener: InputListener; name?: string },
+  { listener, quote = String }: { listener: InputListener; quote?: (name: string) => string },
 ): FileSource {
-  if (path === "-" || path === "/dev/stdin") {
-    return {
-      name: "",
-      text: readChunks(Deno.stdin, { name: "standard input", listener, mayWait: true }),
-    };
+  const isStandard = path === "-" || path === "/dev/stdin";
+  const name = quote(isStandard ? "standard input" : path);
+  if (isStandard) {
+    return { name: "", text: readChunks(Deno.stdin, { name, listener, mayWait: true }) };
   }
   let file: Deno.FsFile;
   try {
     file = Deno.openSync(path);
   } catch (error) {
-    throw new OpenError(`${name}: ${causeOf(error)}`);
+    // By the time that a program sees such a name, its bytes have become U+FFFD.
+    const isGarbled = error instanceof Deno.errors.NotFound && path.includes("\ufffd");
+    const cause = isGarbled
+      ? "Deno cannot open a file whose name is not UTF-8; redirect from it instead"
+      : causeOf(error);
+    throw new OpenError(`${name}: ${cause}`);
   }
   const { isFile, isDirectory, mtime } = file.statSync();
   if (isDirectory) {

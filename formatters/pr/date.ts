@@ -23,7 +23,7 @@ const NAMES: Record<string, Intl.DateTimeFormatOptions> = {
   B: { month: "long" },
 };
 
-const CONVERSION = /%([-_0^#]*)(\d{0,3})[EO]?(:z|[a-zA-Z%])/g;
+const CONVERSION = /%([-_0^#]*)(\d{0,3})[EO]?(:{1,2}z|[a-zA-Z%])/g;
 
 /** Where and for whom a date is written. */
 interface DateContext {
@@ -47,7 +47,8 @@ export async function formatDate(
   function convert(letter: string): string | undefined {
     if (COMPOUNDS[letter]) return expand(COMPOUNDS[letter]);
     if (locale && NAMES[letter]) {
-      return local.toLocaleDateString(locale, { ...NAMES[letter], timeZone: "UTC" });
+      const options = { ...NAMES[letter], timeZone: "UTC", calendar: "gregory" };
+      return local.toLocaleDateString(locale, options);
     }
     if (/[aAbBCdeHIjklmMnpPStuUwWyY%]/.test(letter)) return strftime(`%${letter}`, local);
     return convertOther(letter, { date, local, zone });
@@ -55,7 +56,10 @@ export async function formatDate(
   function expand(format: string): string {
     return format.replace(CONVERSION, (whole, flags, width, letter) => {
       const text = convert(letter);
-      return text === undefined ? whole : adjust(text, flags, Number(width));
+      if (text === undefined) return whole;
+      // The width of a fraction is its number of digits.
+      if (letter === "N") return text.padEnd(Number(width), "0").slice(0, Number(width) || 9);
+      return adjust(text, ("ekl".includes(letter) ? "_" : "") + flags, Number(width));
     });
   }
   return expand(format);
@@ -79,6 +83,7 @@ function convertOther(
     N: String(local.getUTCMilliseconds() * 1e6).padStart(9, "0"),
     z: offsetText(zone.offset, ""),
     ":z": offsetText(zone.offset, ":"),
+    "::z": `${offsetText(zone.offset, ":")}:00`,
   }[letter];
 }
 
@@ -87,7 +92,7 @@ function adjust(text: string, flags: string, width: number): string {
   if (flags.includes("#") && text === text.toUpperCase()) text = text.toLowerCase();
   else if (/[#^]/.test(flags)) text = text.toUpperCase();
   const isNumber = /^ *\d+$/.test(text);
-  const flag = flags.match(/[-_0]/g)?.at(-1) ?? (isNumber && text[0] !== " " ? "0" : "_");
+  const flag = flags.match(/[-_0]/g)?.at(-1) ?? (isNumber ? "0" : "_");
   const bare = isNumber ? text.replace(/^[ 0]+(?=\d)/, "") : text;
   return flag === "-" ? bare : bare.padStart(width || text.length, flag === "0" ? "0" : " ");
 }

@@ -7,20 +7,30 @@ export interface Zone {
 }
 
 const NAME = "([A-Za-z]{3,}|<[-+\\w]+>)", TIME = "([-+]?\\d+(?::\\d+){0,2})";
-const CHANGE = `,M(\\d+)\\.(\\d)\\.(\\d)(?:/${TIME})?`;
-const POSIX_ZONE = new RegExp(`^${NAME}${TIME}(?:${NAME}${TIME}?${CHANGE}${CHANGE})?$`);
+const CHANGE = `,(M\\d+\\.\\d\\.\\d|J?\\d+)(?:/${TIME})?`;
+const POSIX_ZONE = new RegExp(`^${NAME}${TIME}(?:${NAME}${TIME}?(?:${CHANGE}${CHANGE})?)?$`);
+/** These have that form, but are also zones with a history, which the runtime knows. */
+const NAMED_ZONE = /^(EST5EDT|CST6CDT|MST7MDT|PST8PDT)$/;
 
 function minutesOf(time: string): number {
   const [hours, minutes = 0] = time.split(":").map((part) => Math.abs(Number(part)));
   return (time.startsWith("-") ? -1 : 1) * (60 * hours + minutes);
 }
 
-/** When the clocks change in a year, in local time. Week 5 is the month's last. */
-function changeIn(year: number, [month, week, weekday, time = "2"]: string[]): number {
-  const first = new Date(Date.UTC(year, Number(month) - 1, 1));
-  const days = new Date(Date.UTC(year, Number(month), 0)).getUTCDate();
-  const day = (Number(weekday) - first.getUTCDay() + 7) % 7 + 7 * (Number(week) - 1);
-  return first.getTime() + 60_000 * (1440 * (day < days ? day : day - 7) + minutesOf(time));
+/**
+ * The midnight of a rule's day: `M3.5.0` is the last Sunday of March, `J60` the 60th day without
+ * 29 February, and `59` the 60th with it.
+ */
+function dayOf(rule: string, year: number): number {
+  const [number, week, weekday] = rule.match(/\d+/g)!.map(Number);
+  if (rule[0] === "J") {
+    return number < 60 ? Date.UTC(year, 0, number) : Date.UTC(year, 2, number - 59);
+  }
+  if (rule[0] !== "M") return Date.UTC(year, 0, number + 1);
+  const first = new Date(Date.UTC(year, number - 1, 1));
+  const days = new Date(Date.UTC(year, number, 0)).getUTCDate();
+  const day = 1 + (weekday - first.getUTCDay() + 7) % 7 + 7 * (week - 1);
+  return Date.UTC(year, number - 1, day <= days ? day : day - 7);
 }
 
 /**
@@ -29,13 +39,17 @@ function changeIn(year: number, [month, week, weekday, time = "2"]: string[]): n
  */
 export function zoneAt(date: Date, tz = ""): Zone {
   const [, standard, west, summer, summerWest, ...changes] = POSIX_ZONE.exec(tz) ?? [];
-  if (!standard) return { offset: -date.getTimezoneOffset(), name: () => abbreviation(date) };
+  if (!standard || NAMED_ZONE.test(tz)) {
+    return { offset: -date.getTimezoneOffset(), name: () => abbreviation(date) };
+  }
   const offset = -minutesOf(west), summerOffset = summerWest ? -minutesOf(summerWest) : offset + 60;
   let isSummer = false;
   if (summer) {
     const year = date.getUTCFullYear(), time = date.getTime();
-    const start = changeIn(year, changes.slice(0, 4)) - 60_000 * offset;
-    const end = changeIn(year, changes.slice(4)) - 60_000 * summerOffset;
+    // Without rules of its own, a zone has those of the United States.
+    const [startDay = "M3.2.0", startTime = "2", endDay = "M11.1.0", endTime = "2"] = changes;
+    const start = dayOf(startDay, year) + 60_000 * (minutesOf(startTime) - offset);
+    const end = dayOf(endDay, year) + 60_000 * (minutesOf(endTime) - summerOffset);
     isSummer = start < end ? time >= start && time < end : time >= start || time < end;
   }
   const name = (isSummer ? summer : standard).replace(/[<>]/g, "");

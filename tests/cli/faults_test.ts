@@ -212,3 +212,11 @@ Deno.test("a worker that fails gives one line, and the old output stays", async 
     assert.deepEqual([code, files.read("out"), files.names().length], [3, "old", 3]);
   }
 });
+
+onLinux("a file whose name is not UTF-8 is not said to be missing", async () => {
+  using files = folder();
+  const { err } = await shell(`echo a > $'caf\\xe9'; ${PAPERIZE} -o - caf*; rm caf*`, {
+    cwd: files.path,
+  });
+  assert.match(err, /^paperize: caf.: Deno cannot open a file whose name is not UTF-8[^\n]*\n$/);
+});

@@ -99,7 +99,7 @@ Deno.test("a page range keeps the pages' own numbers, and warns if it is past th
     }),
     [],
   );
-  assert.match(warnings[0], /starts at 4, but there are only 2/);
+  assert.match(warnings[0], /starts at 4, but the last page is 2/);
 });
 
 Deno.test("keep leaves neither an orphan nor a widow wherever a column has room for that", () =>

@@ -62,5 +62,13 @@ Deno.test("dates follow strftime, with GNU's flags and spelt-out time zones", as
   assert.equal(await zoned(date, "CET-1CEST,M3.5.0,M10.5.0/3"), "05:05 CET +01:00");
   assert.equal(await zoned(summer, "CET-1CEST,M3.5.0,M10.5.0/3"), "16:05 CEST +02:00");
   assert.equal(await zoned(date, "AEST-10AEDT,M10.1.0,M4.1.0/3"), "15:05 AEDT +11:00");
+  assert.equal(await zoned(summer, "CET-1CEST"), "16:05 CEST +02:00");
+  assert.equal(await zoned(summer, "AAA3BBB,J60,J190/13"), "12:05 BBB -02:00");
+  assert.equal(await zoned(summer, "AAA3BBB,59,189/12"), "11:05 AAA -03:00");
+  assert.equal(
+    await formatDate(new Date(date.getTime() + 120), "%3N|%4l|%::z", { tz: "UTC0" }),
+    "120|   4|+00:00:00",
+  );
+  assert.equal(await formatDate(summer, "%B", { tz: "UTC0", locale: "en-u-ca-persian" }), "July");
   assert.equal(await formatDate(date, "%A %B", { tz: "UTC0", locale: "de" }), "Sonntag Januar");
 });
