@@ -1,5 +1,8 @@
 import { decode } from "../text/bytes.ts";
 import { displayWidth } from "../text/ruler.ts";
+import { endsSentence, looksLikeProse } from "./prose.ts";
+
+const INDENTED = /^(?: {4}|\t)/;
 
 /**
  * Whether a text looks as if its paragraphs were broken into lines to fit a margin. A line was
@@ -15,7 +18,10 @@ export function looksHardWrapped(sample: Uint8Array): boolean {
 
   let continued = 0, wrapped = 0, midSentence = 0;
   for (let at = 0; at + 1 < lines.length; at++) {
-    if (widths[at] === 0 || widths[at + 1] === 0 || /^(?: {4}|\t)/.test(lines[at + 1])) continue;
+    if (widths[at] === 0 || widths[at + 1] === 0) continue;
+    // An indent opens a paragraph or marks code, unless the prose before it has one too.
+    const isIndentedProse = INDENTED.test(lines[at]) && looksLikeProse(lines[at].trimStart());
+    if (INDENTED.test(lines[at + 1]) && !isIndentedProse) continue;
     const next = lines[at + 1].trimStart();
     if (/^[-*•] /.test(next)) continue;
     continued++;
@@ -23,7 +29,7 @@ export function looksHardWrapped(sample: Uint8Array): boolean {
     // Programs such as fmt even out their lines, and so stop a little early.
     if (widths[at] + 1 + word <= 0.88 * margin) continue;
     wrapped++;
-    if (!/[.!?:。！？]["'”’)」]*$/.test(lines[at]) && !/^[\d[{]/.test(next)) midSentence++;
+    if (!endsSentence(lines[at]) && !/^[\d[{]/.test(next)) midSentence++;
   }
   return midSentence >= 2 && wrapped >= 0.7 * continued && midSentence >= 0.5 * wrapped;
 }

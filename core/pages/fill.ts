@@ -70,15 +70,16 @@ function* fillAtHeight(
   return { columns, ranOut: isTrial && (yield* queue.countRows(1)) === 0 };
 }
 
-/** Row by row, each to the next column. */
+/** Row by row, each to the next column. A gap would only leave a hole, and is dropped. */
 export function* fillAcross(queue: RowQueue, { height, textWidths }: Settings): Step<Filled> {
-  const columns: SpanRow[][] = [];
-  for (let depth = 1; depth <= height; depth++) {
+  const columns: SpanRow[][] = [], cell: SpanRow[] = [];
+  for (let depth = 0; depth < height; depth++) {
     for (let index = 0; index < textWidths.length; index++) {
       const rows = columns[index] ??= [];
       queue.useWidth(textWidths[index]);
-      while (!queue.fill(rows, depth)) yield queue;
-      if (rows.length < depth) return { columns, ranOut: true };
+      while (!queue.fill(cell, 1)) yield queue;
+      if (cell.length === 0) return { columns, ranOut: true };
+      rows.push(cell.pop()!);
     }
   }
   return { columns, ranOut: false };

@@ -54,15 +54,16 @@ export class Pager {
     this.stop = "end";
     if (!(yield* queue.peek()) && !this.isPartial) return undefined;
 
+    const isAcross = layout.across && layout.columns > 1;
     const { columns, ranOut } = dialect.partialPages && layout.columns === 1
       ? this.#fillPart()
-      : yield* (layout.across ? fillAcross : fillDown)(queue, settings);
+      : yield* (isAcross ? fillAcross : fillDown)(queue, settings);
     const lastFlags = columns.at(-1)!.at(-1)?.flags ?? 0;
     if (!ranOut && !(lastFlags & (AT_FORM_FEED | UNTERMINATED))) {
       this.stop = "full";
       this.#wasFull = !this.isPartial;
     } else if (yield* queue.skipPageBreak()) this.stop = "formFeed";
-    if (layout.align === "classic" && !layout.across) yield* this.#stretchBottomRows(columns);
+    if (layout.align === "classic" && !isAcross) yield* this.#stretchBottomRows(columns);
     queue.commit();
     return layout.doubleSpace ? columns.map(doubleSpace) : columns;
   }
@@ -78,9 +79,8 @@ export class Pager {
   *#stretchBottomRows(columns: SpanRow[][]): Step {
     for (let index = 0; index < columns.length; index++) {
       const rows = columns[index], row = rows[rows.length - 1];
-      if (rows.length < this.#settings.height || !row.endsParagraph || row.kind !== "flowed") {
-        continue;
-      }
+      if (rows.length < this.#settings.height || !row.endsParagraph) continue;
+      if (row.kind !== "flowed" || row.align === "center") continue;
       if (columns[index + 1]?.length > 0 || (yield* this.#hasMoreText())) row.flags |= JUSTIFY;
     }
   }

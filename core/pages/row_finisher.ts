@@ -1,5 +1,6 @@
 import type { LineNumbers } from "../input/line_numbers.ts";
 import {
+  ALIGN,
   AT_END,
   BLANK,
   CENTER,
@@ -49,9 +50,9 @@ export class RowFinisher {
       row.origin = undefined;
       row.line = this.#numbers.original(row.line);
       if (flags & (BLANK | PAGE_BREAK)) continue;
-      if (alignment !== JUSTIFY || !isVerbatim && (flags & ENDING) !== AT_END) {
-        row.flags |= alignment;
-      }
+      const isStretchable = !isVerbatim && (flags & ENDING) !== AT_END;
+      // A centred title has its alignment already.
+      if (!(flags & ALIGN) && (alignment !== JUSTIFY || isStretchable)) row.flags |= alignment;
       if (flags & styled || this.#isStyled) this.#containStyle(row);
     }
     if (number && rows.length > 0) this.#addNumbers(rows);

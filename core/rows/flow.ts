@@ -44,15 +44,16 @@ export class Flow {
 
   /** Adds some of a paragraph's rows to a list. It adds none if it must first see more text. */
   addRows(paragraph: Paragraph, rows: SpanRow[], limits: Limits): void {
-    const margin = paragraph.indent + paragraph.hang;
-    const hangs = margin > 0 && limits.width - margin >= NARROWEST_ITEM;
+    const { hang } = paragraph, { width } = limits;
+    const hangs = hang > 0 && width - indentOf(paragraph, width) - hang >= NARROWEST_ITEM;
     if (hangs) this.#breakListItem(paragraph, rows, limits);
     else this.#break(paragraph, rows, limits);
   }
 
   /** Breaks an item's text in what its margin leaves, then puts the marker and margin in front. */
   #breakListItem(item: Paragraph, rows: SpanRow[], { width, most }: Limits): void {
-    const { slab, at, indent, hang } = item, marker = at === item.start ? item.marker : 0;
+    const { slab, at, hang } = item, indent = indentOf(item, width);
+    const marker = at === item.start ? item.marker : 0;
     if (marker > 0) {
       const hasText = at + marker < item.end;
       if (!hasText && item.isOpen) return;
@@ -131,6 +132,11 @@ export class Flow {
     else if (isOverflowed || seen & SOFT_HYPHEN) measureRow(row);
     return row;
   }
+}
+
+/** An indent that was meant for a wide page takes no more than a fifth of a column. */
+function indentOf({ indent }: Paragraph, width: number): number {
+  return Math.min(indent, Math.max(2, Math.floor(width / 5)));
 }
 
 /** Also drops the space of a word that was nothing but soft hyphens. */

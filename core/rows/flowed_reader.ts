@@ -16,9 +16,9 @@ import {
 } from "../text/bytes.ts";
 import { escapeEnd, UNFINISHED } from "../text/escapes.ts";
 import { IDEOGRAPHIC, traitsOf } from "../text/traits.ts";
-import { type Block, readLineHead } from "./line_head.ts";
+import { type LineHead, readLineHead } from "./line_head.ts";
 import { type Item, Paragraph, type Reader } from "./paragraph.ts";
-import { AT_END, BLANK, FLOWED, PAGE_BREAK, PLAIN, SpanRow } from "./span_row.ts";
+import { AT_END, BLANK, CENTER, FLOWED, PAGE_BREAK, PLAIN, SpanRow } from "./span_row.ts";
 import { VerbatimReader } from "./verbatim_reader.ts";
 
 /**
@@ -41,10 +41,12 @@ export class FlowedReader implements Reader {
   #lineIsBlank = true;
 
   // For hard-wrapped text:
-  #block: Block | undefined;
+  /** The head of the latest line, unless that was blank. */
+  #head: LineHead | undefined;
   /** Whether a blank row is due before the next paragraph. */
   #needsGap = true;
-  #item: { indent: number; marker: string } | undefined;
+  /** The list item that the next paragraph is. */
+  #item: LineHead["item"];
   readonly #code = new VerbatimReader();
   #isInCode = false;
   #lastCodePoint = 0;
@@ -62,7 +64,7 @@ export class FlowedReader implements Reader {
     if (piece && this.#out.length > 0) {
       this.#noteLastCodePoint();
       this.#emit(piece).isOpen = true;
-      this.#piece = new Paragraph(piece.lineAt(piece.end), FLOWED | PLAIN);
+      this.#piece = new Paragraph(piece.lineAt(piece.end), piece.flags | PLAIN);
       this.#piece.indent = piece.indent;
       this.#piece.hang = piece.hang;
     }
@@ -146,7 +148,8 @@ export class FlowedReader implements Reader {
 
   #startParagraph(): void {
     this.#addGap();
-    const piece = this.#piece = new Paragraph(this.line, FLOWED | PLAIN), item = this.#item;
+    const flags = FLOWED | PLAIN | (this.#head?.kind === "title" ? CENTER : 0);
+    const piece = this.#piece = new Paragraph(this.line, flags), item = this.#item;
     if (!item) return;
     piece.indent = item.indent;
     piece.hang = item.marker.length + 1;
@@ -194,7 +197,7 @@ export class FlowedReader implements Reader {
 
   #endBlock(): void {
     this.#endParagraph();
-    this.#block = undefined;
+    this.#head = undefined;
     this.#needsGap = true;
   }
 
@@ -218,15 +221,14 @@ export class FlowedReader implements Reader {
 
   /** Looks at the head of a hard-wrapped line. Returns false if it needs more text. */
   #startLine(bytes: Uint8Array, at: number): boolean {
-    if (bytes[at] > 0x39 && bytes[at] !== 0xe2 && this.#piece) return true; // It just goes on.
-    const head = readLineHead(bytes, at, this.#block);
+    const last = this.#head, head = readLineHead(bytes, at, last);
     if (!head) return false;
-    const { kind, indent, marker = "", isFirstLine } = head;
-    if (kind === "prose" && !isFirstLine && this.#piece) return true;
+    const { kind, item, isFirstLine } = this.#head = head;
+    const goesOn = kind === "item" ? !item : kind === "prose" && last?.kind !== "title";
+    if (goesOn && !isFirstLine && this.#piece) return true;
     this.#endParagraph();
-    this.#block = { kind, indent: kind === "code" ? 0 : indent + (marker ? marker.length + 1 : 0) };
+    this.#item = item;
     if (isFirstLine) this.#needsGap = true;
-    if (kind === "item") this.#item = { indent, marker };
     if (kind === "code") {
       this.#addGap();
       this.#isInCode = true;

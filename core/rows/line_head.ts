@@ -1,21 +1,17 @@
+// Hard-wrapped text says what its lines are only by their looks. These are the rules.
+
+import { endsSentence, looksLikeCode, looksLikeProse } from "../input/prose.ts";
 import { decode, FF, LF, SPACE, TAB } from "../text/bytes.ts";
 
 /** What the start of a line of hard-wrapped text says about the line. */
-interface LineHead {
-  kind: "prose" | "item" | "code";
-  /** The cells of white space before the text. */
-  indent: number;
-  /** A list item's marker, such as `-` or `12.`. */
-  marker?: string;
-  /** Whether prose starts a paragraph although no blank line comes before it. */
+export interface LineHead {
+  kind: "prose" | "item" | "code" | "title";
+  /** The indent that the paragraph's next lines are expected to have. */
+  margin: number;
+  /** For a list item: its marker, such as `-` or `12.`, and the cells before that. */
+  item?: { marker: string; indent: number };
+  /** Whether prose starts a paragraph even if no blank line comes before it. */
   isFirstLine?: boolean;
-}
-
-/** What the lines since the last blank one were. */
-export interface Block {
-  kind: LineHead["kind"];
-  /** The indent of its prose or of its list item's text. */
-  indent: number;
 }
 
 const CODE_INDENT = 4;
@@ -23,35 +19,66 @@ const CODE_INDENT = 4;
 const LONGEST_HEAD = 512;
 /** An indented line at least this long, with prose straight after it, opens that prose. */
 const FULL_LINE = 45;
+/** A title is indented at least this far, and is centred on a line of about these lengths. */
+const TITLE_INDENT = 12, SHORTEST_LINE = 56, LONGEST_LINE = 84;
+
+const BULLET_OR_ONE = /^([-*•]|0*[01][.)])$/;
+const MARKER =
+  /^([-*•]|\d{1,3}\)|(?:\d{1,3}\.){1,4}|\(?[a-z]\)|\((?:\d{1,3}|[ivx]{2,4})\))[ \t]+[^ \t\f]/;
+const UNDERLINE = /^([-=~_*^])\1{2,}$/;
 
 /**
- * Tells list items and indented code from prose. Returns `undefined` if that depends on text after
- * `bytes`. A line that is blank counts as prose.
+ * Tells what a line is, given the head of the line before it if that was not blank. Returns
+ * `undefined` if that depends on text after `bytes`. A line that is blank counts as prose.
  */
-export function readLineHead(bytes: Uint8Array, at: number, block?: Block): LineHead | undefined {
-  const limit = at + LONGEST_HEAD;
+export function readLineHead(bytes: Uint8Array, at: number, last?: LineHead): LineHead | undefined {
+  if (startsWithWord(bytes, at)) return goOn(last, 0);
+  const length = bytes.subarray(at, at + LONGEST_HEAD).indexOf(LF);
+  const end = at + (length < 0 ? LONGEST_HEAD : length);
+  if (end > bytes.length) return undefined;
   let indent = 0, first = at;
-  for (; first < limit && (bytes[first] === SPACE || bytes[first] === TAB); first++) {
+  for (; first < end && (bytes[first] === SPACE || bytes[first] === TAB); first++) {
     indent += bytes[first] === TAB ? 8 - indent % 8 : 1;
   }
-  if (first === bytes.length) return undefined;
-  const prose: LineHead = { kind: "prose", indent }, lead = bytes[first];
-  if (first === limit || lead === LF || lead === FF) return prose;
-  if (block?.kind === "code" && indent >= CODE_INDENT) return { kind: "code", indent };
+  if (first === end || bytes[first] === FF) return goOn(last, indent);
 
-  if (lead === 0x2d || lead === 0x2a || lead === 0xe2 || lead >= 0x30 && lead <= 0x39) {
-    const head = bytes.subarray(first, first + 16);
-    if (head.length < 16 && !head.includes(LF)) return undefined;
-    const marker = /^([-*•]|\d{1,3}[.)])[ \t]+[^ \t\n\f]/.exec(decode(head))?.[1];
-    // A number may be the end of a wrapped sentence, so only a first item interrupts prose.
-    if (marker && (block?.kind !== "prose" || !(parseInt(marker) > 1))) {
-      return { kind: "item", indent, marker };
-    }
+  const text = decode(bytes, first, end).trimEnd();
+  const isInCode = last?.kind === "code" && indent >= CODE_INDENT;
+  const marker = isInCode ? undefined : MARKER.exec(text)?.[1];
+  // A number or a letter may belong to a wrapped sentence, so only a 1 or a bullet interrupts one.
+  if (marker && (last?.kind !== "prose" || BULLET_OR_ONE.test(marker))) {
+    return { kind: "item", margin: indent + marker.length + 1, item: { marker, indent } };
   }
+  if (UNDERLINE.test(text)) return { kind: "code", margin: 0 };
+  if (indent < CODE_INDENT + (last?.margin ?? 0)) return goOn(last, indent);
 
-  if (indent < CODE_INDENT + (block?.indent ?? 0)) return prose;
-  const length = bytes.subarray(at, limit).indexOf(LF), next = at + length + 1;
-  if (length < 0 ? bytes.length < limit : next === bytes.length) return undefined;
-  const isProse = length < 0 || length >= FULL_LINE && bytes[next] > SPACE;
-  return isProse ? { kind: "prose", indent: 0, isFirstLine: true } : { kind: "code", indent };
+  if (length >= 0 && end + 1 === bytes.length) return undefined;
+  const opensProse = length < 0 || length >= FULL_LINE && bytes[end + 1] > SPACE;
+  if (opensProse && (!isInCode || looksLikeProse(text))) {
+    return { kind: "prose", margin: 0, isFirstLine: true };
+  }
+  if (isTitle(text, indent, last)) return { kind: "title", margin: 0 };
+  if (isInCode || !looksLikeProse(text)) return { kind: "code", margin: 0 };
+  // After prose, a whole sentence with an indent is a short paragraph, and not a deeper margin.
+  const isWhole = last !== undefined && /^\P{Ll}/u.test(text) && endsSentence(text);
+  return { kind: "prose", margin: isWhole ? last.margin : indent, isFirstLine: isWhole };
+}
+
+/** Most lines start at the margin with a letter that is no `a)`, and need no closer look. */
+function startsWithWord(bytes: Uint8Array, at: number): boolean {
+  const byte = bytes[at], isLetter = (byte | 0x20) >= 0x61 && (byte | 0x20) <= 0x7a;
+  return isLetter ? at + 1 < bytes.length && bytes[at + 1] !== 0x29 : byte > 0x7f && byte !== 0xe2;
+}
+
+/** An ordinary line goes on with the item or the prose before it, if there is any. */
+function goOn(last: LineHead | undefined, indent: number): LineHead {
+  if (last?.kind === "item") return { kind: "item", margin: last.margin };
+  return { kind: "prose", margin: last?.kind === "prose" ? Math.min(indent, last.margin) : indent };
+}
+
+function isTitle(text: string, indent: number, last?: LineHead): boolean {
+  const line = 2 * indent + text.length;
+  return indent >= TITLE_INDENT && line >= SHORTEST_LINE && line <= LONGEST_LINE &&
+    text.length < FULL_LINE && !looksLikeCode(text) &&
+    (last ? last.kind === "title" : /^[\p{Lu}\d]/u.test(text));
 }

@@ -124,6 +124,13 @@ Deno.test("keep leaves neither an orphan nor a widow wherever a column has room 
     seeded(300),
   ));
 
+Deno.test("across, the gaps between paragraphs leave no holes", async () => {
+  assert.deepEqual(await grid("a\nb\nc\nd\ne\n", { across: true, columns: 3 }), [[["a", "d"], [
+    "b",
+    "e",
+  ], ["c"]]]);
+});
+
 Deno.test("a page is made as soon as its text has come", async () => {
   for (
     const [text, paragraphs] of [["one\ntwo\n", "verbatim"], ["one two six\n", "line"], [

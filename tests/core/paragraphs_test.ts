@@ -65,6 +65,52 @@ Deno.test("indented code stays verbatim, but an indented first line is prose", a
   ]);
 });
 
+const FULL = "The ferry to the outer islands leaves at ten past six, and";
+
+Deno.test("an indented block of sentences flows, but commands and verse do not", async () => {
+  assert.deepEqual(await blank(`      ${FULL}\n      never late.`, 80), [`${FULL} never late.`]);
+  assert.deepEqual(await blank(`Ferry\n    ${FULL}\n    so on.`, 80), [`Ferry ${FULL} so on.`]);
+  const kept = [
+    "    install the ferry the bakery the lorry and the three dogs\n    wait",
+    "    Ferry.leave(six, ten); and a comment that makes the line long\n    wait",
+    "    The ferry leaves at six,\n    the dogs awake at five.",
+  ];
+  for (const text of kept) assert.deepEqual(await blank(text, 80), text.split("\n"));
+});
+
+Deno.test("a paragraph of one indented line does not hide the next one's indent", async () => {
+  assert.deepEqual(await blank(`end.\n    ${FULL} so on.\n    ${FULL}\nmore.`, 80), [
+    "end.",
+    "",
+    `${FULL} so on.`,
+    "",
+    `${FULL} more.`,
+  ]);
+});
+
+Deno.test("lettered items hang, with their indent cut down, unless they are in a sentence", async () => {
+  assert.deepEqual(
+    await blank("        (a) red fox\n            owl\nb) bat\n\nsee\n(c) here", 15),
+    [
+      "   (a) red fox",
+      "       owl",
+      "b) bat",
+      "",
+      "see (c) here",
+    ],
+  );
+});
+
+Deno.test("a centred title is centred again, and an underline keeps its own row", async () => {
+  const text = `${" ".repeat(31)}The Ferry\n${" ".repeat(33)}1921\n\nTide\n====\nIt\nrose.`;
+  assert.deepEqual(
+    (await lines(text, { paragraphs: "blank", width: 13, columns: 1 })).map((line) =>
+      line.trimEnd()
+    ),
+    ["  The Ferry", "    1921", "", "Tide", "====", "It rose."],
+  );
+});
+
 Deno.test("Naur's rules start a row at each newline, keep blank lines and add none", async () => {
   assert.deepEqual(await column("a b c\nd\n\n\ne\n", { paragraphs: "naur", width: 3 }), [
     "a b",
@@ -118,7 +164,14 @@ Deno.test("a verbatim line over 64 MiB is refused by name", async () => {
 });
 
 Deno.test("auto rejoins hard-wrapped text, and leaves other text alone", async () => {
-  for (const text of [PROSE, await wrapped(72), await wrapped(45)]) {
+  for (
+    const text of [
+      PROSE,
+      await wrapped(72),
+      await wrapped(45),
+      (await wrapped(66)).replace(/^(?=.)/gm, "     "),
+    ]
+  ) {
     assert.equal(await paperize(text, { paragraphs: "auto" }), await paperize(PROSE));
   }
 });

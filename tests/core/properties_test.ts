@@ -24,7 +24,19 @@ import {
 } from "../support/layout.ts";
 import { seeded } from "../support/random.ts";
 
-const STRUCTURE = ["\f", "\n- ", "\n  12. ", "\n• ", "\n    ", "\n\t"];
+const STRUCTURE = [
+  "\f",
+  "\n- ",
+  "\n  12. ",
+  "\n• ",
+  "\n    ",
+  "\n\t",
+  "\nb) ",
+  "\n      (iv) ",
+  "\n===\n",
+  `\n\n${" ".repeat(30)}A Title`,
+  "\n      The ferry to the outer islands leaves at ten past six, and",
+];
 const EVERYTHING = [
   ...ASCII,
   ...BLANKS,
