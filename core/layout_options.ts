@@ -35,7 +35,7 @@ const PATTERNS: Option = {
 
 const RANGE: Option = {
   placeholder: "A:B",
-  expected: "A:B, A: or :B, with 1 <= A <= B",
+  expected: 'a range such as "2:5", "2:", ":5" or "2", counted from 1',
   accepts: (value) => typeof value === "string" && readRange(value) !== undefined,
 };
 

@@ -67,20 +67,21 @@ export function show(value: unknown): string {
   return typeof value === "function" ? "a function" : isOpaque ? "an object" : String(value);
 }
 
+export function checkIsObject(options: unknown): void {
+  if (typeof options === "object" && options !== null) return;
+  throw new OptionError(`invalid options ${show(options)}: expected an object`);
+}
+
 /** Checks values against a table of options, and returns those that are not `undefined`. */
 export function checkOptions<T extends object>(values: T, table: Record<string, Option>): T {
-  if (typeof values !== "object" || values === null) {
-    throw new OptionError(`invalid options ${show(values)}: expected an object`);
-  }
+  checkIsObject(values);
   const given = Object.entries(values).filter(([, value]) => value !== undefined);
   for (const [name, value] of given) {
     if (!Object.hasOwn(table, name)) {
       const known = Object.keys(table).join(", ");
-      throw new OptionError(
-        `unknown option ${show(name)}, set to ${show(value)}: expected ${
-          known ? `one of ${known}` : "no options"
-        }`,
-      );
+      const allowed = known ? `one of ${known}` : "no options";
+      const what = `${show(name)}, set to ${show(value)}`;
+      throw new OptionError(`unknown option ${what}: expected ${allowed}`);
     }
     const option = table[name];
     for (const item of option.repeats && Array.isArray(value) ? value : [value]) {

@@ -2,7 +2,7 @@ import { layOut } from "./engine.ts";
 import { OptionError } from "./errors.ts";
 import { type Input, type Source, sourcesOf } from "./input/source.ts";
 import type { Layout } from "./layout.ts";
-import { show } from "./options.ts";
+import { checkIsObject, show } from "./options.ts";
 import type { Page } from "./page.ts";
 import { resolveSettings, type Settings } from "./settings.ts";
 
@@ -35,6 +35,7 @@ export function paginateFor(
   options: PaginateOptions,
   { defaults }: { defaults?: Partial<Layout> } = {},
 ): AsyncIterable<Page> {
+  checkIsObject(options);
   const { onWarning: warn, ...layout } = options, sources = sourcesOf(input);
   if (warn !== undefined && typeof warn !== "function") {
     throw new OptionError(`invalid \`onWarning\` ${show(warn)}: expected a function`);

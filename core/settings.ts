@@ -5,7 +5,7 @@ import { checkOptions, defaultsOf } from "./options.ts";
 import type { RowQueue, Step } from "./pages/row_queue.ts";
 import type { Paragraph } from "./rows/paragraph.ts";
 import type { SpanRow } from "./rows/span_row.ts";
-import { displayWidth } from "./text/ruler.ts";
+import { checkFit, shareWidth, totalWidth } from "./widths.ts";
 
 /** The steps of the engine that a command may replace, to behave as another program does. */
 export interface Dialect {
@@ -82,6 +82,7 @@ export function resolveSettings(options: Partial<Layout>, context: Context = {})
     pageWidth: sizes.pageWidth,
     columns: layout.merge ? mergedColumns(given, sources) : given.columns,
   });
+  checkFit(widths, { layout, pageWidth: sizes.pageWidth, isGiven: sizes === given });
   layout.columns = widths.length;
   layout.width = widths.every((width) => width === widths[0]) ? widths[0] : Object.freeze(widths);
   layout.pageWidth = sizes.pageWidth ?? totalWidth(widths, layout);
@@ -110,44 +111,9 @@ function mergedColumns({ columns }: Partial<Layout>, sources: number): number {
     throw new OptionError(`\`merge\` takes at most ${MOST_COLUMNS} files`);
   }
   if (columns !== undefined && columns !== sources) {
-    throw new OptionError(`invalid \`columns\` ${columns}: \`merge\` makes ${sources}, one a file`);
-  }
-  return sources;
-}
-
-/** The width of the gutter between two columns. */
-export function gutterWidth(layout: Pick<Layout, "separator" | "spacing">): number {
-  return layout.separator === undefined ? layout.spacing : displayWidth(layout.separator);
-}
-
-function totalWidth(widths: readonly number[], layout: Layout): number {
-  return widths.reduce((sum, width) => sum + width, (widths.length - 1) * gutterWidth(layout));
-}
-
-/** The width of each column, from whichever of the three sizes were asked for. */
-function shareWidth(layout: Layout, { width, pageWidth, columns }: Partial<Layout>): number[] {
-  const gutter = gutterWidth(layout);
-  let widths: number[];
-  if (width !== undefined && typeof width !== "number") {
-    if (columns !== undefined && columns !== width.length) {
-      throw new OptionError(`\`width\` lists ${width.length} columns, but there are ${columns}`);
-    }
-    widths = [...width];
-  } else if (pageWidth === undefined) {
-    widths = Array(columns ?? layout.columns).fill(layout.width);
-  } else {
-    const room = pageWidth + gutter;
-    columns ??= width
-      ? Math.min(Math.floor(room / (width + gutter)), MOST_COLUMNS)
-      : layout.columns;
-    widths = Array(columns || 1).fill(width ?? Math.max(1, Math.floor(room / columns) - gutter));
-  }
-  const needed = totalWidth(widths, layout);
-  if (pageWidth !== undefined && needed > pageWidth) {
     throw new OptionError(
-      `invalid \`pageWidth\` ${pageWidth}: expected at least ${needed} for ${widths.length} ` +
-        `columns with gutters of ${gutter}`,
+      `invalid \`columns\` ${columns}: expected ${sources}, as \`merge\` makes one for each file`,
     );
   }
-  return widths;
+  return sources;
 }

@@ -4,9 +4,10 @@
 
 import type { Formatter } from "../mod.ts";
 
-/** A spreadsheet would run a cell that starts like a formula, so such a cell gets an apostrophe. */
+/** Drops colours and controls. What starts like a formula gets an apostrophe. */
 function cell(text = ""): string {
-  return `"${text.replace(/^\s*[-+=@]/, "'$&").replaceAll('"', '""')}"`;
+  const plain = text.replace(/\x1b\[[\d;:]*m|[\x00-\x1f]/g, "");
+  return `"${plain.replace(/^\s*[-+=@]/, "'$&").replaceAll('"', '""')}"`;
 }
 
 export default {

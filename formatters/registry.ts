@@ -24,11 +24,14 @@ export function findFormatter(format: unknown): Promise<AnyFormatter> {
   if (Object.hasOwn(FORMATS, format)) {
     return FORMATS[format].load().then((module) => module.default);
   }
-  throw new OptionError(
-    `invalid \`format\` ${show(format)}: expected one of ${
-      Object.keys(FORMATS).join(", ")
-    }, or a plugin`,
-  );
+  const allowed = isPluginPath(format)
+    ? "a formatter, so import the plugin and pass its default export"
+    : `one of ${Object.keys(FORMATS).join(", ")}, or a plugin`;
+  throw new OptionError(`invalid \`format\` ${show(format)}: expected ${allowed}`);
+}
+
+export function isPluginPath(format: string): boolean {
+  return /[\\/]|\.m?[jt]s$/.test(format);
 }
 
 export function loadBuiltIns(): Promise<AnyFormatter[]> {

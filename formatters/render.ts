@@ -6,6 +6,7 @@ import {
   runFormatter,
 } from "../core/formatter.ts";
 import type { Input } from "../core/input/source.ts";
+import { checkIsObject } from "../core/options.ts";
 import type { Page } from "../core/page.ts";
 import { paginateFor, type PaginateOptions } from "../core/paginate.ts";
 import { encode } from "../core/text/bytes.ts";
@@ -63,6 +64,7 @@ export function render(
  * ```
  */
 export async function paperize(input: Input, options: PaperizeOptions = {}): Promise<string> {
+  checkIsObject(options);
   const { format = "paperize", ...rest } = options, formatter = await findFormatter(format);
   const own: Record<string, unknown> = {}, layout: Record<string, unknown> = {};
   for (const [name, value] of Object.entries(rest)) {

@@ -23,8 +23,7 @@ export function formatGroup({ name, options = {} }: AnyFormatter): Command["grou
 }
 
 /** The main command, with a format's own flags and its default layout. */
-export function mainCommand(formatter?: AnyFormatter): Command {
-  const defaults: Partial<Layout> = formatter?.defaults ?? {};
+export function mainCommand(formatter?: AnyFormatter, defaults: Partial<Layout> = {}): Command {
   const layoutFlags = (...keys: (keyof Layout)[]): Record<string, Flag> =>
     Object.fromEntries(keys.map((key) => {
       const names = [SHORT_NAMES[key] ?? [], longName(key)].flat();

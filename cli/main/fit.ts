@@ -1,13 +1,14 @@
 import type { Layout } from "../../core/layout.ts";
 import { MOST_CELLS, MOST_ROWS } from "../../core/layout_options.ts";
-import { gutterWidth } from "../../core/settings.ts";
+import { gutterWidth } from "../../core/widths.ts";
 import { environment } from "../io/system.ts";
 
 const GUTTER = 3;
 /** As many columns are made as can be at least this wide. */
 const NARROWEST = 34;
-/** The lines that a format puts around a page's rows. Any other is taken to need three. */
-const FRAME_LINES = new Map([["pr", 10]]);
+/** The lines and cells that a format puts around a page's rows, if not the usual ones. */
+const FRAMES = new Map([["pr", { lines: 10, cells: 0 }], ["markdown", { lines: 3, cells: 4 }]]);
+const USUAL_FRAME = { lines: 3, cells: 0 };
 
 function screenSize(): { columns: number; rows: number } {
   let terminal = { columns: 0, rows: 0 };
@@ -29,8 +30,8 @@ export function fitToScreen(
   { format, sources }: { format: string; sources: number },
 ): Partial<Layout> {
   const screen = screenSize(), { spacing = GUTTER, separator, indent = 0, width } = given;
-  const gutter = gutterWidth({ spacing, separator });
-  const room = (given.pageWidth ?? screen.columns - indent) + gutter;
+  const gutter = gutterWidth({ spacing, separator }), frame = FRAMES.get(format) ?? USUAL_FRAME;
+  const room = (given.pageWidth ?? screen.columns - indent - frame.cells) + gutter;
   const columns = given.columns ??
     (typeof width === "object"
       ? width.length
@@ -42,7 +43,7 @@ export function fitToScreen(
     columns,
     width: Math.max(1, Math.floor(room / columns) - gutter),
     // A pager keeps the last line for its prompt.
-    rows: Math.max(1, screen.rows - 1 - (FRAME_LINES.get(format) ?? 3)),
+    rows: Math.max(1, screen.rows - 1 - frame.lines),
     ...given,
   };
 }

@@ -12,8 +12,8 @@ import { UsageError } from "../command.ts";
 import { causeOf } from "../io/system.ts";
 
 /** The first line of an error, which for a syntax error is followed by a picture of the source. */
-function firstLine(error: unknown): string {
-  return causeOf(error).replace(/\x1b\[[\d;]*m/g, "").trim().split("\n")[0];
+function firstLine(message: string): string {
+  return message.replace(/\x1b\[[\d;]*m/g, "").trim().split("\n")[0];
 }
 
 /** A compiled program can translate TypeScript from Deno 2.8.2 on. */
@@ -33,15 +33,20 @@ export async function loadPlugin(
   path: string,
   { onStrayError }: { onStrayError: (error: Error) => void },
 ): Promise<AnyFormatter> {
-  const failure = (error: unknown): Error =>
-    new Error(`plugin ${path} failed: ${firstLine(error)}`);
+  // What Deno adds to a system error is kept, since it names the file that the plugin wanted.
+  const failure = (error: unknown): Error => {
+    const message = error instanceof Error ? error.message : String(error);
+    return new Error(
+      `plugin ${path} failed: ${firstLine(message.replace(/ \(os error \d+\)/, ""))}`,
+    );
+  };
   let plugin: AnyFormatter;
   try {
     const module = await import(fileUrl(path));
     if (!("default" in module)) throw new Error("it has no default export");
     plugin = checkFormatter(module.default);
   } catch (error) {
-    const cause = firstLine(error).replace(/^invalid `format` .*?: /, "");
+    const cause = firstLine(causeOf(error)).replace(/^invalid `format` .*?: /, "");
     const isUntranslated = error instanceof SyntaxError && /\.m?ts$/.test(path) &&
       !runsTypeScript();
     const advice = isUntranslated

@@ -5,7 +5,12 @@ import { LAYOUT_OPTIONS } from "../../core/layout_options.ts";
 import type { Page } from "../../core/page.ts";
 import { documentPages, publicPage } from "../../core/paginate.ts";
 import { resolveSettings, type Settings } from "../../core/settings.ts";
-import { findFormatter, formatOfFile, loadBuiltIns } from "../../formatters/registry.ts";
+import {
+  findFormatter,
+  formatOfFile,
+  isPluginPath,
+  loadBuiltIns,
+} from "../../formatters/registry.ts";
 import { type Argument, readArguments, UnknownFlag, valuesOf } from "../arguments.ts";
 import { longName, UsageError } from "../command.ts";
 import { Run } from "../run.ts";
@@ -32,6 +37,9 @@ export function runMain(args: string[]): Promise<number> {
     const format = chooseFormat(early), formatter = await loadFormat(format, run);
     run.command = mainCommand(formatter);
     const given = await readStrictly(args, run);
+    const own = given.filter(({ key = "" }) => Object.hasOwn(formatter.options ?? {}, key));
+    const options = valuesOf(own, run.command), defaults = defaultLayout(formatter, options);
+    run.command = mainCommand(formatter, defaults);
     for (const { key } of given) if (await run.answer(key)) return;
 
     const values = valuesOf(given, run.command), flags = values as Flags;
@@ -47,12 +55,11 @@ export function runMain(args: string[]): Promise<number> {
 
     const operands = given.filter(({ key }) => key === undefined).map(({ name }) => name);
     const paths = operands.length > 0 ? operands : ["-"];
-    let layout: Partial<Layout> = pick(values, LAYOUT_OPTIONS);
+    let layout: Partial<Layout> = layoutIn(values);
     if (flags.fit) {
       layout = (await import("./fit.ts")).fitToScreen(layout, { format, sources: paths.length });
     }
-    const options = pick(values, formatter.options);
-    const settings = settle(layout, { run, defaults: defaultLayout(formatter, options), paths });
+    const settings = settle(layout, { run, defaults, paths });
     if (operands.length === 0 && Deno.stdin.isTerminal()) {
       run.reporter.note("reading standard input until Ctrl-D; see paperize --help");
     }
@@ -67,8 +74,9 @@ export function runMain(args: string[]): Promise<number> {
   });
 }
 
-function pick(values: Record<string, unknown>, table: object = {}): object {
-  return Object.fromEntries(Object.entries(values).filter(([key]) => Object.hasOwn(table, key)));
+function layoutIn(values: Record<string, unknown>): Partial<Layout> {
+  const fields = Object.entries(values).filter(([key]) => Object.hasOwn(LAYOUT_OPTIONS, key));
+  return Object.fromEntries(fields);
 }
 
 /** The value of a format's own flag may look like `-f`, so `--format` in full is believed first. */
@@ -80,7 +88,7 @@ function chooseFormat(args: Argument[]): string {
 }
 
 async function loadFormat(format: string, run: Run): Promise<AnyFormatter> {
-  if (!/[\\/]|\.m?[jt]s$/.test(format)) return await findFormatter(format);
+  if (!isPluginPath(format)) return await findFormatter(format);
   return await (await import("./plugin.ts")).loadPlugin(format, {
     onStrayError({ message }): void {
       run.reporter.error(message);

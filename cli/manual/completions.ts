@@ -1,4 +1,5 @@
-import { type Command, type Flag, flagsOf, takesValue } from "../command.ts";
+import { LAYOUT_OPTIONS } from "../../core/layout_options.ts";
+import { type Command, type Flag, flagsOf, longName, takesValue, toggle } from "../command.ts";
 import type { SHELLS } from "../main/command.ts";
 import { allCommands } from "./commands.ts";
 import { listed } from "./help.ts";
@@ -6,7 +7,16 @@ import { listed } from "./help.ts";
 /** A script that teaches a shell the flags of the three commands. */
 export async function completions(shell: typeof SHELLS[number]): Promise<string> {
   const [main, ...others] = await allCommands();
-  return { bash, zsh, fish }[shell](main, others);
+  return { bash, zsh, fish }[shell](withNegations(main), others);
+}
+
+/** Adds `--no-FLAG` for the layout's switches, which the help mentions only in a note. */
+function withNegations(command: Command): Command {
+  const negations = Object.entries(LAYOUT_OPTIONS)
+    .filter(([, { type }]) => type === "boolean")
+    .map(([key]) => longName(key))
+    .map((name) => [name, toggle([name.replace("--", "--no-")], `turn ${name} off`)]);
+  return { ...command, groups: { ...command.groups, Negations: Object.fromEntries(negations) } };
 }
 
 function wordOf({ name }: Command): string {

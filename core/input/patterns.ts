@@ -1,6 +1,7 @@
 // The small notations of selection: /RE/ and A:B.
 
-const SLASHED = /^\/(.+)\/$/s;
+/** The only flag is `i`, as with more of them a path such as `/var/img` would be a pattern. */
+const SLASHED = /^\/(.+)\/(i?)$/s;
 
 /** Whether a value is meant as a regular expression. */
 export function isRegExp(value: unknown): boolean {
@@ -24,17 +25,18 @@ export function matcher(pattern: string | RegExp): (line: string) => boolean {
     return (line) => line.includes(pattern);
   }
   const expression = typeof pattern === "string"
-    ? compile(pattern.slice(1, -1))
+    ? compile(pattern)
     : new RegExp(pattern.source, pattern.flags.replace(/[gy]/g, "")); // These would keep state.
   return (line) => expression.test(line);
 }
 
 /** Unicode mode gives `.` and `\p` their full meaning, but refuses harmless escapes like `\-`. */
-function compile(source: string): RegExp {
+function compile(pattern: string): RegExp {
+  const [, source, flags] = SLASHED.exec(pattern)!;
   try {
-    return new RegExp(source, "u");
+    return new RegExp(source, `${flags}u`);
   } catch {
-    return new RegExp(source);
+    return new RegExp(source, flags);
   }
 }
 

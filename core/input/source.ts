@@ -34,14 +34,21 @@ export function sourcesOf(input: Input): readonly Source[] {
   const sources: readonly Source[] = Array.isArray(input) && input.length && input.every(isSource)
     ? input
     : [isSource(input) ? input : { name: "", text: input as Text }];
-  for (const { text } of sources) {
-    const holder = Object(text);
-    if (Symbol.iterator in holder || Symbol.asyncIterator in holder) continue;
-    throw new OptionError(
-      `invalid input ${show(text)}: expected a string, bytes, a stream or an iterable of them`,
-    );
-  }
+  sources.forEach(checkSource);
   return sources;
+}
+
+function checkSource({ name, modified, text }: Source): void {
+  const refuse = (what: string, value: unknown, expected: string): never => {
+    throw new OptionError(`invalid ${what} ${show(value)}: expected ${expected}`);
+  };
+  if (!(Symbol.iterator in Object(text) || Symbol.asyncIterator in Object(text))) {
+    refuse("input", text, "a string, a Uint8Array, a stream, an iterable, or { name, text }");
+  }
+  if (typeof name !== "string") refuse("`name`", name, "a string");
+  if (modified !== undefined && !(modified instanceof Date && !isNaN(modified.getTime()))) {
+    refuse("`modified`", modified, "a valid Date");
+  }
 }
 
 /** Bytes in chunks, with a way to look ahead. A chunk is valid until the next one is asked for. */

@@ -33,10 +33,9 @@ const html: Formatter<Options> = {
 };
 
 function head(options: Options, first?: Page): string {
-  // The layout's language is only a default unless the text was hyphenated in it.
-  const lang = first?.layout.hyphenate
-    ? ` lang="${escapeHtml(first.layout.lang).replace("_", "-")}"`
-    : "";
+  // The default language says nothing about the text.
+  const tag = first?.layout.lang ?? "en-us";
+  const lang = tag === "en-us" ? "" : ` lang="${escapeHtml(tag).replace("_", "-")}"`;
   return `<!DOCTYPE html>
 <html${lang}>
 <head>

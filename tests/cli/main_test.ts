@@ -84,6 +84,7 @@ Deno.test("help starts with examples, fits 80 columns, and shows a format's own 
     (await runHere(words("-f pr -h"))).out,
     /--date-format FORMAT[^]*--rows .*\(default: 56\)/s,
   );
+  assert.match((await runHere(words("-f html --landscape -h"))).out, /--rows [^(]*\(default: 40\)/);
 });
 
 Deno.test("the version is that of deno.json, and the formats can be listed", async () => {
@@ -143,4 +144,6 @@ Deno.test("--fit fills the screen and writes to standard output, and given flags
     await fit("-w20"),
     await paperize(PROSE, { columns: 5, width: 20, spacing: 3, rows: 8 }),
   );
+  const table = (await fit("-f", "markdown", "-c1")).trim().split("\n");
+  assert.equal(Math.max(...table.map(({ length }) => length)), 120);
 });

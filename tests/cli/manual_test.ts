@@ -15,6 +15,7 @@ Deno.test("bash completes commands, each command's flags, choices and files", as
       `. ./script; COMP_WORDS=(${line}); COMP_CWORD=$((\${#COMP_WORDS[@]} - 1)); _paperize; printf '%s,' "\${COMPREPLY[@]}"`,
       { cwd: files.path },
     )).out;
+  assert.equal(await complete("paperize --no-hy"), "--no-hyphenate,");
   const lines = [
     "paperize pri",
     "paperize --hyph",

@@ -27,6 +27,7 @@ Deno.test("a plugin that is missing, malformed or fails gets one line, and the o
     [plugin("", "options: { width: {} },"), 1, /"width" has the name of one of Paperize's own/],
     [plugin("", "defaults: { rows: 0 },"), 1, /in its defaults, invalid rows 0/],
     [plugin("yield 'part'; throw new Error('boom\\nmore');"), 3, /failed: boom$/m],
+    [plugin("Deno.readFileSync('nope.css');"), 3, /No such file.*nope\.css/],
     [plugin("yield 7;"), 3, /yielded 7/],
     [
       plugin("Promise.reject('stray'); await new Promise((go) => setTimeout(go, 9000));"),

@@ -108,3 +108,9 @@ Deno.test("a pattern sees the text without its colours, and keeps no state", asy
     3,
   );
 });
+
+Deno.test("/RE/i ignores case, and a path is still a string", async () => {
+  const kept = (match) =>
+    column("Foo\n/var/img\nvar\n", { match, paragraphs: "verbatim", width: 9 });
+  assert.deepEqual([await kept("/foo/i"), await kept("/var/img")], [["Foo"], ["/var/img"]]);
+});

@@ -73,3 +73,8 @@ Deno.test({
     }
   },
 });
+
+Deno.test("the document has a language only if one was chosen", async () => {
+  assert.match(await paperize("Boot", { format: "html", lang: "de" }), /<html lang="de">/);
+  assert.match(await paperize("лодка", { format: "html", typeset: true }), /<html>/);
+});

@@ -131,3 +131,18 @@ Deno.test("with the same layout given, every format receives the same pages", as
     );
   }
 });
+
+Deno.test("an argument of the wrong shape is named, and errors have their documented names", async () => {
+  const mistakes = [
+    [{ name: "n", text: "x", modified: "2020" }, {}, /`modified` "2020": expected a valid Date/],
+    [{ text: "x" }, {}, /expected a string, .* or { name, text }/],
+    ["x", null, /invalid options null/],
+    ["x", "markdown", /invalid options "markdown"/],
+    ["x", { format: "./mine.ts" }, /import the plugin/],
+    ["x", { format: "pr", columns: 40 }, /40 columns .* do not fit in the format's 72 cells/],
+  ];
+  for (const [input, options, message] of mistakes) {
+    await assert.rejects(paperize(input, options), { name: "OptionError", message });
+  }
+  await assert.rejects(paperize("wide", { width: 2, overflow: "error" }), { name: "InputError" });
+});
