@@ -43,6 +43,11 @@ export function* joinColumns(
   }
 }
 
+/** Says that nothing refers to a piece any more, so that its memory can take the next one. */
+export function reclaim(piece: Uint8Array): void {
+  out.reclaim(piece);
+}
+
 /** Writes a page's cells in turn. It is no generator, as a loop that cannot yield runs faster. */
 class Joiner {
   readonly #page: Page;

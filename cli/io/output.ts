@@ -75,10 +75,14 @@ export class Output {
     this.#gathers = true;
   }
 
-  /** Writes each piece of a formatter's output. */
-  async pour(pieces: AsyncIterable<string | Uint8Array>): Promise<void> {
+  /** Writes each piece of a formatter's output, and hands those of bytes to `dispose`. */
+  async pour(
+    pieces: AsyncIterable<string | Uint8Array>,
+    dispose?: (piece: Uint8Array) => void,
+  ): Promise<void> {
     for await (const piece of pieces) {
       this.write(piece);
+      if (typeof piece !== "string") dispose?.(piece);
       const pause = dueBreak();
       if (pause) await pause;
     }

@@ -1,5 +1,6 @@
 import { type AnyFormatter, defaultLayout, runFormatter } from "../../core/formatter.ts";
 import type { Source } from "../../core/input/source.ts";
+import { reclaim } from "../../core/join_columns.ts";
 import type { Layout } from "../../core/layout.ts";
 import { LAYOUT_OPTIONS } from "../../core/layout_options.ts";
 import type { Page } from "../../core/page.ts";
@@ -69,7 +70,9 @@ export function runMain(args: string[]): Promise<number> {
     const output = run.openOutput(isDefaultFile ? DEFAULT_OUTPUT : flags.output ?? "-");
     if (!flags.fit) run.showProgress(paths);
     const pages = pagesOfFiles(paths, { run, settings });
-    await output.pour(runFormatter(formatter, { pages, options }));
+    // A plugin may keep what it has yielded, which no built-in format does.
+    const dispose = isPluginPath(format) ? undefined : reclaim;
+    await output.pour(runFormatter(formatter, { pages, options }), dispose);
     if (run.finishOutput() && isDefaultFile) run.reporter.note(`wrote ${DEFAULT_OUTPUT}`);
   });
 }

@@ -28,16 +28,16 @@ export function checkUtf8(bytes: Uint8Array): Verdict {
 }
 
 function isAsciiWithoutCr(bytes: Uint8Array): boolean {
-  if (bytes.byteOffset % 4 !== 0 || bytes.length % 16 !== 0) return false;
-  const fours = new Int32Array(bytes.buffer, bytes.byteOffset, bytes.length / 4);
-  for (let at = 0; at < fours.length; at += 4) {
-    const a = fours[at], b = fours[at + 1], c = fours[at + 2], d = fours[at + 3];
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length), end = bytes.length & ~15;
+  for (let at = 0; at < end; at = at + 16 | 0) {
+    const a = view.getInt32(at, true), b = view.getInt32(at + 4 | 0, true);
+    const c = view.getInt32(at + 8 | 0, true), d = view.getInt32(at + 12 | 0, true);
     // A CR becomes zero, and so alone among ASCII bytes gets its top bit set by the subtraction.
     const crs = (a ^ 0x0d0d0d0d) - 0x01010101 | (b ^ 0x0d0d0d0d) - 0x01010101 |
       (c ^ 0x0d0d0d0d) - 0x01010101 | (d ^ 0x0d0d0d0d) - 0x01010101;
     if ((a | b | c | d | crs) & 0x80808080) return false;
   }
-  return true;
+  return bytes.subarray(end).every((byte) => byte < 0x80 && byte !== CR);
 }
 
 /**

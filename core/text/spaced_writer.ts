@@ -1,4 +1,4 @@
-import { ByteWriter, type Slab, SPACE } from "./bytes.ts";
+import { ByteWriter, type Slab, SLACK, SPACE } from "./bytes.ts";
 
 /** A writer whose slabs start out full of spaces, so that padding costs only an addition. */
 export class SpacedWriter extends ByteWriter {
@@ -6,6 +6,14 @@ export class SpacedWriter extends ByteWriter {
     const slab = super.newSlab(size);
     slab.bytes.fill(SPACE);
     return slab;
+  }
+
+  /** Takes back the latest finished span, if that is what these bytes are, to write over it. */
+  reclaim(bytes: Uint8Array): void {
+    const { byteOffset, length } = bytes;
+    if (bytes.buffer !== this.slab.bytes.buffer || byteOffset + length !== this.end) return;
+    this.slab.bytes.fill(SPACE, byteOffset, this.end + SLACK);
+    this.start = this.end = byteOffset;
   }
 
   /** Writes `count` spaces, which must not be negative. */

@@ -51,3 +51,18 @@ Deno.test("a plugin that is missing, malformed or fails gets one line, and the o
     ], [status, "old", []]);
   }
 });
+
+Deno.test("a plugin may keep the pieces that it has yielded", async () => {
+  using files = folder({
+    "again.js": `import { joinColumns } from ${JSON.stringify(`file://${ROOT}mod.ts`)};
+      export default { name: "again", async *render(pages) {
+        const kept = [];
+        for await (const page of pages) for (const piece of joinColumns(page)) yield kept[kept.length] = piece;
+        yield* kept;
+      } };`,
+  });
+  const { out } = await run([...PROGRAM, "-f", files.at("again.js"), "-c1", "-r1", "-w1"], {
+    input: "a b",
+  });
+  assert.equal(out, "a\nb\na\nb\n");
+});
