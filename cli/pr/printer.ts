@@ -97,8 +97,12 @@ export class Printer {
       }
       if ((line & 63) === 63) this.#output.drain();
     }
-    this.#lines.endedBefore = sheet.stops.map((stop) => stop === "end");
     if (sheet.isPartial) this.#output.drain();
+  }
+
+  /** Notes which files have ended by a sheet, printed or not. */
+  pass({ stops }: Sheet): void {
+    if (this.#plan.order === "merge") this.#lines.endedBefore = stops.map((stop) => stop === "end");
   }
 
   /** Rows that lie side by side in the input, with a newline between them, are copied as one. */

@@ -133,6 +133,7 @@ async function printDocument(sources: Source[], plan: Plan, job: Job): Promise<v
       : () => undefined;
     if (isPrinted) printer.printRows(sheet, numberAt);
     if (isPrinted && !sheet.isPartial) printer.endPage(sheet);
+    printer.pass(sheet);
     last = sheet;
   }
   // GNU counts the page on which it meets the end of the file, even if that page is empty.

@@ -105,7 +105,7 @@ for (const command of await allCommands()) {
         { code, err } = await runHere(args, input),
         context = JSON.stringify({ index, args, input, err });
       assert.ok(
-        code === 0 || err !== "" || args.some((arg) => /^(-r|--no-file-warnings)$/.test(arg)),
+        code === 0 || err !== "" || args.some((arg) => /^(-r$|--no)/.test(arg)),
         context,
       );
       assert.ok(

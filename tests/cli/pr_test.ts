@@ -115,3 +115,9 @@ Deno.test("with --bsd a form feed ends the line and the page, and -m cuts even o
   assert.equal(await pr("--bsd -t -m -w5", "", files.at("f")), "abcde\n");
   assert.equal(await pr("--bsd -t -m -w5", "abcdefgh\n"), "abcde\n");
 });
+
+Deno.test("merged files that ended on a skipped page leave no separator after a form feed", async () => {
+  using files = folder({ a: "a\fb\f", b: "c\n" });
+  const paths = ["a", "b", "b"].map(files.at);
+  assert.equal((await runHere(["pr", "-tm", "-S|", "+2", ...paths])).out, "b\n\f");
+});
