@@ -12,7 +12,7 @@ import { VerbatimReader } from "./verbatim_reader.ts";
 /** A way of finding paragraphs, once `auto` has been decided. */
 export type Mode = Exclude<Layout["paragraphs"], "auto">;
 
-const MOST_ITEMS = 2048;
+const MOST_ITEMS = 1024;
 const SELECTORS = ["from", "to", "for", "last", "match", "exclude", "cut"] as const;
 
 export function createReader(mode: Mode, { dialect }: Pick<Settings, "dialect">): Reader {
@@ -48,14 +48,16 @@ export async function* readItems(
       return yield* breakInParallel(chunks, { mode, settings });
     }
     const reader = createReader(mode, settings);
+    // Where pages come in parts, each step also costs a part, so fewer steps are worth more.
+    const most = settings.dialect.partialPages ? 2 * MOST_ITEMS : MOST_ITEMS;
     let step = SAMPLE_SIZE;
     for await (const chunk of chunks) {
       for (let at = 0; at < chunk.length;) {
         const items: Item[] = [];
         reader.push(chunk.subarray(at, at += step), items);
         // Short lines make many items, and too many at once would outlive the young generation.
-        if (items.length > MOST_ITEMS) step >>= 1;
-        else if (items.length < MOST_ITEMS / 4 && step < SAMPLE_SIZE) step <<= 1;
+        if (items.length > most) step >>= 1;
+        else if (items.length < most / 4 && step < SAMPLE_SIZE) step <<= 1;
         const firstInUse = yield items;
         if (settings.dialect.discardsPages) reader.release?.(firstInUse ?? reader.line);
       }
