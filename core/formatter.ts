@@ -1,7 +1,15 @@
 import { OptionError } from "./errors.ts";
 import type { Layout } from "./layout.ts";
 import { LAYOUT_OPTIONS } from "./layout_options.ts";
-import { checkOptions, defaultsOf, isAllowed, type OptionSpec, show, typeOf } from "./options.ts";
+import {
+  checkOptions,
+  defaultsOf,
+  isAllowed,
+  isIterable,
+  type OptionSpec,
+  show,
+  typeOf,
+} from "./options.ts";
 import type { Page } from "./page.ts";
 
 /** The values of a formatter's own options, by name. */
@@ -88,8 +96,7 @@ export function runFormatter(
   { pages, options }: { pages: AsyncIterable<Page>; options: object },
 ): AsyncIterable<string | Uint8Array> {
   const output = formatter.render(pages, completeOptions(formatter, options));
-  const holder = Object(output);
-  if (Symbol.asyncIterator in holder || Symbol.iterator in holder) return output;
+  if (isIterable(output)) return output;
   // An async function, for one, fails later as well, which nobody would be there to catch.
   Promise.resolve(output).catch(() => {});
   throw new TypeError(`render of ${show(formatter.name)} must be a generator: async *render`);

@@ -67,6 +67,12 @@ export function show(value: unknown): string {
   return typeof value === "function" ? "a function" : isOpaque ? "an object" : String(value);
 }
 
+/** Whether `for await` can loop over a value. */
+export function isIterable(value: unknown): boolean {
+  const holder = Object(value);
+  return Symbol.iterator in holder || Symbol.asyncIterator in holder;
+}
+
 export function checkIsObject(options: unknown): void {
   if (typeof options === "object" && options !== null) return;
   throw new OptionError(`invalid options ${show(options)}: expected an object`);

@@ -1,5 +1,5 @@
 import type { Reporter } from "./reporter.ts";
-import { wantBreaks } from "./system.ts";
+import { infoOf, wantBreaks } from "./system.ts";
 
 const DELAY_MS = 1000, INTERVAL_MS = 200;
 /** Less than this is soon read, and the first use of a timer would add a third to the run. */
@@ -30,10 +30,6 @@ export function showProgress(
 
 /** `NaN` if the size cannot be known beforehand. */
 function sizeOf(path: string): number {
-  try {
-    const info = path === "-" ? undefined : Deno.statSync(path);
-    return info?.isFile ? info.size : NaN;
-  } catch {
-    return NaN;
-  }
+  const info = path === "-" ? undefined : infoOf(path);
+  return info?.isFile ? info.size : NaN;
 }

@@ -9,13 +9,26 @@ export class ClosedPipe extends Error {}
 /** A file that could not be opened, as opposed to one that could not be read. */
 export class OpenError extends InputError {}
 
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
 /** What went wrong, in the system's own words and without Deno's additions. */
 export function causeOf(error: unknown): string {
-  const message = error instanceof Error ? error.message : String(error);
+  const message = messageOf(error);
   if (message.startsWith("Requires all access")) {
     return "Deno keeps this program from opening that special file; redirect to or from it instead";
   }
   return message.replace(/ \(os error \d+\).*/s, "");
+}
+
+/** What is at a path, or `undefined` if that cannot be learnt. */
+export function infoOf(path: string): Deno.FileInfo | undefined {
+  try {
+    return Deno.statSync(path);
+  } catch {
+    return undefined;
+  }
 }
 
 /** An environment variable. One that the program may not read counts as unset. */

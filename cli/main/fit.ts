@@ -1,13 +1,17 @@
 import type { Layout } from "../../core/layout.ts";
 import { MOST_CELLS, MOST_ROWS } from "../../core/layout_options.ts";
 import { gutterWidth } from "../../core/widths.ts";
+import { HEADER_LINES, TRAILER_LINES } from "../../formatters/pr/header.ts";
 import { environment } from "../io/system.ts";
 
 const GUTTER = 3;
 /** As many columns are made as can be at least this wide. */
 const NARROWEST = 34;
 /** The lines and cells that a format puts around a page's rows, if not the usual ones. */
-const FRAMES = new Map([["pr", { lines: 10, cells: 0 }], ["markdown", { lines: 3, cells: 4 }]]);
+const FRAMES = new Map([["pr", { lines: HEADER_LINES + TRAILER_LINES, cells: 0 }], ["markdown", {
+  lines: 3,
+  cells: 4,
+}]]);
 const USUAL_FRAME = { lines: 3, cells: 0 };
 
 function screenSize(): { columns: number; rows: number } {

@@ -9,7 +9,7 @@ import { LAYOUT_OPTIONS } from "../../core/layout_options.ts";
 import { checkOptions } from "../../core/options.ts";
 import type { Page } from "../../core/page.ts";
 import { UsageError } from "../command.ts";
-import { causeOf } from "../io/system.ts";
+import { causeOf, messageOf } from "../io/system.ts";
 
 /** The first line of an error, which for a syntax error is followed by a picture of the source. */
 function firstLine(message: string): string {
@@ -35,10 +35,8 @@ export async function loadPlugin(
 ): Promise<AnyFormatter> {
   // What Deno adds to a system error is kept, since it names the file that the plugin wanted.
   const failure = (error: unknown): Error => {
-    const message = error instanceof Error ? error.message : String(error);
-    return new Error(
-      `plugin ${path} failed: ${firstLine(message.replace(/ \(os error \d+\)/, ""))}`,
-    );
+    const cause = firstLine(messageOf(error).replace(/ \(os error \d+\)/, ""));
+    return new Error(`plugin ${path} failed: ${cause}`);
   };
   let plugin: AnyFormatter;
   try {

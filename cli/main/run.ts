@@ -40,7 +40,8 @@ export function runMain(args: string[]): Promise<number> {
     const given = await readStrictly(args, run);
     const own = given.filter(({ key = "" }) => Object.hasOwn(formatter.options ?? {}, key));
     const options = valuesOf(own, run.command), defaults = defaultLayout(formatter, options);
-    run.command = mainCommand(formatter, defaults);
+    // Only the help shows the default layout.
+    if (given.some(({ key }) => key === "help")) run.command = mainCommand(formatter, defaults);
     for (const { key } of given) if (await run.answer(key)) return;
 
     const values = valuesOf(given, run.command), flags = values as Flags;

@@ -3,13 +3,14 @@
 import { InputError } from "../../core/errors.ts";
 import type { Source } from "../../core/input/source.ts";
 import { LF } from "../../core/text/bytes.ts";
+import { infoOf } from "../io/system.ts";
 import type { Run } from "../run.ts";
 import type { Component } from "./archives/component.ts";
 import { memberName } from "./archives/member_name.ts";
 import { ARCHIVE_NAME, readArchive } from "./archives/mod.ts";
 import { isStarName, starName } from "./patterns.ts";
 import type { Request } from "./request.ts";
-import { infoOf, type Target } from "./targets.ts";
+import type { Target } from "./targets.ts";
 
 /** A chain of more links than this is taken for a loop. */
 const MOST_LINKS = 8;

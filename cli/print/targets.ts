@@ -1,7 +1,7 @@
 // From a path on the command line to the files that it stands for.
 
 import { InputError } from "../../core/errors.ts";
-import { causeOf } from "../io/system.ts";
+import { causeOf, infoOf } from "../io/system.ts";
 import { ARCHIVE_NAME } from "./archives/mod.ts";
 import { isStarName, starName } from "./patterns.ts";
 import type { Path, Request } from "./request.ts";
@@ -44,12 +44,4 @@ export function targetsOf({ text, isLiteral }: Path, { chasesLinks }: Request): 
 function archivePath(name: string): string {
   const full = `${name}.archive`;
   return ARCHIVE_NAME.test(name) || !infoOf(full) && infoOf(name)?.isFile ? name : full;
-}
-
-export function infoOf(path: string): Deno.FileInfo | undefined {
-  try {
-    return Deno.statSync(path);
-  } catch {
-    return undefined;
-  }
 }

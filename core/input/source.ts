@@ -1,5 +1,5 @@
 import { OptionError } from "../errors.ts";
-import { show } from "../options.ts";
+import { isIterable, show } from "../options.ts";
 import { concat, encode } from "../text/bytes.ts";
 
 /** Text, whole or in chunks. Bytes are decoded; a string is taken as it is. */
@@ -42,7 +42,7 @@ function checkSource({ name, modified, text }: Source): void {
   const refuse = (what: string, value: unknown, expected: string): never => {
     throw new OptionError(`invalid ${what} ${show(value)}: expected ${expected}`);
   };
-  if (!(Symbol.iterator in Object(text) || Symbol.asyncIterator in Object(text))) {
+  if (!isIterable(text)) {
     refuse("input", text, "a string, a Uint8Array, a stream, an iterable, or { name, text }");
   }
   if (typeof name !== "string") refuse("`name`", name, "a string");
