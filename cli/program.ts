@@ -1,3 +1,5 @@
+import { namesProgram } from "./io/paths.ts";
+
 /** Picks the command, runs it, and returns its exit status. */
 export async function runProgram(args: string[]): Promise<number> {
   if (isNamedPr()) return (await import("./pr/run.ts")).runPr(args);
@@ -8,5 +10,5 @@ export async function runProgram(args: string[]): Promise<number> {
 
 /** Whether the binary was linked or copied under the name `pr`. */
 function isNamedPr(): boolean {
-  return Deno.build.standalone && /(^|[\\/])pr(\.exe)?$/.test(process.argv0);
+  return Deno.build.standalone && namesProgram(process.argv0, "pr");
 }

@@ -1,11 +1,19 @@
-import { InputError, OptionError } from "../core/errors.ts";
+import {
+  InputError,
+  lineOf,
+  OptionError,
+  type Remark,
+  SourceError,
+  WorkerError,
+} from "../core/errors.ts";
 import { UnknownFlag } from "./arguments.ts";
 import { type Command, flagsOf, UsageError } from "./command.ts";
 import { type FileSource, openInput } from "./io/input.ts";
 import { Output } from "./io/output.ts";
 import { showProgress } from "./io/progress.ts";
 import { Reporter } from "./io/reporter.ts";
-import { causeOf, ClosedPipe, dueBreak } from "./io/system.ts";
+import { dueBreak } from "./io/signals.ts";
+import { ClosedPipe, messageOf } from "./io/system.ts";
 import { VERSION } from "./version.ts";
 
 /** How a command reports. */
@@ -56,7 +64,7 @@ export class Run {
 
   async #report(error: unknown): Promise<number> {
     if (error instanceof ClosedPipe) return this.#hasFailedInput ? this.#faultStatus : 0;
-    let message = this.respell(causeOf(error));
+    let message = this.#messageOf(error);
     if (error instanceof UnknownFlag) {
       const meant = (await import("./suggest.ts")).suggestFlag(error.flag, this.command);
       message += meant ? `; did you mean ${meant}?` : `; see ${this.command.name} --help`;
@@ -68,22 +76,33 @@ export class Run {
     return error instanceof UsageError || error instanceof OptionError ? 1 : this.#faultStatus;
   }
 
-  /** Spells the options that the engine names in a message as this command's flags. */
-  respell(message: string): string {
-    const flags = flagsOf(this.command);
-    return message.replace(
-      /`(\w+)`/g,
-      (whole, key) => Object.hasOwn(flags, key) ? longestName(flags[key].names) : whole,
-    );
+  /** Only the engine's own words are respelt, and never a name that the user gave. */
+  #messageOf(error: unknown): string {
+    if (error instanceof SourceError) return this.#respell(error.remark);
+    const namesOptions = error instanceof OptionError || error instanceof WorkerError;
+    return namesOptions ? this.#respell({ text: error.message }) : messageOf(error);
   }
 
-  warn = (message: string): void => this.reporter.note(this.respell(message));
+  /** Spells the options that the engine names as this command's flags. Quoted values stay. */
+  #respell({ source, text }: Remark): string {
+    const flags = flagsOf(this.command);
+    const spell = (whole: string, key = ""): string =>
+      Object.hasOwn(flags, key) ? longestName(flags[key].names) : whole;
+    return lineOf({ source, text: text.replace(/"(?:[^"\\]|\\.)*"|`(\w+)`/g, spell) });
+  }
+
+  /** Whether any input has failed. */
+  get hasFailedInput(): boolean {
+    return this.#hasFailedInput;
+  }
+
+  warn = (remark: Remark): void => this.reporter.note(this.#respell(remark));
 
   /** Writes help, a version or the like to standard output. */
   print(text: string): void {
     const output = this.openOutput("-");
     output.write(text);
-    output.finish();
+    output.flush();
   }
 
   /** Answers `--help` and `--version`. Returns whether `key` was one of them. */
@@ -101,10 +120,10 @@ export class Run {
    * Puts an output file in place, and returns whether it did. After a failed input, what the others
    * gave is worth a new file, but not the loss of an old one.
    */
-  finishOutput(): boolean {
+  async finishOutput(): Promise<boolean> {
     const output = this.#output!;
     if (!this.#hasFailedInput || this.hasGoodInput && !output.replacesFile) {
-      output.finish();
+      await output.finish();
       return true;
     }
     output.abandon();
@@ -113,7 +132,7 @@ export class Run {
   }
 
   /** Opens a file. Pages that are ready are written before it waits for more of a pipe. */
-  openInput(path: string): FileSource {
+  openInput(path: string): Promise<FileSource> {
     const listener = {
       willWait: (): void => this.#output?.stopGathering(),
       didRead: (bytes: number): Promise<void> | undefined => {
@@ -130,7 +149,7 @@ export class Run {
     if (!(error instanceof InputError)) throw error;
     this.#hasFailedInput = true;
     this.#output?.flush();
-    if (!isSilent) this.reporter.error(this.respell(error.message));
+    if (!isSilent) this.reporter.error(this.#messageOf(error));
   }
 
   /** Does the work for one input, whose failure does not stop the run. */

@@ -44,7 +44,9 @@ export async function* layOut(
     }
     if (first > 1 && count < first) {
       const ending = count > 0 ? `the last page is ${count}` : "there are no pages";
-      settings.warn(`${labelOf(source)}: \`pages\` starts at ${first}, but ${ending}`);
+      const text = `\`pages\` starts at ${first}, but ${ending}`;
+      if (settings.onMissing) settings.onMissing("page");
+      else settings.warn({ source: labelOf(source), text });
     }
   } finally {
     for (const { queue } of pagers) await queue.close();

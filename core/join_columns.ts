@@ -66,7 +66,7 @@ class Joiner {
     const { indent, spacing, separator } = page.layout;
     this.#page = page;
     this.#pad = pad;
-    this.#rule = separator?.replace(/ +$/, "") ?? "";
+    this.#rule = separator?.replace(/(?<! ) +$/, "") ?? "";
     this.#gap = separator === undefined ? spacing : separator.length - this.#rule.length;
     this.#last = page.columns.length - 1;
     this.#owed = indent;

@@ -1,5 +1,5 @@
 import { layOut } from "./engine.ts";
-import { OptionError } from "./errors.ts";
+import { lineOf, OptionError, type Remark } from "./errors.ts";
 import { type Input, type Source, sourcesOf } from "./input/source.ts";
 import type { Layout } from "./layout.ts";
 import { checkIsObject, show } from "./options.ts";
@@ -36,10 +36,11 @@ export function paginateFor(
   { defaults }: { defaults?: Partial<Layout> } = {},
 ): AsyncIterable<Page> {
   checkIsObject(options);
-  const { onWarning: warn, ...layout } = options, sources = sourcesOf(input);
-  if (warn !== undefined && typeof warn !== "function") {
-    throw new OptionError(`invalid \`onWarning\` ${show(warn)}: expected a function`);
+  const { onWarning, ...layout } = options, sources = sourcesOf(input);
+  if (onWarning !== undefined && typeof onWarning !== "function") {
+    throw new OptionError(`invalid \`onWarning\` ${show(onWarning)}: expected a function`);
   }
+  const warn = (remark: Remark): void => onWarning?.(lineOf(remark));
   const settings = resolveSettings(layout, { defaults, sources: sources.length, warn });
   return pagesOf(settings.layout.merge ? [sources] : sources.map((source) => [source]), settings);
 }

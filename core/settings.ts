@@ -1,4 +1,4 @@
-import { OptionError } from "./errors.ts";
+import { OptionError, type Remark } from "./errors.ts";
 import type { Layout } from "./layout.ts";
 import { LAYOUT_OPTIONS, MOST_COLUMNS, MOST_ROWS } from "./layout_options.ts";
 import { checkOptions, defaultsOf } from "./options.ts";
@@ -27,6 +27,8 @@ export interface Dialect {
   partialPages?: boolean;
 }
 
+export type Missing = "from" | "page";
+
 /** Everything that one run of the engine needs. */
 export interface Settings {
   layout: Readonly<Layout>;
@@ -35,7 +37,9 @@ export interface Settings {
   /** How many rows of text a column holds. */
   height: number;
   dialect: Dialect;
-  warn(message: string): void;
+  warn(remark: Remark): void;
+  /** Is told, in place of a warning, when a source ends before the first line or page asked for. */
+  onMissing?(what: Missing): void;
   /** Is told when the first 64 KB of a source look hard-wrapped. */
   onHardWrapped?(): void;
 }

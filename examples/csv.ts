@@ -4,9 +4,13 @@
 
 import type { Formatter } from "../mod.ts";
 
+/** What `stripEscapes` removes. It is spelt out so that this file works wherever it is copied. */
+const ESCAPES =
+  /\x1b(?:\[[0-?]*[ -/]*[@-~]|[PX\]^_][^\x00-\x1f]*(?:\x07|\x1b\\)|(?![PX[\]^_])[ -/]*[0-~])/g;
+
 /** Drops colours and controls. What starts like a formula gets an apostrophe. */
 function cell(text = ""): string {
-  const plain = text.replace(/\x1b\[[\d;:]*m|[\x00-\x1f]/g, "");
+  const plain = text.replace(ESCAPES, "").replace(/[\x00-\x1f\x7f-\x9f]/g, "");
   return `"${plain.replace(/^\s*[-+=@]/, "'$&").replaceAll('"', '""')}"`;
 }
 

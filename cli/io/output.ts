@@ -1,12 +1,17 @@
 import { ByteWriter, LF } from "../../core/text/bytes.ts";
+import { systemPath } from "./paths.ts";
 import { Replacement } from "./replacement.ts";
-import { causeOf, ClosedPipe, dueBreak, OutputError, writeAll } from "./system.ts";
+import { dueBreak } from "./signals.ts";
+import { causeOf, ClosedPipe, OutputError } from "./system.ts";
+import { writeAll, type Writer } from "./write.ts";
 
 const BUFFER_SIZE = 1 << 17;
 
-interface Target {
-  writeSync(bytes: Uint8Array): number;
-  isTerminal(): boolean;
+/** The standard stream that a path stands for. Deno would refuse to open any of these by name. */
+function streamAt(path: string): Writer | undefined {
+  if (/^(-|\/dev\/stdout|\/dev\/fd\/1)$/.test(path)) return Deno.stdout;
+  if (/^(\/dev\/stderr|\/dev\/fd\/2)$/.test(path)) return Deno.stderr;
+  if (path === "/dev/tty") return [Deno.stdout, Deno.stderr].find((stream) => stream.isTerminal());
 }
 
 /** Where pages go. It gathers small pieces into large writes. */
@@ -15,22 +20,23 @@ export class Output {
   readonly buffer: ByteWriter = new ByteWriter();
   /** Whether finishing would replace a file that was there before. */
   readonly replacesFile: boolean = false;
-  readonly #target: Target;
+  readonly #target: Writer;
   readonly #replacement: Replacement | undefined;
   #gathers = true;
 
   /** `-` is standard output. A regular file is replaced at the end; anything else is written to. */
   constructor(path = "-") {
-    const isStandard = path === "-" || path === "/dev/stdout";
-    this.name = isStandard ? "standard output" : path;
-    if (isStandard || path === "/dev/stderr") {
-      this.#target = isStandard ? Deno.stdout : Deno.stderr;
+    const stream = streamAt(path);
+    this.name = stream === Deno.stdout ? "standard output" : path;
+    if (stream) {
+      this.#target = stream;
       return;
     }
     try {
-      const old = statIfThere(path);
-      if (old && !old.isFile) this.#target = Deno.openSync(path, { write: true });
-      else this.#target = (this.#replacement = new Replacement(path, old)).file;
+      const real = systemPath(path);
+      const old = statIfThere(real);
+      if (old && !old.isFile) this.#target = Deno.openSync(real, { write: true });
+      else this.#target = (this.#replacement = new Replacement(real, old)).file;
       this.replacesFile = old?.isFile ?? false;
     } catch (error) {
       throw this.#failure(error);
@@ -94,10 +100,10 @@ export class Output {
     this.#send(bytes);
   }
 
-  finish(): void {
+  async finish(): Promise<void> {
     this.flush();
     try {
-      this.#replacement?.commit();
+      await this.#replacement?.commit();
     } catch (error) {
       throw this.#failure(error);
     }
@@ -124,7 +130,7 @@ export class Output {
   #failure(error: unknown): Error {
     if (error instanceof Deno.errors.BrokenPipe) return new ClosedPipe();
     const what = this.#target === Deno.stdout ? "write error" : `cannot write ${this.name}`;
-    return new OutputError(`${what}: ${causeOf(error)}`);
+    return new OutputError(`${what}: ${causeOf(error, this.name)}`);
   }
 }
 

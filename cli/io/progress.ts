@@ -1,5 +1,6 @@
+import { infoOf } from "./paths.ts";
 import type { Reporter } from "./reporter.ts";
-import { infoOf, wantBreaks } from "./system.ts";
+import { wantBreaks } from "./signals.ts";
 
 const DELAY_MS = 1000, INTERVAL_MS = 200;
 /** Less than this is soon read, and the first use of a timer would add a third to the run. */

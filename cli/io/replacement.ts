@@ -1,68 +1,89 @@
-import { onAbruptEnd } from "./system.ts";
+import { followLinks, splitPath } from "./paths.ts";
+import { dueBreak, onAbruptEnd } from "./signals.ts";
+import { writeAll } from "./write.ts";
 
-const MOST_LINKS = 40;
+const BLOCK_SIZE = 1 << 22;
+/** Syncing as the copy goes keeps the last sync short, which a signal would have to wait for. */
+const BLOCKS_TO_A_SYNC = 8;
 
-function folderOf(path: string): string {
-  return path.slice(0, path.search(Deno.build.os === "windows" ? /[^\\/]*$/ : /[^/]*$/));
-}
-
-/** Follows symbolic links, to a file that need not exist yet. */
-function followLinks(path: string): string {
-  for (let count = 0; count < MOST_LINKS; count++) {
-    let target: string;
-    try {
-      target = Deno.readLinkSync(path);
-    } catch {
-      break;
-    }
-    path = /^(\/|[A-Za-z]:\\)/.test(target) ? target : folderOf(path) + target;
-  }
-  return path;
-}
-
-/** A file that is written beside its target, and takes the target's place only once it is whole. */
+/**
+ * New content for a file, which takes the file's place only once it is whole. Until then it is in a
+ * file without a name, so that nothing is left behind however the process ends.
+ */
 export class Replacement {
   readonly file: Deno.FsFile;
   readonly #target: string;
-  #temporary: string | undefined;
+  readonly #old: Deno.FileInfo | undefined;
 
   /** `old` describes the file that is there, if one is. */
   constructor(path: string, old?: Deno.FileInfo) {
-    // A rename would replace even a file that is protected from writing.
-    if (old) Deno.openSync(path, { write: true }).close();
     this.#target = followLinks(path);
-    const temporary = `${folderOf(this.#target)}.paperize-${
-      Math.random().toString(36).slice(2)
-    }.tmp`;
-    onAbruptEnd(() => this.discard());
-    this.file = Deno.openSync(temporary, {
-      write: true,
-      createNew: true,
-      mode: old ? 0o600 : 0o666,
-    });
-    this.#temporary = temporary;
-    if (old && Deno.build.os !== "windows") {
-      try {
-        Deno.chownSync(temporary, old.uid, old.gid);
-      } catch {
-        // Only root may give a file away. The new one then belongs to whoever wrote it.
-      }
-      Deno.chmodSync(temporary, old.mode! & 0o7777);
-    }
+    this.#old = old;
+    // A rename would replace even a file that is protected from writing.
+    if (old) Deno.openSync(this.#target, { write: true }).close();
+    const name = this.#temporaryName();
+    this.file = Deno.openSync(name, { read: true, write: true, createNew: true, mode: 0o600 });
+    Deno.removeSync(name);
   }
 
-  commit(): void {
-    this.file.close();
-    Deno.renameSync(this.#temporary!, this.#target);
-    this.#temporary = undefined;
+  /** Deno cannot give a file a name again, so the content moves to a new one, which is renamed. */
+  async commit(): Promise<void> {
+    const name = this.#temporaryName();
+    onAbruptEnd(() => removeIfThere(name));
+    try {
+      const mode = this.#old ? 0o600 : 0o666;
+      const named = Deno.openSync(name, { write: true, createNew: true, mode });
+      await moveContent(this.file, named).finally(() => named.close());
+      if (this.#old) copyOwnerAndMode(this.#old, name);
+      Deno.renameSync(name, this.#target);
+    } catch (error) {
+      removeIfThere(name);
+      throw error;
+    }
+    this.discard();
   }
 
   discard(): void {
-    try {
-      if (this.#temporary) Deno.removeSync(this.#temporary);
-    } catch {
-      // It is gone already, and the error that brought us here is the one to report.
+    this.file[Symbol.dispose]();
+  }
+
+  #temporaryName(): string {
+    return `${splitPath(this.#target)[0]}.paperize-${Math.random().toString(36).slice(2)}.tmp`;
+  }
+}
+
+/** Works from the end and shortens the source as it goes, so the disk never holds it twice. */
+async function moveContent(source: Deno.FsFile, target: Deno.FsFile): Promise<void> {
+  const { size } = source.statSync();
+  const buffer = new Uint8Array(Math.min(size, BLOCK_SIZE));
+  for (let block = Math.ceil(size / BLOCK_SIZE) - 1; block >= 0; block--) {
+    const start = block * BLOCK_SIZE;
+    source.seekSync(start, Deno.SeekMode.Start);
+    target.seekSync(start, Deno.SeekMode.Start);
+    for (let length; (length = source.readSync(buffer));) {
+      writeAll(target, buffer.subarray(0, length));
     }
-    this.#temporary = undefined;
+    source.truncateSync(start);
+    if (block % BLOCKS_TO_A_SYNC === 0) await target.sync();
+    await dueBreak();
+  }
+  if (size === 0) await target.sync();
+}
+
+function copyOwnerAndMode(old: Deno.FileInfo, path: string): void {
+  if (Deno.build.os === "windows") return;
+  try {
+    Deno.chownSync(path, old.uid, old.gid);
+  } catch {
+    // Only root may give a file away. The new one then belongs to whoever wrote it.
+  }
+  Deno.chmodSync(path, old.mode! & 0o7777);
+}
+
+function removeIfThere(path: string): void {
+  try {
+    Deno.removeSync(path);
+  } catch {
+    // It has been renamed, or was never made.
   }
 }

@@ -1,5 +1,6 @@
 import { encode } from "../../core/text/bytes.ts";
-import { onAbruptEnd, writeAll } from "./system.ts";
+import { onAbruptEnd } from "./signals.ts";
+import { writeAll } from "./write.ts";
 
 /** Writes to standard error: messages of one line each, and a line of progress below them. */
 export class Reporter {
@@ -20,8 +21,9 @@ export class Reporter {
       (control) => `\\x${control.charCodeAt(0).toString(16).padStart(2, "0")}`,
     );
     const text = `${this.program}: ${line}\n`;
-    if (this.#held) this.#held.push(text);
-    else this.write(text);
+    if (!this.#held) return this.write(text);
+    if (this.#held.length === 0) onAbruptEnd(() => this.release());
+    this.#held.push(text);
   }
 
   note(message: string): void {
@@ -31,7 +33,6 @@ export class Reporter {
   /** Holds messages back until `release`, or until the process is interrupted. */
   hold(): void {
     this.#held = [];
-    onAbruptEnd(() => this.release());
   }
 
   release(): void {

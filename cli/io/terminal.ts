@@ -1,11 +1,12 @@
 import { LF } from "../../core/text/bytes.ts";
+import { keyboardPath } from "./paths.ts";
 
 let terminal: Pick<Deno.FsFile, "read"> | null | undefined;
 
 /** The keyboard, even when standard input is a file or a pipe. Null if there is none. */
 function openTerminal(): typeof terminal {
   try {
-    return Deno.openSync(Deno.build.os === "windows" ? "CONIN$" : "/dev/tty");
+    return Deno.openSync(keyboardPath());
   } catch {
     return Deno.stdin.isTerminal() ? Deno.stdin : null;
   }

@@ -9,6 +9,7 @@ import { LAYOUT_OPTIONS } from "../../core/layout_options.ts";
 import { checkOptions } from "../../core/options.ts";
 import type { Page } from "../../core/page.ts";
 import { UsageError } from "../command.ts";
+import { systemPath } from "../io/paths.ts";
 import { causeOf, messageOf } from "../io/system.ts";
 
 /** The first line of an error, which for a syntax error is followed by a picture of the source. */
@@ -23,7 +24,7 @@ function runsTypeScript(): boolean {
 }
 
 function fileUrl(path: string): string {
-  const absolute = Deno.realPathSync(path), isWindows = Deno.build.os === "windows";
+  const absolute = Deno.realPathSync(systemPath(path)), isWindows = Deno.build.os === "windows";
   const parts = absolute.split(isWindows ? "\\" : "/").map(encodeURIComponent);
   return `file://${isWindows ? "/" : ""}${parts.join("/").replace(/^(\w)%3A/, "$1:")}`;
 }
@@ -44,7 +45,7 @@ export async function loadPlugin(
     if (!("default" in module)) throw new Error("it has no default export");
     plugin = checkFormatter(module.default);
   } catch (error) {
-    const cause = firstLine(causeOf(error)).replace(/^invalid `format` .*?: /, "");
+    const cause = firstLine(causeOf(error, path)).replace(/^invalid `format` .*?: /, "");
     const isUntranslated = error instanceof SyntaxError && /\.m?ts$/.test(path) &&
       !runsTypeScript();
     const advice = isUntranslated

@@ -12,8 +12,10 @@ import {
   isPluginPath,
   loadBuiltIns,
 } from "../../formatters/registry.ts";
+import { setLocalZone } from "../../formatters/local_zone.ts";
 import { type Argument, readArguments, UnknownFlag, valuesOf } from "../arguments.ts";
 import { longName, UsageError } from "../command.ts";
+import { environment } from "../io/system.ts";
 import { Run } from "../run.ts";
 import { mainCommand, type SHELLS } from "./command.ts";
 
@@ -54,6 +56,7 @@ export function runMain(args: string[]): Promise<number> {
       );
     }
     run.reporter.isQuiet = flags.quiet ?? false;
+    setLocalZone(environment("TZ"));
 
     const operands = given.filter(({ key }) => key === undefined).map(({ name }) => name);
     const paths = operands.length > 0 ? operands : ["-"];
@@ -74,7 +77,7 @@ export function runMain(args: string[]): Promise<number> {
     // A plugin may keep what it has yielded, which no built-in format does.
     const dispose = isPluginPath(format) ? undefined : reclaim;
     await output.pour(runFormatter(formatter, { pages, options }), dispose);
-    if (run.finishOutput() && isDefaultFile) run.reporter.note(`wrote ${DEFAULT_OUTPUT}`);
+    if (await run.finishOutput() && isDefaultFile) run.reporter.note(`wrote ${DEFAULT_OUTPUT}`);
   });
 }
 
@@ -125,7 +128,7 @@ function settle(
     let isFirst = true;
     settings.onHardWrapped = (): void => {
       if (isFirst) {
-        run.warn("the text looks hard-wrapped; --paragraphs blank would rejoin its lines");
+        run.reporter.note("the text looks hard-wrapped; --paragraphs blank would rejoin its lines");
       }
       isFirst = false;
     };
@@ -140,14 +143,15 @@ async function* pagesOfFiles(
 ): AsyncGenerator<Page> {
   const { merge } = settings.layout;
   for (const group of merge ? [paths] : paths.map((path) => [path])) {
-    const sources = group.map((path): Source => {
+    const sources: Source[] = [];
+    for (const path of group) {
       try {
-        return run.openInput(path);
+        sources.push(await run.openInput(path));
       } catch (error) {
         run.skipInput(error);
-        return { name: path, text: "" };
+        sources.push({ name: path, text: "" });
       }
-    });
+    }
     if (sources.every(({ text }) => text === "")) continue;
     try {
       for await (const page of await documentPages(sources, settings)) {

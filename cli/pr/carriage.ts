@@ -27,6 +27,8 @@ export class Carriage {
   readonly #plan: Plan;
   /** Whether this line has had bytes that are not a cell each. */
   #isBeyondAscii = false;
+  /** Whether a tab of the input is among the spaces that are owed. */
+  #owesTab = false;
 
   constructor(plan: Plan, out: ByteWriter) {
     this.out = out;
@@ -50,18 +52,22 @@ export class Carriage {
     if (this.owed <= 0) return;
     const { out } = this, goal = this.position + this.owed;
     // Programs that expand tabs by counting bytes would shift the columns after such text.
-    const tab = this.#isBeyondAscii && !this.#plan.demandsTabs ? undefined : this.#tab;
-    for (let stop; tab && goal - this.position > 1 && (stop = this.nextTabStop) <= goal;) {
+    const keepsTab = this.#isBeyondAscii && this.#owesTab;
+    const tab = this.#isBeyondAscii && !keepsTab && !this.#plan.demandsTabs ? undefined : this.#tab;
+    const least = keepsTab && this.owed === 1 ? 1 : 2;
+    for (let stop; tab && goal - this.position >= least && (stop = this.nextTabStop) <= goal;) {
       out.copy(tab.slab, tab.start, tab.end);
       this.position = stop;
     }
     out.repeat(SPACE, goal - this.position);
     this.position = goal;
     this.owed = 0;
+    this.#owesTab = false;
   }
 
   moveTo(cell: number): void {
     this.owed = cell - this.position;
+    this.#owesTab = false;
     if (this.#tab) return;
     this.settle();
     this.position = cell;
@@ -72,13 +78,14 @@ export class Carriage {
     this.out.byte(LF);
     this.position = this.owed = 0;
     this.#isBeyondAscii = false;
+    this.#owesTab = false;
   }
 
   /** Writes a row, or any other text that has its flags. */
-  write(text: Pick<SpanRow, "slab" | "start" | "end" | "flags">): void {
+  write(text: Pick<SpanRow, "slab" | "start" | "end" | "flags">, isRow = true): void {
     if (!this.#tab) this.out.copy(text.slab, text.start, text.end);
     else if (text.flags & PLAIN) this.#writePlain(text);
-    else this.#writeAny(text);
+    else this.#writeAny(text, isRow && this.#plan.marksTabs);
   }
 
   /** Writes a part of a separator that has no spaces, and is so many cells wide. */
@@ -116,13 +123,14 @@ export class Carriage {
     }
   }
 
-  #writeAny({ slab, start, end }: Span): void {
+  #writeAny({ slab, start, end }: Span, hasMarks: boolean): void {
     const { bytes } = slab;
     for (let at = start, next; at < end; at = next) {
       const byte = bytes[at];
       next = at + 1;
-      if (byte === SPACE) {
+      if (byte === SPACE || byte === TAB && hasMarks) {
         this.owed++;
+        this.#owesTab ||= byte === TAB;
         continue;
       }
       this.settle();

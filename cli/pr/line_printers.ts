@@ -53,7 +53,7 @@ export abstract class LinePrinter {
     if (number !== null && number < 0 && at > start) bytes[--at] = 0x2d;
     while (at > start) bytes[--at] = SPACE;
     carriage.write(this.#digits);
-    carriage.write(this.#afterNumber);
+    carriage.write(this.#afterNumber, false);
   }
 
   protected writeSeparator(): void {
@@ -144,10 +144,16 @@ export class GnuLinePrinter extends LinePrinter {
   }
 }
 
-/** BSD pads a column from wherever its text began, and ends all but the last with a gutter. */
+/**
+ * BSD pads a column from wherever its text began, and ends all but the last with a gutter.
+ * A line that is filled across, or merged, ends at its last cell.
+ */
 export class BsdLinePrinter extends LinePrinter {
   print({ columns }: Sheet, line: number, numberAt: NumberAt): boolean {
     const { plan, carriage } = this;
+    const last = plan.order === "down"
+      ? columns.length - 1
+      : columns.findLastIndex(({ rows }) => line < rows.length);
     carriage.moveTo(plan.indent);
     for (let index = 0; index < columns.length; index++) {
       const row: SpanRow | undefined = columns[index].rows[line];
@@ -155,7 +161,7 @@ export class BsdLinePrinter extends LinePrinter {
       const number = numberAt(index, line);
       if (number !== undefined) this.writeNumber(number);
       if (row) carriage.write(row);
-      if (index === columns.length - 1) break;
+      if (index === last) break;
       if (plan.isAligned) {
         carriage.owed += plan.columnWidth - plan.numberCellsInRow - (row?.width ?? 0);
       }

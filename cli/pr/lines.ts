@@ -75,7 +75,8 @@ function readGlyph(line: SpanRow, at: number, position: number, plan: Plan, tabC
     const stop = isInputTab ? plan.inputTabs.size : 8;
     glyph.cells = stop - position % stop;
     if (byte > DEL) glyph.end = ruler.step(bytes, at, end);
-    if (plan.expandsTabs) glyph.text = " ".repeat(glyph.cells);
+    const first = plan.marksTabs && byte === TAB ? "\t" : " ";
+    if (plan.expandsTabs) glyph.text = first.padEnd(glyph.cells);
   } else if (plan.controls !== "keep") {
     if (!isOdd) return;
     glyph.text = plan.controls === "caret" && byte <= DEL
@@ -104,8 +105,10 @@ function rewrite(line: SpanRow, plan: Plan, tabChar: number): void {
     readGlyph(line, at, position, plan, tabChar);
     if (position + glyph.cells > limit) break;
     position += glyph.cells + (at === start ? numberCells : 0);
-    if (glyph.text !== undefined) out.text(glyph.text);
-    else if (glyph.end > at + 1) {
+    if (glyph.text !== undefined) {
+      out.text(glyph.text);
+      isPlain &&= glyph.text[0] !== "\t";
+    } else if (glyph.end > at + 1) {
       out.copy(slab, at, glyph.end);
       isPlain = false;
     } else {

@@ -1,6 +1,8 @@
+import { MOST_CELLS } from "../../core/layout_options.ts";
 import { displayWidth } from "../../core/text/ruler.ts";
 import { HEADER_LINES, TRAILER_LINES } from "../../formatters/pr/header.ts";
 import { UsageError } from "../command.ts";
+import { quoteValue } from "./quoting.ts";
 import type { Request } from "./request.ts";
 import type { CharAndSize } from "./values.ts";
 
@@ -31,6 +33,8 @@ export interface Plan {
   outputTabs: CharAndSize | undefined;
   /** Whether `-i` asks for output tabs, which columns otherwise only imply. */
   demandsTabs: boolean;
+  /** Whether an expanded tab keeps a tab as its first cell, so that it can be written as one. */
+  marksTabs: boolean;
   controls: "keep" | "caret" | "octal";
   hasHeader: boolean;
   isDoubleSpaced: boolean;
@@ -41,6 +45,8 @@ export interface Plan {
 
 /** BSD's page width when `-s` is given and `-w` is not. */
 const BSD_SEPARATED_WIDTH = 512;
+/** Where no column is padded, a width costs at most one line of a header. */
+const WIDEST_HEADER = 1 << 26;
 
 /** GNU counts a cell for every ASCII character of a separator, a tab included. */
 export function separatorWidth(separator: string): number {
@@ -82,8 +88,12 @@ export function makePlan(request: Request, merged?: number): Plan {
 
   const frame = HEADER_LINES + TRAILER_LINES, isDoubleSpaced = has.has("doubleSpace");
   const hasHeader = length > frame && !has.has("omitHeader") && !has.has("omitPagination");
+  const padsText = wraps || isAligned && columns > 1;
+  checkWidth(request, padsText || hasHeader && !has.has("join") ? MOST_CELLS : WIDEST_HEADER);
   const lines = hasHeader ? length - frame : length;
   const rows = isDoubleSpaced ? Math.max(1, lines >> 1) : lines;
+  const expandsTabs = has.has("expandTabs") || wraps ||
+    columns > 1 && (isBsd || separator !== "\t");
   return {
     isBsd,
     order,
@@ -101,15 +111,24 @@ export function makePlan(request: Request, merged?: number): Plan {
     numberCells,
     numberCellsInRow,
     inputTabs: request.expandTabs,
-    expandsTabs: has.has("expandTabs") || wraps || columns > 1 && (isBsd || separator !== "\t"),
+    expandsTabs,
+    marksTabs: expandsTabs && columns > 1 && !wraps && !has.has("outputTabs"),
     outputTabs: has.has("outputTabs") || columns > 1 ? request.outputTabs : undefined,
     demandsTabs: has.has("outputTabs"),
     controls: has.has("showOctal") ? "octal" : has.has("showControls") ? "caret" : "keep",
     hasHeader,
     isDoubleSpaced,
-    endsWithFormFeed: has.has("formFeed") || has.has("formFeedAndPause"),
+    endsWithFormFeed: (has.has("formFeed") || has.has("formFeedAndPause")) && (hasHeader || isBsd),
     keepsFormFeeds: request.keepsFormFeeds || length <= frame,
   };
+}
+
+function checkWidth({ width, has }: Request, limit: number): void {
+  if (width <= limit) return;
+  const complaint = `'${
+    has.has("pageWidth") ? "-W" : "-w"
+  } PAGE_WIDTH' invalid number of characters`;
+  throw new UsageError(`${complaint}: ${quoteValue(String(width))}: the limit is ${limit}`);
 }
 
 interface Gutters extends Pick<Plan, "pageWidth" | "isAligned" | "separator"> {

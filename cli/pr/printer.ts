@@ -134,7 +134,7 @@ export class Printer {
       this.#plan;
     const { out } = this.#carriage;
     if (!hasHeader) {
-      if (keepsFormFeeds && stops.includes("formFeed")) out.byte(FF);
+      if (endsWithFormFeed || keepsFormFeeds && stops.includes("formFeed")) out.byte(FF);
     } else if (endsWithFormFeed) {
       // GNU gives an empty page one line, and double-spaces even its failed try at another line.
       if (this.#used === 0) out.byte(LF);

@@ -123,7 +123,6 @@ function takeFlag(request: Request, { key, text }: Argument, isBsd: boolean): vo
       const width = readInteger(value, {
         complaint: `'${key === "width" ? "-w" : "-W"} PAGE_WIDTH' invalid number of characters`,
         min: 1,
-        max: MOST_CELLS,
       });
       request.hasOldWidth = key === "width";
       if (key === "pageWidth" || !has.has("pageWidth")) request.width = width;
@@ -146,7 +145,7 @@ function takeFlag(request: Request, { key, text }: Argument, isBsd: boolean): vo
     case "outputTabs":
     case "number": {
       // To BSD, tab stops 0 apart are the usual ones.
-      const given = isBsd && key !== "number" ? value.replace(/(?<=^\D?)0+$/, "8") : value;
+      const given = isBsd && key !== "number" ? text?.replace(/(?<=^\D?)0+$/, "8") : text;
       request[key] = readCharAndSize(given, { flag: SIZED_FLAGS[key], old: request[key] });
       break;
     }

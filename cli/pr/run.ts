@@ -1,5 +1,6 @@
 import { layOut } from "../../core/engine.ts";
 import type { Source } from "../../core/input/source.ts";
+import { MOST_CELLS } from "../../core/layout_options.ts";
 import type { Sheet } from "../../core/pages/pager.ts";
 import { resolveSettings, type Settings } from "../../core/settings.ts";
 import { UsageError } from "../command.ts";
@@ -45,16 +46,15 @@ export function runPr(args: string[]): Promise<number> {
     }
     run.showProgress(paths);
     for (const group of isMerged ? [paths] : paths.map((path) => [path])) {
-      const sources = group.flatMap((path) => {
+      const sources: Source[] = [];
+      for (const path of group) {
         try {
-          return [run.openInput(path)];
+          sources.push(await run.openInput(path));
         } catch (error) {
-          run.skipInput(error, {
-            isSilent: error instanceof OpenError && has.has("noFileWarnings"),
-          });
-          return [];
+          const isSilent = error instanceof OpenError && has.has("noFileWarnings");
+          run.skipInput(error, { isSilent });
         }
-      });
+      }
       if (sources.length === 0) continue;
       // GNU leaves room even for a file that it could not open.
       const plan = makePlan(
@@ -63,7 +63,7 @@ export function runPr(args: string[]): Promise<number> {
       );
       await run.attempt(() => printDocument(sources, plan, job));
     }
-    output.finish();
+    await output.finish();
   });
 }
 
@@ -87,7 +87,7 @@ function settingsOf(
   return resolveSettings({
     columns: order === "merge" ? undefined : columns,
     rows,
-    width: Math.max(1, columnWidth - numberCellsInRow),
+    width: Math.max(1, Math.min(columnWidth - numberCellsInRow, MOST_CELLS)),
     paragraphs: "verbatim",
     align: "left",
     across: order === "across",
@@ -140,6 +140,6 @@ async function printDocument(sources: Source[], plan: Plan, job: Job): Promise<v
   const count = !last ? 1 : last.number + (last.stops.every((stop) => stop === "end") ? 0 : 1);
   if (count < firstPage && !plan.isBsd) {
     output.flush();
-    run.warn(`starting page number ${firstPage} exceeds page count ${count}`);
+    run.reporter.note(`starting page number ${firstPage} exceeds page count ${count}`);
   }
 }

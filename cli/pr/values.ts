@@ -40,11 +40,12 @@ export function readInteger(
 
 /** Reads `[CHAR][SIZE]` for a flag, such as `-n`. A part that is left out stays as it was. */
 export function readCharAndSize(
-  text: string,
+  text: string | undefined,
   { flag, old }: { flag: string; old: CharAndSize },
 ): CharAndSize {
+  if (text === undefined) return old;
   const [, char, digits] = /^(\D?)(.*)/su.exec(text)!, size = digits ? Number(digits) : old.size;
-  if (digits === "" || INTEGER.test(digits) && size >= 1 && size <= MOST_CELLS) {
+  if (text !== "" && digits === "" || INTEGER.test(digits) && size >= 1 && size <= MOST_CELLS) {
     return { char: char || old.char, size };
   }
   const complaint = `'${flag}' extra characters or invalid number in the argument`;

@@ -36,7 +36,7 @@ export const PRINT_COMMAND: Command = {
       number: toggle(["-number", "-nb"], "show the input's line numbers"),
     },
     Columns: {
-      indent: count(["-indent", "-ind"], "put N spaces before each line", {
+      indent: count(["-indent", "-ind", "-in"], "put N spaces before each line", {
         min: 0,
         max: MOST_CELLS,
       }),

@@ -3,7 +3,7 @@
 import { InputError } from "../../core/errors.ts";
 import type { Source } from "../../core/input/source.ts";
 import { LF } from "../../core/text/bytes.ts";
-import { infoOf } from "../io/system.ts";
+import { infoOf } from "../io/paths.ts";
 import type { Run } from "../run.ts";
 import type { Component } from "./archives/component.ts";
 import { memberName } from "./archives/member_name.ts";
@@ -31,7 +31,7 @@ interface Context {
 export async function* documentsOf(target: Target, context: Context): AsyncGenerator<Document> {
   const { file, components } = target, { run, request: { splitsArchives } } = context;
   if (components === undefined && !splitsArchives && !ARCHIVE_NAME.test(file)) {
-    return yield { source: run.openInput(file) };
+    return yield { source: await run.openInput(file) };
   }
   const documents = componentsOf(target, context);
   if (splitsArchives ?? true) return yield* documents;
@@ -41,7 +41,7 @@ export async function* documentsOf(target: Target, context: Context): AsyncGener
 /** A tar archive has folders. A name without one is sought in all of them. */
 function componentTest(pattern: string): (name: string) => boolean {
   const hasFolder = pattern.includes("/"), matches = starName(memberName(pattern));
-  return (name) => matches(hasFolder ? name : name.replace(/.*\//s, ""));
+  return (name) => matches(hasFolder ? name : name.slice(name.lastIndexOf("/") + 1));
 }
 
 async function* componentsOf(
@@ -51,7 +51,9 @@ async function* componentsOf(
   const matches = componentTest(components ?? "**");
   const chases = request.chasesLinks || components !== undefined && !isStarName(components);
   let count = 0;
-  for await (const component of readArchive(run.openInput(file).text, file)) {
+  let place = -1;
+  for await (const component of await openArchive(file, run)) {
+    place++;
     if (component.isWholeFile) {
       if (components !== undefined) throw new InputError(`${file}: not an archive`);
       return yield { source: { name: file, text: component.text } };
@@ -59,7 +61,7 @@ async function* componentsOf(
     if (!matches(component.name) || component.link?.isSymbolic && !chases) continue;
     count++;
     const name = `${file}::${component.name}`;
-    for await (const text of textOf(component, { file, run })) {
+    for await (const text of textOf(component, { file, run, place })) {
       if (typeof text === "string") run.skipInput(new InputError(`${name}: ${text}`));
       else yield { source: { name, text }, archived: component.modified };
     }
@@ -75,17 +77,43 @@ async function* componentsOf(
  */
 async function* textOf(
   { text, link, problem }: Component,
-  { file, run, depth = 0 }: { file: string; run: Run; depth?: number },
+  { file, run, place, depth = 0 }: { file: string; run: Run; place: number; depth?: number },
 ): AsyncGenerator<Component["text"] | string> {
   if (!link) return yield problem ?? text;
   if (file === "-" || !infoOf(file)?.isFile) {
     return yield `a link to ${link.target}, which cannot be followed in a pipe`;
   }
   if (depth === MOST_LINKS) return yield "too many levels of links";
-  for await (const other of readArchive(run.openInput(file).text, file)) {
-    if (other.name === link.target) return yield* textOf(other, { file, run, depth: depth + 1 });
+  const wanted = await placeOfTarget(link, { components: await openArchive(file, run), place });
+  let at = 0;
+  for await (const other of wanted < 0 ? [] : await openArchive(file, run)) {
+    if (at++ === wanted) {
+      return yield* textOf(other, { file, run, place: wanted, depth: depth + 1 });
+    }
   }
   yield `a link to ${link.target}, which is not a file in the archive`;
+}
+
+/**
+ * Which component a link at `place` would lead to after extraction, or -1. Of several with one name
+ * that is the last, but a hard link keeps the one that was there when it was made.
+ */
+async function placeOfTarget(
+  { target, isSymbolic }: NonNullable<Component["link"]>,
+  { components, place }: { components: AsyncIterable<Component>; place: number },
+): Promise<number> {
+  let found = -1;
+  let at = 0;
+  for await (const { name } of components) {
+    if (at === place && !isSymbolic && found >= 0) break;
+    if (name === target) found = at;
+    at++;
+  }
+  return found;
+}
+
+async function openArchive(file: string, run: Run): Promise<ReturnType<typeof readArchive>> {
+  return readArchive((await run.openInput(file)).text, file);
 }
 
 /** The texts of some documents as one, each starting on a line of its own. */

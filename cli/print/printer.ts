@@ -1,5 +1,5 @@
 import { AT_FORM_FEED, PLAIN, type SpanRow } from "../../core/rows/span_row.ts";
-import { type ByteWriter, CR, FF, SPACE } from "../../core/text/bytes.ts";
+import { type ByteWriter, CR, FF, LF, SPACE } from "../../core/text/bytes.ts";
 import type { Output } from "../io/output.ts";
 import type { Request } from "./request.ts";
 
@@ -74,11 +74,24 @@ export class Printer {
 
   /** A form feed takes the place of a page's last newline. */
   #endRow(row: SpanRow): void {
-    const { pageLength, physPageLength = 66, writesVerticalSpace } = this.#request;
-    if (++this.#rows !== pageLength && !(row.flags & AT_FORM_FEED)) return this.#feed(1);
-    if (writesVerticalSpace) this.#out.byte(FF);
-    else this.#feed(physPageLength - this.#paperLines % physPageLength);
-    this.#rows = this.#paperLines = 0;
+    const isFull = ++this.#rows === this.#request.pageLength;
+    if (isFull || row.flags & AT_FORM_FEED) this.#eject({ least: 1 });
+    else this.#feed(1);
+  }
+
+  /** With `-page_length`, a last page that is not full is ended too. */
+  end(): void {
+    if (this.#request.pageLength !== undefined && this.#rows > 0) this.#eject({ least: 0 });
+  }
+
+  /** Goes to the top of a sheet, by at least so many lines. */
+  #eject({ least }: { least: number }): void {
+    const { physPageLength = 66, writesVerticalSpace, stop } = this.#request;
+    const sheets = Math.ceil((this.#paperLines + least) / physPageLength);
+    if (writesVerticalSpace) this.#out.byte(stop ? LF : FF);
+    else this.#feed(sheets * physPageLength - this.#paperLines);
+    this.#rows = 0;
+    this.#paperLines = 0;
   }
 
   #feed(lines: number): void {

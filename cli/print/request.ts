@@ -1,3 +1,4 @@
+import type { LineTest } from "../../core/input/patterns.ts";
 import type { Layout } from "../../core/layout.ts";
 import { readArguments, valuesOf } from "../arguments.ts";
 import { UsageError } from "../command.ts";
@@ -12,6 +13,9 @@ export interface Path {
 
 /** The control arguments that are used just as they are given. */
 interface Values {
+  from?: string;
+  /** The first page. */
+  pages?: number;
   for?: number;
   last?: number;
   number?: boolean;
@@ -57,11 +61,9 @@ export function readRequest(args: string[]): Request {
     }
   }
   const values = valuesOf(given, PRINT_COMMAND) as Values & {
-    from?: string;
     to?: string;
     match?: string[];
     exclude?: string[];
-    pages?: number;
     toPage?: number;
     encoding?: string;
   };
@@ -88,7 +90,7 @@ export function readRequest(args: string[]): Request {
       exclude: values.exclude?.map(textOrPattern),
       pages: `${pages}:${toPage ?? ""}`,
       encoding: values.encoding,
-    },
+    } as Partial<Layout>,
     hasHeaders: choice("header", "noHeader") ??
       (isMany || paths.length > 0 && given.every(({ key }) => key === undefined)),
     splitsArchives: choice("archive", "noArchive"),
@@ -110,11 +112,11 @@ function refuseReversed(
 
 const SLASHED = /^\/.*\/$/s;
 
-function textOrPattern(text: string): RegExp {
+function textOrPattern(text: string): LineTest {
   return SLASHED.test(text) ? qedxPattern(text.slice(1, -1)) : literalPattern(text);
 }
 
-function lineOrPattern(name: string, text?: string): number | RegExp | undefined {
+function lineOrPattern(name: string, text?: string): number | LineTest | undefined {
   if (text === undefined) return undefined;
   if (/^\d+$/.test(text)) return Number(text);
   if (SLASHED.test(text)) return textOrPattern(text);

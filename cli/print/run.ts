@@ -1,6 +1,6 @@
 import { layOut } from "../../core/engine.ts";
 import { MOST_ROWS } from "../../core/layout_options.ts";
-import { resolveSettings, type Settings } from "../../core/settings.ts";
+import { type Missing, resolveSettings, type Settings } from "../../core/settings.ts";
 import { UsageError } from "../command.ts";
 import type { Output } from "../io/output.ts";
 import { waitForLine } from "../io/terminal.ts";
@@ -21,6 +21,7 @@ interface Job {
   output: Output;
   /** How many more pages are to be waited for. */
   pauses: number;
+  hasPrinted: boolean;
 }
 
 /** Runs `paperize print`, and returns its exit status. */
@@ -29,7 +30,11 @@ export function runPrint(args: string[]): Promise<number> {
   return run.perform(async () => {
     const request = readRequest(args), { help, version, outputSwitch = "user_output" } = request;
     if (await run.answer(help ? "help" : version ? "version" : undefined)) return;
-    const settings = settingsOf(request, run);
+    const missing = new Set<Missing>();
+    const settings = {
+      ...settingsOf(request, run),
+      onMissing: (what: Missing) => missing.add(what),
+    };
     if (request.paths.length === 0 && Deno.stdin.isTerminal()) {
       throw new UsageError("no path is given; see paperize print --help");
     }
@@ -39,6 +44,7 @@ export function runPrint(args: string[]): Promise<number> {
       settings,
       output,
       pauses: request.stop ? Infinity : request.wait ? 1 : 0,
+      hasPrinted: false,
     };
     const paths = request.paths.length > 0 ? request.paths : [{ text: "-", isLiteral: false }];
     if (job.pauses === 0) run.showProgress(paths.map(({ text }) => text));
@@ -54,8 +60,16 @@ export function runPrint(args: string[]): Promise<number> {
         }
       });
     }
-    run.finishOutput();
+    if (!job.hasPrinted && !run.hasFailedInput) run.reporter.note(whyNothing(request, missing));
+    await run.finishOutput();
   });
+}
+
+function whyNothing({ from, pages }: Request, missing: Set<Missing>): string {
+  if (missing.has("from")) {
+    return from!.startsWith("/") ? `${from} not matched.` : `Line ${from} not found.`;
+  }
+  return missing.has("page") ? `Page ${pages} not found.` : "No lines selected.";
 }
 
 function settingsOf(request: Request, { warn }: Run): Settings {
@@ -90,6 +104,8 @@ async function print(document: Document, job: Job): Promise<void> {
     // The header waits for a first line, so that a file with none selected leaves no trace.
     if (page === 0 && request.hasHeaders) output.write(await headerOf(document));
     page = number;
+    job.hasPrinted ||= rows.length > 0;
     if (!printer.print(rows)) break;
   }
+  printer.end();
 }

@@ -1,7 +1,8 @@
 // From a path on the command line to the files that it stands for.
 
 import { InputError } from "../../core/errors.ts";
-import { causeOf, infoOf } from "../io/system.ts";
+import { infoOf, splitPath, systemPath } from "../io/paths.ts";
+import { causeOf } from "../io/system.ts";
 import { ARCHIVE_NAME } from "./archives/mod.ts";
 import { isStarName, starName } from "./patterns.ts";
 import type { Path, Request } from "./request.ts";
@@ -20,7 +21,7 @@ export function targetsOf({ text, isLiteral }: Path, { chasesLinks }: Request): 
   if (archive && !isStarName(path) && !infoOf(path) && infoOf(text)) {
     throw new InputError(`${text}: :: names a component; for this file, use -name`);
   }
-  const [, folder = "", entry] = /^(.*\/)?(.*)$/s.exec(path)!;
+  const [folder, entry] = splitPath(path);
   if (isStarName(folder) && !infoOf(folder)) {
     throw new InputError(`${path}: only the last part of a path may be a star name`);
   }
@@ -29,9 +30,9 @@ export function targetsOf({ text, isLiteral }: Path, { chasesLinks }: Request): 
   const matches = starName(entry);
   let entries: Deno.DirEntry[];
   try {
-    entries = [...Deno.readDirSync(folder || ".")];
+    entries = [...Deno.readDirSync(systemPath(folder || "."))];
   } catch (error) {
-    throw new InputError(`${folder || "."}: ${causeOf(error)}`);
+    throw new InputError(`${folder || "."}: ${causeOf(error, folder)}`);
   }
   const names = entries.filter(({ name, isFile, isSymlink }) =>
     matches(name) && (isFile || isSymlink && chasesLinks && infoOf(folder + name)?.isFile)

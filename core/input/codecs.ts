@@ -1,10 +1,7 @@
-import { ByteWriter, codePointAt, concat, encode, NO_BYTES, utf8Length } from "../text/bytes.ts";
+import { codePointAt, concat, encode, NO_BYTES, utf8Length } from "../text/bytes.ts";
 
 /** Turns chunks into UTF-8 that ends between characters. It is called without one at the end. */
-type Codec = (chunk?: Uint8Array) => Uint8Array;
-
-/** The name of the codec that keeps valid UTF-8, and reads each other byte as Windows-1252. */
-export const MIXED = "utf-8 with some windows-1252";
+export type Codec = (chunk?: Uint8Array) => Uint8Array;
 
 /** The usual name of an encoding, or `undefined` if there is no codec for it. */
 export function canonicalName(label: string): string | undefined {
@@ -25,7 +22,6 @@ export function isEncoding(label: string): boolean {
 /** A codec for an encoding. Bytes that are not valid in it become U+FFFD, unless it is `fatal`. */
 export function createCodec(name: string, fatal = false): Codec {
   if (name === "raw") return inWholeUnits(wholeCharacters, (bytes) => bytes);
-  if (name === MIXED) return inWholeUnits(wholeCharacters, decodeMixed);
   if (name.startsWith("utf-32")) {
     return inWholeUnits(({ length }) => length & ~3, (bytes) => decodeUtf32(bytes, name, fatal));
   }
@@ -34,7 +30,7 @@ export function createCodec(name: string, fatal = false): Codec {
 }
 
 /** A codec that holds back the bytes after the last whole unit until the next chunk comes. */
-function inWholeUnits(
+export function inWholeUnits(
   wholeLength: (bytes: Uint8Array) => number,
   convert: (bytes: Uint8Array) => Uint8Array,
 ): Codec {
@@ -64,16 +60,6 @@ export function firstInvalid(bytes: Uint8Array, at = 0): number {
     at += utf8Length(code);
   }
   return at;
-}
-
-function decodeMixed(bytes: Uint8Array): Uint8Array {
-  const out = new ByteWriter(), legacy = new TextDecoder("windows-1252");
-  for (let at = 0; at < bytes.length;) {
-    const invalid = firstInvalid(bytes, at);
-    out.append(bytes.subarray(at, invalid));
-    out.text(legacy.decode(bytes.subarray(invalid, at = invalid + 1)));
-  }
-  return out.take();
 }
 
 function decodeUtf32(bytes: Uint8Array, name: string, fatal: boolean): Uint8Array {

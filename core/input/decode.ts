@@ -1,9 +1,10 @@
-import { InputError } from "../errors.ts";
+import { SourceError } from "../errors.ts";
 import type { Settings } from "../settings.ts";
-import { concat, decode, LF, NO_BYTES } from "../text/bytes.ts";
-import { canonicalName, createCodec, firstInvalid, MIXED, wholeCharacters } from "./codecs.ts";
+import { concat, decode, ESC, LF, NO_BYTES } from "../text/bytes.ts";
+import { Chunks } from "./chunks.ts";
+import { canonicalName, createCodec, firstInvalid, wholeCharacters } from "./codecs.ts";
 import { LineEnds } from "./line_ends.ts";
-import { bytesOf, Chunks, SAMPLE_SIZE, type Source } from "./source.ts";
+import { bytesOf, SAMPLE_SIZE, type Source } from "./source.ts";
 import { checkUtf8 } from "./utf8_check.ts";
 
 const MARKS: [string, number[]][] = [
@@ -19,6 +20,9 @@ const CHUNK_SIZE = 1 << 16;
 
 /** A file that starts with this many ordinary bytes, or an ordinary line, is not UTF-16. */
 const OPENING_SIZE = 32;
+
+/** ISO-2022-JP is all ASCII, and shows itself by `ESC $ B` or `ESC $ @`. */
+const KANJI_SHIFT_SIZE = 3;
 
 /** How a source is named at the start of a message. */
 export function labelOf({ name }: Pick<Source, "name">): string {
@@ -76,20 +80,26 @@ class Decoding {
     let length = 0;
     const opening = await this.chunks.peek(
       OPENING_SIZE,
-      (chunk) => (length += chunk.length) > 1 && chunk.includes(LF, length > chunk.length ? 0 : 1),
+      {
+        isEnough: (chunk) =>
+          (length += chunk.length) > 1 && chunk.includes(LF, length > chunk.length ? 0 : 1),
+      },
     );
     const lineEnd = opening.indexOf(LF, 1);
     return lineEnd < 0 ? opening : opening.subarray(0, lineEnd + 1);
   }
 
   async #guessAtStart(): Promise<string | undefined> {
-    const sample = await this.chunks.peek(SAMPLE_SIZE);
+    const sample = await this.chunks.peek(SAMPLE_SIZE, { isImpatient: true });
     const { guessWideEncoding } = await import("./guess.ts");
     const isWhole = sample.length === SAMPLE_SIZE;
     const isValid = firstInvalid(sample) >= (isWhole ? wholeCharacters(sample) : sample.length);
     const hasZero = sample.includes(0);
-    return hasZero && guessWideEncoding(sample) ||
-      (isValid && !hasZero ? undefined : this.#guess());
+    const wide = hasZero && guessWideEncoding(sample);
+    if (!wide) return isValid && !hasZero ? undefined : this.#guess();
+    // Such bytes may as well be a binary file, which would have been passed through.
+    if (this.#settings.dialect.passBinary) this.#warnOfGuess("no byte-order mark, but", wide);
+    return wide;
   }
 
   /** Passes text on while it is UTF-8. Returns the encoding of the rest, if there is a rest. */
@@ -99,13 +109,27 @@ class Decoding {
       const bytes = !chunk ? rest : rest.length > 0 ? concat([rest, chunk]) : chunk;
       const whole = chunk ? wholeCharacters(bytes) : bytes.length;
       const zero = offset < SAMPLE_SIZE ? bytes.subarray(0, SAMPLE_SIZE - offset).indexOf(0) : -1;
-      const text = bytes.subarray(0, zero < 0 ? whole : Math.min(zero, whole));
+      const mayShift = !this.#isUtf8 && offset < SAMPLE_SIZE;
+      const shift = mayShift
+        ? findShiftToKanji(bytes, { before: SAMPLE_SIZE - offset, isLast: !chunk })
+        : -1;
+      const stop = Math.min(whole, zero < 0 ? whole : zero, shift < 0 ? whole : shift);
+      const text = bytes.subarray(0, stop);
       const { length: good, isAscii, mayHoldCr } = checkUtf8(text);
       this.#isUtf8 ||= !isAscii;
       yield this.#lineEnds.push(text.subarray(0, good), mayHoldCr);
       offset += good;
       rest = good === bytes.length ? NO_BYTES : new Uint8Array(bytes.subarray(good));
-      if (good < whole) {
+      if (good === shift && rest.length < KANJI_SHIFT_SIZE) continue;
+      if (good === shift && !this.#isUtf8) {
+        this.chunks.unread(rest);
+        this.#warnOfGuess("has escapes for kanji, so", "iso-2022-jp");
+        return "iso-2022-jp";
+      }
+      if (good === shift) {
+        this.chunks.unread(rest);
+        rest = NO_BYTES;
+      } else if (good < whole) {
         this.chunks.unread(rest);
         return await this.#guess(offset);
       }
@@ -115,25 +139,35 @@ class Decoding {
 
   /** Decides what the bytes from `offset` on are, given that they are not UTF-8 text. */
   async #guess(offset = 0): Promise<string> {
-    const sample = await this.chunks.peek(SAMPLE_SIZE);
+    const sample = await this.chunks.peek(SAMPLE_SIZE, { isImpatient: true });
     const { guessEncoding, looksBinary } = await import("./guess.ts");
     if (looksBinary(sample.subarray(0, Math.max(0, SAMPLE_SIZE - offset)))) {
       if (this.#settings.dialect.passBinary) return "raw";
-      throw new InputError(
-        `${this.#label}: a binary file, not text (if it is text, name its \`encoding\`)`,
-      );
+      throw this.#fault("a binary file, not text (if it is text, name its `encoding`)");
     }
     const encoding = await guessEncoding(sample, this.#isUtf8);
-    this.#settings.warn(
-      `${this.#label}: not valid UTF-8, so read as ${encoding}; use \`encoding\` if that is wrong`,
-    );
+    this.#warnOfGuess("not valid UTF-8, so", encoding);
     return encoding;
+  }
+
+  #warnOfGuess(reason: string, encoding: string): void {
+    this.#warn(`${reason} read as ${encoding}; use \`encoding\` if that is wrong`);
+  }
+
+  #warn(text: string): void {
+    this.#settings.warn({ source: this.#label, text });
+  }
+
+  #fault(text: string): SourceError {
+    return new SourceError({ source: this.#label, text });
   }
 
   /** Decodes the rest. A bad byte is an error if the user named the encoding, else a warning. */
   async *#convert(encoding: string, isNamed = false): AsyncGenerator<Uint8Array> {
-    const codec = createCodec(encoding, isNamed);
-    let mayReplace = !isNamed && !["raw", "utf-8", MIXED].includes(encoding);
+    const codec = isNamed || encoding === "raw" || encoding === "utf-8"
+      ? createCodec(encoding, isNamed)
+      : (await import("./legacy.ts")).codecForGuess(encoding);
+    let mayReplace = !isNamed && !/^(raw|utf-8|windows-1252)/.test(encoding);
     for (let isLast = false; !isLast;) {
       const chunk = await this.chunks.read();
       isLast = !chunk;
@@ -141,11 +175,11 @@ class Decoding {
       try {
         text = codec(chunk);
       } catch {
-        throw new InputError(`${this.#label}: not valid ${encoding}, which \`encoding\` names`);
+        throw this.#fault(`not valid ${encoding}, which \`encoding\` names`);
       }
       if (mayReplace && decode(text).includes("\ufffd")) {
         mayReplace = false;
-        this.#settings.warn(`${this.#label}: bytes that are not valid ${encoding} show as U+FFFD`);
+        this.#warn(`bytes that are not valid ${encoding} show as U+FFFD`);
       }
       yield encoding === "raw" ? text : this.#lineEnds.push(text, true);
     }
@@ -154,4 +188,16 @@ class Decoding {
 
 function isOrdinary(opening: Uint8Array): boolean {
   return firstInvalid(opening) >= wholeCharacters(opening) && opening.every((byte) => byte > 6);
+}
+
+/** Where ISO-2022-JP first shifts to kanji, or may do so with the bytes to come. Otherwise -1. */
+function findShiftToKanji(
+  bytes: Uint8Array,
+  { before, isLast }: { before: number; isLast: boolean },
+): number {
+  for (let at = bytes.indexOf(ESC); at >= 0 && at < before; at = bytes.indexOf(ESC, at + 1)) {
+    const rest = decode(bytes, at + 1, at + KANJI_SHIFT_SIZE);
+    if (rest === "$B" || rest === "$@" || !isLast && (rest === "" || rest === "$")) return at;
+  }
+  return -1;
 }

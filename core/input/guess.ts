@@ -1,10 +1,14 @@
 // Guesses at the encoding of bytes that are not ordinary UTF-8. Loaded only when there are some.
 
 import { rankEncodings } from "../libraries/chardet.ts";
-import { canonicalName, firstInvalid, MIXED, wholeCharacters } from "./codecs.ts";
+import { canonicalName, firstInvalid, wholeCharacters } from "./codecs.ts";
+import { MIXED } from "./legacy.ts";
 
 /** Control characters that text files do not hold. */
 const NOT_TEXT = /[\x00-\x06\x0e-\x19\x1c-\x1f]/g;
+
+/** A sign beyond ASCII straight before or after a letter. */
+const SIGN_IN_WORD = /[^\0-\x7f\p{L}](?=\p{L})|(?<=\p{L})[^\0-\x7f\p{L}]/gu;
 
 function shareOf(pattern: RegExp, text: string): number {
   return (text.match(pattern)?.length ?? 0) / Math.max(1, text.length);
@@ -78,9 +82,26 @@ export async function guessEncoding(sample: Uint8Array, followsUtf8: boolean): P
   const confidenceInWestern = ranked.find(({ encoding }) => encoding === "windows-1252")
     ?.confidence;
   const rival = isLatin
-    ? ranked.find(({ encoding }) => /^(windows-125[04]|iso-8859-2)$/.test(encoding))
+    ? ranked.find(({ encoding }) => /^(windows-125[047]|iso-8859-2)$/.test(encoding))
     : ranked.find(({ encoding }) => !/^(windows-125[02478]|iso-8859-2)$/.test(encoding));
   const needed = isLatin ? 1.3 * (confidenceInWestern ?? 0) + 5 : 11;
   const isEvident = high * western.length >= 8;
-  return rival && isEvident && rival.confidence >= needed ? rival.encoding : "windows-1252";
+  const isFirst = rival === ranked[0] && /^windows-125[037]$/.test(rival?.encoding ?? "") &&
+    rival.confidence > (confidenceInWestern ?? 0);
+  const isClear = rival && isEvident && (isFirst || rival.confidence >= needed);
+  return isClear ? isoOrWindows(rival.encoding, sample) : "windows-1252";
+}
+
+/** Windows's counterparts of ISO's encodings, which put a few letters in other places. */
+const COUNTERPARTS = new Map([["iso-8859-2", "windows-1250"], ["iso-8859-7", "windows-1253"]]);
+
+/** The library tells the two apart only by bytes that ISO lacks. This goes by which gives words. */
+function isoOrWindows(encoding: string, sample: Uint8Array): string {
+  const windows = COUNTERPARTS.get(encoding);
+  if (!windows) return encoding;
+  const asIso = new TextDecoder(encoding).decode(sample);
+  const asWindows = new TextDecoder(windows).decode(sample);
+  // The one byte is Polish ą in Windows-1250, and in ISO 8859-2 a letter that Polish lacks.
+  if (asIso.includes("š") && /[łę]/.test(asIso)) return windows;
+  return shareOf(SIGN_IN_WORD, asWindows) < shareOf(SIGN_IN_WORD, asIso) ? windows : encoding;
 }

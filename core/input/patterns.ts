@@ -3,14 +3,19 @@
 /** The only flag is `i`, as with more of them a path such as `/var/img` would be a pattern. */
 const SLASHED = /^\/(.+)\/(i?)$/s;
 
+/** A pattern of a command's own language, which a layout takes wherever it takes a `RegExp`. */
+export class LineTest {
+  constructor(readonly test: (line: string) => boolean) {}
+}
+
 /** Whether a value is meant as a regular expression. */
 export function isRegExp(value: unknown): boolean {
-  return value instanceof RegExp || typeof value === "string" && SLASHED.test(value);
+  return typeof value === "string" ? SLASHED.test(value) : isPattern(value);
 }
 
 /** Whether a value is a plain string or a valid regular expression. */
 export function isPattern(value: unknown): boolean {
-  if (typeof value !== "string") return value instanceof RegExp;
+  if (typeof value !== "string") return value instanceof RegExp || value instanceof LineTest;
   try {
     matcher(value);
     return true;
@@ -20,7 +25,8 @@ export function isPattern(value: unknown): boolean {
 }
 
 /** A test for lines that hold a string, or match a `RegExp` or `/RE/`. */
-export function matcher(pattern: string | RegExp): (line: string) => boolean {
+export function matcher(pattern: string | RegExp | LineTest): (line: string) => boolean {
+  if (pattern instanceof LineTest) return pattern.test;
   if (typeof pattern === "string" && !SLASHED.test(pattern)) {
     return (line) => line.includes(pattern);
   }

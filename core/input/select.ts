@@ -20,6 +20,7 @@ export async function* select(
     if (selector.isComplete) break;
   }
   yield* selector.end();
+  if (settings.layout.from !== undefined && !selector.hasStarted) settings.onMissing?.("from");
 }
 
 function testsOf(patterns: Layout["match"]): Test[] {
@@ -29,6 +30,7 @@ function testsOf(patterns: Layout["match"]): Test[] {
 /** Applies, in this order: `from` or `last`, `to`, `match`, `exclude`, `for` and `cut`. */
 class Selector {
   isComplete = false;
+  hasStarted = false;
   readonly #from: number | Test;
   readonly #to: number | Test;
   readonly #match: Test[];
@@ -46,7 +48,6 @@ class Selector {
   readonly #tailText = new ByteWriter();
   #wanted: number;
   #line = 0;
-  #hasStarted = false;
   /** Whether a line whose start was handled without waiting for its end is selected. */
   #openLine: boolean | undefined;
   #isLastLine = false;
@@ -102,9 +103,9 @@ class Selector {
 
   #selects(line: Span): boolean {
     const number = ++this.#line, text = this.#textOf(line), from = this.#from, to = this.#to;
-    this.#isLastLine = typeof to === "number" ? number >= to : this.#hasStarted && to(text);
-    this.#hasStarted ||= typeof from === "number" ? number >= from : from(text);
-    if (this.#last === undefined) return this.#hasStarted && this.#passes(text, number);
+    this.#isLastLine = typeof to === "number" ? number >= to : this.hasStarted && to(text);
+    this.hasStarted ||= typeof from === "number" ? number >= from : from(text);
+    if (this.#last === undefined) return this.hasStarted && this.#passes(text, number);
     // A copy, since the line's own slab would keep a whole chunk alive.
     this.#tailText.copy(line.slab, line.start, line.end);
     this.#tail[(number - 1) % this.#last] = this.#tailText.finish({ ...line });

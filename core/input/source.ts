@@ -1,6 +1,6 @@
 import { OptionError } from "../errors.ts";
 import { isIterable, show } from "../options.ts";
-import { concat, encode } from "../text/bytes.ts";
+import { encode } from "../text/bytes.ts";
 
 /** Text, whole or in chunks. Bytes are decoded; a string is taken as it is. */
 export type Text =
@@ -48,58 +48,6 @@ function checkSource({ name, modified, text }: Source): void {
   if (typeof name !== "string") refuse("`name`", name, "a string");
   if (modified !== undefined && !(modified instanceof Date && !isNaN(modified.getTime()))) {
     refuse("`modified`", modified, "a valid Date");
-  }
-}
-
-/** Bytes in chunks, with a way to look ahead. A chunk is valid until the next one is asked for. */
-export class Chunks {
-  readonly #iterator: AsyncIterator<Uint8Array>;
-  #ahead: Uint8Array | undefined;
-  #isReading = false;
-
-  constructor(chunks: AsyncIterable<Uint8Array>) {
-    this.#iterator = chunks[Symbol.asyncIterator]();
-  }
-
-  /** The next chunk, or `undefined` at the end. */
-  async read(): Promise<Uint8Array | undefined> {
-    const ahead = this.#ahead;
-    this.#ahead = undefined;
-    if (ahead) return ahead;
-    this.#isReading = true;
-    const { value } = await this.#iterator.next();
-    this.#isReading = false;
-    return value;
-  }
-
-  /** Puts back the rest of the chunk that was read last. */
-  unread(bytes: Uint8Array): void {
-    if (bytes.length > 0) this.#ahead = bytes;
-  }
-
-  /** The next `size` bytes, or fewer at the end or once `isEnough` says so. They stay unread. */
-  async peek(size: number, isEnough?: (chunk: Uint8Array) => boolean): Promise<Uint8Array> {
-    const parts: Uint8Array[] = [];
-    for (let length = 0, chunk; (chunk = await this.read());) {
-      length += chunk.length;
-      const isLast = length >= size || isEnough?.(chunk);
-      parts.push(isLast ? chunk : new Uint8Array(chunk));
-      if (isLast) break;
-    }
-    const ahead = parts.length === 1 ? parts[0] : concat(parts);
-    this.unread(ahead);
-    return ahead.subarray(0, size);
-  }
-
-  async *[Symbol.asyncIterator](): AsyncGenerator<Uint8Array> {
-    for (let chunk; (chunk = await this.read());) yield chunk;
-  }
-
-  /** Closing waits behind a read, which on a pipe may never end, so that is not waited for. */
-  async close(): Promise<void> {
-    const closing = this.#iterator.return?.();
-    if (this.#isReading) closing?.catch(() => {});
-    else await closing;
   }
 }
 

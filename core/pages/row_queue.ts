@@ -7,7 +7,7 @@ import type { RowBreaker } from "../rows/row_breaker.ts";
 import { BLANK, PAGE_BREAK, type SpanRow } from "../rows/span_row.ts";
 import { LineError } from "../rows/verbatim_reader.ts";
 import type { Settings } from "../settings.ts";
-import { InputError } from "../errors.ts";
+import { SourceError } from "../errors.ts";
 import { RowFinisher } from "./row_finisher.ts";
 
 /**
@@ -136,6 +136,6 @@ export class RowQueue {
   #named(error: unknown): unknown {
     if (!(error instanceof LineError)) return error;
     const line = this.#numbers.original(error.line);
-    return new InputError(`${this.#label}: line ${line} ${error.problem}`);
+    return new SourceError({ source: this.#label, text: `line ${line} ${error.problem}` });
   }
 }

@@ -1,7 +1,7 @@
 // The split for typesetting, where breaking is nearly all the work and needs only the paragraph:
 // workers break blocks of paragraphs, and this thread does the rest.
 
-import type { Chunks } from "../input/source.ts";
+import type { Chunks } from "../input/chunks.ts";
 import type { Item } from "../rows/paragraph.ts";
 import { createReader, type Mode } from "../rows/read_items.ts";
 import type { Settings } from "../settings.ts";

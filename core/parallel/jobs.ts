@@ -1,5 +1,6 @@
 // The messages between the main thread and a worker. Each job gets one result, in order.
 
+import type { Remark } from "../errors.ts";
 import type { Mode } from "../rows/read_items.ts";
 import type { Settings } from "../settings.ts";
 import type { Packed } from "./packing.ts";
@@ -35,12 +36,12 @@ export interface PageJob {
 
 export interface PageResult {
   packed: Packed;
-  warnings: string[];
+  warnings: Remark[];
   isHardWrapped: boolean;
   /** Whether these are the last pages. */
   isDone: boolean;
   /** Why the input could not be laid out any further. */
-  fault?: string;
+  fault?: Remark;
 }
 
 /** What a worker sends, in place of a result, when it cannot go on. */

@@ -2,8 +2,9 @@
 // formatting is half the work, so a worker decodes, breaks and pages, and this thread formats.
 
 import { describe, layOut } from "../engine.ts";
-import { InputError } from "../errors.ts";
-import { bytesOf, Chunks, type Source } from "../input/source.ts";
+import { SourceError } from "../errors.ts";
+import { Chunks } from "../input/chunks.ts";
+import { bytesOf, type Source } from "../input/source.ts";
 import type { Page } from "../page.ts";
 import type { Settings } from "../settings.ts";
 import { type PageResult, plainSettings } from "./jobs.ts";
@@ -68,7 +69,7 @@ async function* pageInWorker(
       const { number, columns } = rest.page(layout.columns);
       yield { number, source: described, columns, layout };
     }
-    if (fault) throw new InputError(fault);
+    if (fault) throw new SourceError(fault);
     if (isDone) return;
   }
 }

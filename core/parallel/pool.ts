@@ -1,3 +1,4 @@
+import { WorkerError } from "../errors.ts";
 import type { Settings } from "../settings.ts";
 import type { Job, ResultOf } from "./jobs.ts";
 import { WORKER } from "./worker.ts";
@@ -36,7 +37,9 @@ export class Pool {
     } catch (error) {
       pool.close();
       if (!/Requires \w+ access/.test(String(error))) throw error;
-      warn("`parallel` needs the permission to load Paperize's modules, so one thread is used");
+      warn({
+        text: "`parallel` needs the permission to load Paperize's modules, so one thread is used",
+      });
     }
   }
 
@@ -57,7 +60,7 @@ export class Pool {
   }
 
   #fail(cause: string): void {
-    this.#failure ??= new Error(`a worker for \`parallel\` failed: ${cause.split("\n")[0]}`);
+    this.#failure ??= new WorkerError(`a worker for \`parallel\` failed: ${cause.split("\n")[0]}`);
     for (const { waiting } of this.#members) {
       for (const { reject } of waiting) reject(this.#failure);
     }

@@ -1,7 +1,7 @@
 // A worker runs the engine's own code on the jobs that it is sent.
 
 import { layOut } from "../engine.ts";
-import { InputError } from "../errors.ts";
+import { type Remark, SourceError } from "../errors.ts";
 import { prepareToBreak } from "../rows/ideographs.ts";
 import { type Item, Paragraph } from "../rows/paragraph.ts";
 import { createReader } from "../rows/read_items.ts";
@@ -48,7 +48,7 @@ async function breakParagraphs(first: BreakJob): Promise<never> {
 }
 
 async function makePages(first: PageJob): Promise<void> {
-  const warnings: string[] = [];
+  const warnings: Remark[] = [];
   let isHardWrapped = false;
   function reply(ending: Pick<PageResult, "isDone" | "fault">): void {
     const packed = packer.finish();
@@ -75,8 +75,8 @@ async function makePages(first: PageJob): Promise<void> {
     for await (const page of pages) packer.addPage(page);
     reply({ isDone: true });
   } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    reply({ isDone: true, fault: error.message });
+    if (!(error instanceof SourceError)) throw error;
+    reply({ isDone: true, fault: error.remark });
   }
 }
 

@@ -24,6 +24,8 @@ const ORDINARY_WORD = new RegExp(
 );
 const PARTS = /([\p{L}\p{M}]+)|[-‐—–]+/gu;
 
+const loaded = new Map<string, Hyphenator>();
+
 /** Finds where words may be broken, by Liang's method. */
 export class Hyphenator {
   readonly #patterns: Patterns;
@@ -36,9 +38,12 @@ export class Hyphenator {
     this.#patterns = patterns;
   }
 
+  /** There is one for each language, which all sources share. */
   static async load(tag: string): Promise<Hyphenator> {
     const language = findLanguage(tag)!;
-    return new Hyphenator(language, await loadPatterns(language));
+    const patterns = await loadPatterns(language);
+    if (!loaded.has(language)) loaded.set(language, new Hyphenator(language, patterns));
+    return loaded.get(language)!;
   }
 
   /**

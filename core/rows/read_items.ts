@@ -1,7 +1,8 @@
 import { decodeSource } from "../input/decode.ts";
 import { looksHardWrapped } from "../input/hard_wrapped.ts";
 import type { LineNumbers } from "../input/line_numbers.ts";
-import { Chunks, SAMPLE_SIZE, type Source } from "../input/source.ts";
+import { Chunks } from "../input/chunks.ts";
+import { SAMPLE_SIZE, type Source } from "../input/source.ts";
 import type { Layout } from "../layout.ts";
 import type { Settings } from "../settings.ts";
 import { ByteWriter } from "../text/bytes.ts";

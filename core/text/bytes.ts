@@ -15,6 +15,7 @@ export const TOP_BITS = 0x80808080 | 0;
 
 /** Loops move four bytes at a time, and may run this far past the end of their text. */
 export const SLACK = 8;
+const FIRST_SLAB_SIZE = 1024;
 const SLAB_SIZE = 200_000;
 
 const encoder = new TextEncoder();
@@ -59,7 +60,9 @@ export class ByteWriter {
     const length = this.length;
     // Memory costs nothing until it is touched, so a very long span grows in few, large steps.
     const spare = length > 16 * SLAB_SIZE ? Math.min(15 * length, 1 << 27) : length;
-    const slab = this.newSlab(Math.max(SLAB_SIZE, length + size + spare) + SLACK);
+    // Slabs start small, as thousands of tiny sources may be merged.
+    const usual = Math.min(SLAB_SIZE, Math.max(FIRST_SLAB_SIZE, 4 * this.slab.bytes.length));
+    const slab = this.newSlab(Math.max(usual, length + size + spare) + SLACK);
     slab.bytes.set(this.slab.bytes.subarray(this.start, this.end));
     this.slab = slab;
     this.start = 0;

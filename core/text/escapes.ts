@@ -8,29 +8,34 @@ const LONGEST = 8192;
 /** What `escapeEnd` answers when the text stops before the sequence does. */
 export const UNFINISHED = -1;
 
+/** The letters after ESC that open a string: DCS, SOS, OSC, PM and APC. */
+const STRING_OPENERS = [0x50, 0x58, 0x5d, 0x5e, 0x5f];
+
 /**
- * Where the terminal escape that starts with the ESC at `at` ends: a control sequence (CSI), an
- * operating system command (OSC) or a charset selection. The answer is `at` if there is none.
+ * Where the terminal escape that starts with the ESC at `at` ends, in any of ECMA-48's forms: a
+ * control sequence (CSI), a control string, or a short one such as `ESC 7` or `ESC ( B`. The answer
+ * is `at` if there is none.
  */
 export function escapeEnd(bytes: Uint8Array, at: number, end: number): number {
   const limit = Math.min(end, at + LONGEST);
   const cutShort = limit - at < LONGEST ? UNFINISHED : at;
-  let next = at + 2;
-  if (next > limit) return cutShort;
+  if (at + 2 > limit) return cutShort;
   const kind = bytes[at + 1];
-  if (kind === 0x5d) { // ESC ] text, then BEL or ESC \
+  const isSequence = kind === 0x5b;
+  if (!isSequence && STRING_OPENERS.includes(kind)) { // Text, then BEL or ESC \
+    let next = at + 2;
     while (next < limit && bytes[next] >= SPACE) next++;
     if (next === limit) return cutShort;
     if (bytes[next] === BEL) return next + 1;
     if (bytes[next] !== ESC) return at;
     return next + 1 === limit ? cutShort : bytes[next + 1] === 0x5c ? next + 2 : at;
   }
-  if (kind === 0x5b) { // ESC [ parameters, intermediates
-    while (next < limit && bytes[next] >= 0x30 && bytes[next] <= 0x3f) next++;
-    while (next < limit && bytes[next] >= 0x20 && bytes[next] <= 0x2f) next++;
-  } else if (kind < 0x28 || kind > 0x2b) return at; // not ESC and one of ( ) * +
+  // Parameters if it is a control sequence, then intermediate bytes, then a final one.
+  let next = isSequence ? at + 2 : at + 1;
+  while (isSequence && next < limit && bytes[next] >= 0x30 && bytes[next] <= 0x3f) next++;
+  while (next < limit && bytes[next] >= 0x20 && bytes[next] <= 0x2f) next++;
   if (next === limit) return cutShort;
-  return bytes[next] >= (kind === 0x5b ? 0x40 : 0x30) && bytes[next] <= 0x7e ? next + 1 : at;
+  return bytes[next] >= (isSequence ? 0x40 : 0x30) && bytes[next] <= 0x7e ? next + 1 : at;
 }
 
 /** Where the escape at `at` ends, or `at + 1` if the byte there starts none. */
@@ -39,7 +44,8 @@ export function skipEscape(bytes: Uint8Array, at: number, end: number): number {
 }
 
 /** The same sequences, for text that is a string already. */
-export const ESCAPES = /\x1b(?:\[[0-?]*[ -/]*[@-~]|\][^\x00-\x1f]*(?:\x07|\x1b\\)|[(-+][0-~])/g;
+export const ESCAPES =
+  /\x1b(?:\[[0-?]*[ -/]*[@-~]|[PX\]^_][^\x00-\x1f]*(?:\x07|\x1b\\)|(?![PX[\]^_])[ -/]*[0-~])/g;
 
 /**
  * Removes terminal escapes, such as colours and links, from a text.

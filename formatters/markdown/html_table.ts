@@ -1,5 +1,6 @@
 import { displayWidth, type Page, type Row } from "../../core/mod.ts";
 import { escapeHtml, visible } from "../markup.ts";
+import { withoutShortcuts } from "./shortcuts.ts";
 
 const LONGEST_WORD = 4096;
 
@@ -34,7 +35,7 @@ export class HtmlTables {
         if (!/[^ \n]/.test(visible(text))) continue;
         yield kind === "verbatim"
           ? `<pre>${escapeHtml(text).replace(/\n(?= *(\n|$))/g, "&#10;")}</pre>\n`
-          : `${open}${escapeHtml(text).replace(/^ +/, "")}</p>\n`;
+          : `${open}${prose(text).replace(/^ +/, "")}</p>\n`;
       }
       yield "</td>\n";
     }
@@ -43,7 +44,7 @@ export class HtmlTables {
 
   /** What was carried towards a page that never came, as when only some pages are asked for. */
   leftOver(): string {
-    return this.#carried.splice(0).map((text) => text && `<p>${escapeHtml(text)}</p>\n`).join("");
+    return this.#carried.splice(0).map((text) => text && `<p>${prose(text)}</p>\n`).join("");
   }
 
   #join(rows: readonly Row[], flow: number): Block[] {
@@ -69,6 +70,10 @@ export class HtmlTables {
     if (previous && dividesWord(previous)) this.#carried[flow] = takeLastWord(blocks.at(-1)!);
     return blocks;
   }
+}
+
+function prose(text: string): string {
+  return withoutShortcuts(escapeHtml(text));
 }
 
 /** Removes a block's last word and returns it, unless it is too long to be a word at all. */

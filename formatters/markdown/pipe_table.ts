@@ -1,5 +1,6 @@
 import { align, type Column, displayWidth, type Page } from "../../core/mod.ts";
 import { visible } from "../markup.ts";
+import { withoutShortcuts } from "./shortcuts.ts";
 
 /**
  * What has a meaning inside a cell. The last two would start an automatic link, in which the
@@ -7,10 +8,10 @@ import { visible } from "../markup.ts";
  */
 const SPECIAL = /[\\`*_[\]<>&|~$@]|:(?=\/\/)|(?<=www)\./gi;
 /** Spaces beyond ASCII at a cell's edge, which parsers trim, and the separators of lines. */
-const FRAGILE = /(?<=^ *)[^\S ]|[^\S ](?= *$)|[\u2028\u2029]/g;
+const FRAGILE = /[^\S ](?:(?<=^ *[^])|(?= *$))|[\u2028\u2029]/g;
 
 function escapeCell(text: string): string {
-  const escaped = visible(text).replace(SPECIAL, "\\$&");
+  const escaped = withoutShortcuts(visible(text).replace(SPECIAL, "\\$&"));
   return !/[^\S ]/.test(escaped)
     ? escaped
     : escaped.replace(FRAGILE, (space) => `&#${space.charCodeAt(0)};`);

@@ -1,3 +1,4 @@
+import { localZone } from "../local_zone.ts";
 import { loadStrftime } from "./strftime.ts";
 import { offsetText, type Zone, zoneAt } from "./zone.ts";
 
@@ -7,7 +8,6 @@ export const ISO_FORMAT = "%Y-%m-%d %H:%M";
 const COMPOUNDS: Record<string, string> = {
   c: "%a %b %e %H:%M:%S %Y",
   D: "%m/%d/%y",
-  F: "%Y-%m-%d",
   h: "%b",
   r: "%I:%M:%S %p",
   R: "%H:%M",
@@ -23,7 +23,7 @@ const NAMES: Record<string, Intl.DateTimeFormatOptions> = {
   B: { month: "long" },
 };
 
-const CONVERSION = /%([-_0^#]*)(\d{0,3})[EO]?(:{1,2}z|[a-zA-Z%])/g;
+const CONVERSION = /%([-_0^#+]*)(\d{0,3})[EO]?(:{1,3}z|[a-zA-Z%])/g;
 
 /** Where and for whom a date is written. */
 interface DateContext {
@@ -37,7 +37,7 @@ interface DateContext {
 export async function formatDate(
   date: Date,
   format: string,
-  { tz, locale }: DateContext = {},
+  { tz = localZone(), locale }: DateContext = {},
 ): Promise<string> {
   const zone = zoneAt(date, tz), local = new Date(date.getTime() + 60_000 * zone.offset);
   // The usual format needs no library, which would add to the start-up of every run.
@@ -55,10 +55,15 @@ export async function formatDate(
   }
   function expand(format: string): string {
     return format.replace(CONVERSION, (whole, flags, width, letter) => {
+      // The flags and the width of a whole date are those of its year.
+      if (letter === "F") return expand(`%${flags}${Math.max(4, width - 6)}Y-%m-%d`);
       const text = convert(letter);
       if (text === undefined) return whole;
       // The width of a fraction is its number of digits.
       if (letter === "N") return text.padEnd(Number(width), "0").slice(0, Number(width) || 9);
+      if (letter.endsWith("z")) return adjustSigned(text, flags, Number(width));
+      const hasSign = /\+[#^]*$/.test(flags) && /[CGgYy]/.test(letter) && width > text.length;
+      if (hasSign) return adjustSigned(`+${text}`, flags, Number(width));
       return adjust(text, ("ekl".includes(letter) ? "_" : "") + flags, Number(width));
     });
   }
@@ -84,15 +89,27 @@ function convertOther(
     z: offsetText(zone.offset, ""),
     ":z": offsetText(zone.offset, ":"),
     "::z": `${offsetText(zone.offset, ":")}:00`,
+    ":::z": offsetText(zone.offset, ":").replace(":00", ""),
   }[letter];
 }
 
-/** `-` drops padding, `_` and `0` choose it, `^` gives capitals and `#` the other case. */
+/** `-` drops padding, `_`, `0` and `+` choose it, `^` gives capitals and `#` the other case. */
 function adjust(text: string, flags: string, width: number): string {
   if (flags.includes("#") && text === text.toUpperCase()) text = text.toLowerCase();
   else if (/[#^]/.test(flags)) text = text.toUpperCase();
   const isNumber = /^ *\d+$/.test(text);
-  const flag = flags.match(/[-_0]/g)?.at(-1) ?? (isNumber ? "0" : "_");
+  const flag = flags.match(/[-_0+]/g)?.at(-1) ?? (isNumber ? "0" : "_");
   const bare = isNumber ? text.replace(/^[ 0]+(?=\d)/, "") : text;
-  return flag === "-" ? bare : bare.padStart(width || text.length, flag === "0" ? "0" : " ");
+  return flag === "-" ? bare : bare.padStart(width || text.length, flag === "_" ? " " : "0");
+}
+
+/** Zeros go after the sign of an offset or a year, and spaces before it. */
+function adjustSigned(text: string, flags: string, width: number): string {
+  const flag = flags.match(/[-_0+]/g)?.at(-1);
+  const digits = text.slice(1).replace(/^0+(?=\d)/, "");
+  const cells = width || text.length;
+  if (flag === "-") return text[0] + digits;
+  return flag === "_"
+    ? (text[0] + digits).padStart(cells)
+    : text[0] + digits.padStart(cells - 1, "0");
 }

@@ -5,6 +5,7 @@ import { everyArchive, tarArchive } from "../support/archives.ts";
 import { folder } from "../support/folder.ts";
 import { runHere } from "../support/in_process.ts";
 import { fc } from "../support/layout.ts";
+import { shell } from "../support/process.ts";
 import { seeded } from "../support/random.ts";
 
 const LONG = "a line of a long component\n".repeat(30_000);
@@ -128,4 +129,33 @@ Deno.test("a damaged header is reported, and a huge length is not believed", asy
     content.set(new TextEncoder().encode(text), at);
     await assertReported(name, content);
   }
+});
+
+Deno.test("of two members of one name, a link leads to the one that extraction would give", async () => {
+  const file = (body) => ({ header: { name: "a", size: 2 }, body });
+  const link = (name, type) => ({ header: { name, type, linkname: "a", size: 0 } });
+  const members = [
+    file("1\n"),
+    link("soft", "symlink"),
+    file("2\n"),
+    link("hard", "link"),
+    file("3\n"),
+  ];
+  using files = folder({ "s.tar": await packTar(members) });
+  assert.equal((await print(files.at("s.tar::soft"))).out, "3\n");
+  assert.equal((await print(files.at("s.tar::hard"))).out, "2\n");
+});
+
+Deno.test({
+  name: "a GNU sparse member with many holes leaves the rest of the archive readable",
+  ignore: Deno.build.os !== "linux",
+  async fn() {
+    using files = folder({ after: "after\n" });
+    const holes =
+      "for n in $(seq 30); do echo part$n | dd of=holes bs=64K seek=$n status=none; done";
+    await shell(`${holes}; tar --format=gnu -Scf s.tar holes after`, { cwd: files.path });
+    assert.equal(Deno.readFileSync(files.at("s.tar"))[482], 1, "the map of holes goes on");
+    assert.equal((await print(files.at("s.tar::after"))).out, "after\n");
+    assert.equal((await print(files.at("s.tar::holes"))).out.match(/part\d+/g).length, 30);
+  },
 });

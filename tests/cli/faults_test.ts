@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import { folder } from "../support/folder.ts";
-import { has, PAPERIZE, PROGRAM, run, shell, start } from "../support/process.ts";
+import { has, PAPERIZE, pause, PROGRAM, run, shell, start } from "../support/process.ts";
 
 const onLinux = (name, fn, needs = []) =>
   Deno.test({ name, fn, ignore: Deno.build.os !== "linux" || !needs.every(has) });
@@ -55,7 +55,7 @@ onLinux("a full disk gives one line", async () => {
   for (
     const [command, code, err] of [
       ["> /dev/full", 3, "paperize: write error: No space left on device\n"],
-      ["-o /dev/full", 3, "paperize: cannot write /dev/full: No space left on device\n"],
+      ["-o /dev/fd/1 > /dev/full", 3, "paperize: write error: No space left on device\n"],
       ["pr > /dev/full", 1, "pr: write error: No space left on device\n"],
     ]
   ) assert.deepEqual(await shell(`echo a | ${PAPERIZE} ${command}`), { code, out: "", err });
@@ -83,6 +83,15 @@ onLinux("a file that cannot be read or written gives one line and status 3", asy
       [["secret"], "secret: Permission denied"],
       [["."], ".: Is a directory"],
       [["gone\n"], "gone\\x0a: No such file or directory"],
+      [["no`width`x"], "no`width`x: No such file or directory"],
+      [["a (os error 1) b"], "a (os error 1) b: No such file or directory"],
+      [
+        ["good", "-o", "`width` (os error 1)/x"],
+        "cannot write `width` (os error 1)/x: No such file or directory",
+      ],
+      [["good/"], "good/: Not a directory"],
+      [["gone/../good"], "gone/../good: No such file or directory"],
+      [["good", "-o", "new/"], "cannot write new/: No such file or directory"],
       [["binary"], "binary: a binary file, not text (if it is text, name its --encoding)"],
       [["good", "-o", "locked"], "cannot write locked: Permission denied"],
       [["good", "-o", "."], "cannot write .: Is a directory"],
@@ -115,26 +124,133 @@ Deno.test("one bad file does not stop the others, nor cost an old output file", 
   assert.equal(files.read("old"), "old");
 });
 
-Deno.test("Ctrl-C ends a run, keeps the old output and leaves no temporary file", async () => {
-  // Waiting for input, busy reading a file, and busy writing one huge page.
+/** Whether a process has a file open whose name has been removed. */
+const hasUnnamedFile = ({ pid }) =>
+  [...Deno.readDirSync(`/proc/${pid}/fd`)].some(({ name }) => {
+    try {
+      return /paperize-.*deleted/.test(Deno.readLinkSync(`/proc/${pid}/fd/${name}`));
+    } catch {
+      return false;
+    }
+  });
+
+onLinux("a signal ends any run, keeps the old output and leaves no temporary file", async () => {
   for (
-    const args of [["-"], ["--typeset", ...Array(500).fill("big")], [
-      "-w100000",
-      "-r999999",
-      "-c1",
-      "big",
-    ]]
+    const [signal, status, ...args] of [
+      ["SIGINT", 130, "-"],
+      ["SIGTERM", 143, "fifo"],
+      ["SIGINT", 130, "--match", "/(a+)+b/", "slow"],
+      ["SIGKILL", 137, "--typeset", ...Array(500).fill("big")],
+      ["SIGHUP", 129, "-w100000", "-r999999", "-c1", "big"],
+    ]
   ) {
-    using files = folder({ out: "old", big: "some words to lay out\n".repeat(50_000) });
+    using files = folder({
+      out: "old",
+      slow: "a".repeat(99),
+      big: "some words to lay out\n".repeat(50_000),
+    });
+    await run(["mkfifo", files.at("fifo")]);
     const process = start([...PROGRAM, "-o", "out", ...args], { cwd: files.path });
-    await process.until(() => files.names().length === 3);
-    process.child.kill("SIGINT");
+    await process.until(() => hasUnnamedFile(process.child));
+    await pause(100);
+    process.child.kill(signal);
     const { code, err } = await process.end({ keepsInputOpen: true });
-    assert.deepEqual([code, err, files.read("out"), files.names()], [130, "", "old", [
-      "big",
-      "out",
-    ]]);
+    assert.deepEqual([code, err, files.read("out"), files.names().length], [status, "", "old", 4]);
   }
+});
+
+Deno.test("an output file of many blocks is whole", async () => {
+  using files = folder();
+  const { code } = await shell(`seq 1500000 > in; ${PAPERIZE} print in -osw out; cmp in out`, {
+    cwd: files.path,
+  });
+  assert.equal(code, 0);
+});
+
+Deno.test("a path through a link and .. names the file that the system would open", async () => {
+  using files = folder({ out: "kept\n" });
+  const inFolder = async (line) => (await shell(line, { cwd: files.path })).out;
+  await inFolder(
+    "mkdir -p real/sub; ln -s real/sub link; echo old > real/out; ln -s ../out real/sub/o",
+  );
+  files.write("real/p.js", 'export default { name: "p", *render() { yield "real"; } }');
+  assert.equal(await inFolder(`${PAPERIZE} pr -t link/../out`), "old\n");
+  assert.equal(await inFolder(`${PAPERIZE} print -nhe 'link/../o?t'`), "old\n");
+  assert.equal(await inFolder(`${PAPERIZE} -f link/../p.js`), "real");
+  for (const [path, text] of [["link/o", "one"], ["link/../out", "two"]]) {
+    await inFolder(`echo ${text} | ${PAPERIZE} -w3 -o ${path}`);
+    assert.deepEqual([files.read("out"), files.read("real/out")], ["kept\n", `${text}\n`]);
+  }
+});
+
+/** Runs a command on a non-blocking pipe, socket or terminal, and reads from that slowly. */
+const SLOW_READER = `
+import os, socket, subprocess, sys, time, tty
+kind, *command = sys.argv[1:]
+near, far = {"pipe": os.pipe, "terminal": os.openpty,
+             "socket": lambda: [end.detach() for end in socket.socketpair()]}[kind]()
+if kind == "terminal": tty.setraw(far)
+os.set_blocking(far, False)
+subprocess.Popen(command, stdout=far)
+os.close(far)
+try:
+    while chunk := os.read(near, 3001):
+        sys.stdout.buffer.write(chunk)
+        time.sleep(0.001)
+except OSError: pass
+`;
+
+onLinux("output is exact on a non-blocking stream with a slow reader", async () => {
+  const lengths = [0, 3, 70, 1023, 1024, 4095, 4096, 9000];
+  const lines = Array.from({ length: 500 }, (_, at) => `${at}`.padEnd(lengths[at % 8], "x"));
+  const text = `${lines.join("\n")}\n${"short\n".repeat(30_000)}`;
+  using files = folder({ text: `${text}\f` });
+  for (const kind of ["pipe", "socket", "terminal"]) {
+    const { out, err } = await run([
+      "python3",
+      "-c",
+      SLOW_READER,
+      kind,
+      ...PROGRAM,
+      "pr",
+      "-t",
+      files.at("text"),
+    ]);
+    assert.deepEqual([kind, err, out === `${text}\f`], [kind, "", true]);
+  }
+}, ["python3"]);
+
+onLinux("input may come from a non-blocking pipe", async () => {
+  const unblock = "python3 -c 'import os; os.set_blocking(0, False)'";
+  assert.deepEqual(await shell(`{ sleep 1; echo a; } | { ${unblock}; ${PAPERIZE} pr -t; }`), {
+    code: 0,
+    out: "a\n",
+    err: "",
+  });
+}, ["python3"]);
+
+Deno.test("a stray byte neither holds back a live pipe nor spoils later UTF-8", async () => {
+  const process = start([...PROGRAM, "pr", "-t"]);
+  await process.type(Uint8Array.of(0x4d, 0xfc, 0x0a));
+  await process.until(/Mü\n/);
+  await process.type("café\n");
+  await process.until(/café\n/);
+  assert.equal((await process.end()).code, 0);
+});
+
+Deno.test("a warning keeps a file's name as it is", async () => {
+  using files = folder({ "`width`": Uint8Array.of(0xe9) });
+  const { err } = await run([...PROGRAM, "-o-", "`width`"], { cwd: files.path });
+  assert.match(err, /^paperize: `width`: .* use --encoding /);
+});
+
+Deno.test("--format pr follows a TZ that spells out its rules", async () => {
+  using files = folder({ a: "a" });
+  const env = { TZ: "CET-1CEST,M3.5.0,M10.5.0/3" };
+  assert.match(
+    (await run([...PROGRAM, "-fpr", files.at("a")], { env })).out,
+    /^2021-07-09 16:05 /m,
+  );
 });
 
 Deno.test("each page is written as it fills, while the input stays open", async () => {

@@ -66,3 +66,9 @@ Deno.test("a plugin may keep the pieces that it has yielded", async () => {
   });
   assert.equal(out, "a\nb\na\nb\n");
 });
+
+Deno.test("the CSV example leaves no piece of an escape in a cell", async () => {
+  const input = "\x1b7\x1b]8;;http://a.test\x1b\\a\x1b]8;;\x07\x1b(B\x1b[2K\x1b_x\x1b\\b\n";
+  const { out } = await run([...PROGRAM, "-f", `${ROOT}examples/csv.ts`, "-c1"], { input });
+  assert.equal(out, '"ab"\r\n');
+});

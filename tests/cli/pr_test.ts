@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { formatDate } from "../../formatters/pr/date.ts";
 import { folder } from "../support/folder.ts";
 import { runHere } from "../support/in_process.ts";
 import { PROGRAM, run } from "../support/process.ts";
@@ -120,4 +121,37 @@ Deno.test("merged files that ended on a skipped page leave no separator after a 
   using files = folder({ a: "a\fb\f", b: "c\n" });
   const paths = ["a", "b", "b"].map(files.at);
   assert.equal((await runHere(["pr", "-tm", "-S|", "+2", ...paths])).out, "b\n\f");
+});
+
+const output = async (flags, input) => (await runHere(["pr", ...flags], input)).out;
+
+Deno.test("BSD keeps -F's form feeds without a header, and ends a line across at its last cell", async () => {
+  assert.equal(await output(["--bsd", "-tF", "-l1"], "x\ny\n"), "x\n\fy\n\f");
+  assert.equal(await output(["--bsd", "-3at", "-s:"], "1\n2\n3\n4\n5\n"), "1:2:3\n4:5\n");
+});
+
+Deno.test("an empty value for -e, -i or -n is refused", async () => {
+  for (const flag of ["--expand-tabs=", "--output-tabs=", "--number-lines="]) {
+    const { code, err } = await runHere(["pr", flag]);
+    assert.deepEqual([code, /invalid number in the argument/.test(err)], [1, true]);
+  }
+});
+
+Deno.test("a huge width is refused only if columns would be padded to it", async () => {
+  assert.equal(await output(["-2tJ", "-W999999"], "a\nb\n"), "a\tb\n");
+  assert.match((await runHere(["pr", "-2t", "-W999999"])).err, /the limit is 100000/);
+});
+
+Deno.test("a tab in the data stays a tab after text beyond ASCII, and padding stays spaces", async () => {
+  assert.equal(await output(["-2t", "-w40"], "é\tb\nc\n"), "é\tb           c\n");
+  assert.equal(await output(["-2t", "-s:"], "abcdefé\tb\nc\n"), "abcdefé\tb:c\n");
+});
+
+Deno.test("-D takes GNU's flags on years and offsets", async () => {
+  const date = new Date("2021-07-09T14:05Z"), format = "%:::z %+6Y %12F %+11F %_z %-:::z %+4d";
+  assert.equal(
+    await formatDate(date, format, { tz: "IST-5:30" }),
+    "+05:30 +02021 002021-07-09 +2021-07-09  +530 +5:30 0009",
+  );
+  assert.equal(await formatDate(date, "%:::z", { tz: "UTC0" }), "+00");
 });

@@ -49,13 +49,16 @@ const CASES = {
   "-no_chase": [["@*.pl1 -chase % -nhe", "x\ny\n"]],
   "-exclude": [["@f % a % /^$/", "bee\ndog\n"]],
   "-match": [["@f % ee % /^.a/", "bee\ncat\n"], ["@f % /e*t$/ -ex c", "ant\n"]],
-  "-for": [["@f % 2 -match t", "ant\ncat\n"], ["@f -pl 2 -from_page 2 % 1", "cat\n"]],
+  "-for": [["@f % 2 -match t", "ant\ncat\n"], ["@f -pl 2 -from_page 2 % 1", "cat\n\f"]],
   "-from": [["@f % 5", "dog\n"], ["@f % /^c/", "cat\n\ndog\n"]],
   "-to": [["@f % 1", "ant\n"], ["@f % /t/", "ant\nbee\ncat\n"]],
   "-last": [["@f % 1", "dog\n"], ["@f % 2 -to 3", "bee\ncat\n"]],
-  "-from_page": [["@f -pl 2 % 3", "dog\n"], ["@feeds % 3", "\nc\vd\n"]],
+  "-from_page": [["@f -pl 2 % 3", "dog\n\f"], ["@feeds % 3", "\nc\vd\n"]],
   "-to_page": [["@f -pl 2 % 1", "ant\nbee\f"]],
-  "-header": [["@f % -to 1", "\n\t\tf\tNOW\n\n\nant\n"], ["@f % -match zebra", ""], [
+  "-header": [["@f % -to 1", "\n\t\tf\tNOW\n\n\nant\n"], [
+    "@x.pl1 @y.pl1 % -match y",
+    "\n\t\ty.pl1\tNOW\n\n\ny\n",
+  ], [
     "@lib::two %",
     "\n\t\tlib.archive::two\t03/17/83  0815.2\n\n2\n",
   ]],
@@ -70,8 +73,8 @@ const CASES = {
   "-name": [["% @7", "seven\n"]],
   "-number": [["@f % -from 4", "       4  \n       5  dog\n"]],
   "-output_switch": [["@f -to 1 % user_output", "ant\n"]],
-  "-page_length": [["@f % 3", "ant\nbee\ncat\f\ndog\n"]],
-  "-phys_page_length": [["@f -pl 2 % 3 -no_vertsp -to 3", "ant\nbee\n\ncat\n"]],
+  "-page_length": [["@f % 3", "ant\nbee\ncat\f\ndog\n\f"]],
+  "-phys_page_length": [["@f -pl 2 % 3 -no_vertsp -to 3", "ant\nbee\n\ncat\n\n\n"]],
   "-vertsp": [["@feeds -no_vertsp %", FILES.feeds]],
   "-no_vertsp": [["@feeds % -ppl 3", `a\n\n\nb\n\n\n\nc${"\n".repeat(9)}d\n`]],
 };
@@ -174,7 +177,7 @@ Deno.test("conflicts, reversed ranges and bad patterns are usage errors", async 
   }
 });
 
-Deno.test("a qedx pattern, rewritten not to backtrack, matches what the plain one would", () => {
+Deno.test("a qedx pattern matches what the same RegExp would, without backtracking", () => {
   const run = (...units) => fc.string({ unit: fc.constantFrom(...units), maxLength: 7 });
   const patterns = fc.tuple(
     fc.constantFrom("a", "^", ".*"),
@@ -190,6 +193,8 @@ Deno.test("a qedx pattern, rewritten not to backtrack, matches what the plain on
   );
   // With backtracking, this would not end in a lifetime.
   assert.equal(qedxPattern(".*a.*b.*a.*b.*z").test("ab ".repeat(100_000)), false);
+  assert.equal(qedxPattern(" * *z$").test(`z${" ".repeat(1_000_000)}`), false);
+  assert.equal(starName(`${"*a".repeat(30)}b`)("a".repeat(200)), false);
 });
 
 Deno.test("a bare number stands for whichever of -from and -to is not given", async () => {
@@ -203,4 +208,20 @@ Deno.test("a path that cannot mean what it seems to is explained", async () => {
   assert.equal((await print("@old::one -nhe")).out, "1\n");
   assert.match((await print("@f -num")).err, /did you mean -number\?/);
   assert.match((await print(`@f -for ${"9".repeat(20)}`)).err, /from 1 to 9007199254740991/);
+});
+
+Deno.test("a run that prints nothing says why, and succeeds", async () => {
+  for (
+    const [flags, reason] of [
+      ["-from 9 -match a", "Line 9 not found."],
+      ["-from /z/", "/z/ not matched."],
+      ["-pl 2 -from_page 4", "Page 4 not found."],
+      ["-from 2 -match ant", "No lines selected."],
+    ]
+  ) {
+    const { code, out, err } = await print(`@f ${flags}`);
+    assert.deepEqual([code, out, err], [0, "", `print: ${reason}\n`]);
+  }
+  assert.equal((await print("@f @x.pl1 -from 2 -nhe")).err, "");
+  assert.match((await print("@gone @f -from 9")).err, /^print: gone: [^\n]*\n$/);
 });

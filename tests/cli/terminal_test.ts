@@ -24,7 +24,7 @@ terminalTest("pr -p rings and waits before each page, even when its input is a p
 terminalTest("BSD's -f waits before the first page only, and GNU's not at all", async () => {
   const terminal = onTerminal(`printf 'one\\ntwo\\n' | ${PAPERIZE} pr --bsd -f -l1`);
   await answerPause(terminal, /^\x07$/);
-  assert.equal((await terminal.end({ keepsInputOpen: true })).out, "\x07\r\none\r\ntwo\r\n");
+  assert.equal((await terminal.end({ keepsInputOpen: true })).out, "\x07\r\none\r\n\ftwo\r\n\f");
   assert.equal(
     (await onTerminal(`echo a | ${PAPERIZE} pr -f -t`).end({ keepsInputOpen: true })).out,
     "a\r\n",
@@ -52,8 +52,8 @@ terminalTest("an interrupt lets the held diagnostics out", async () => {
 terminalTest("print -stop waits before every page", async () => {
   const terminal = onTerminal(`echo go; printf 'one\\ntwo\\n' | ${PAPERIZE} print -stop -pl 1`);
   await answerPause(terminal, /^go\r\n$/);
-  await answerPause(terminal, /one\f$/);
-  assert.match((await terminal.end({ keepsInputOpen: true })).out, /two\f$/);
+  await answerPause(terminal, /one\r\n$/);
+  assert.match((await terminal.end({ keepsInputOpen: true })).out, /two\r\n$/);
 });
 
 terminalTest("print -wait waits before the first page only", async () => {
@@ -87,3 +87,8 @@ terminalTest(
     assert.equal((await toTerminal.end({ keepsInputOpen: true })).out, "\r\na\r\n");
   },
 );
+
+terminalTest("-o /dev/tty reaches the terminal", async () => {
+  const terminal = onTerminal(`echo a | ${PAPERIZE} -w1 -o /dev/tty > /dev/null`);
+  assert.equal((await terminal.end({ keepsInputOpen: true })).out, "a\r\n");
+});

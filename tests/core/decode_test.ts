@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
+import { lineOf } from "../../core/errors.ts";
 import { firstInvalid } from "../../core/input/codecs.ts";
 import { decodeSource } from "../../core/input/decode.ts";
 import { checkUtf8 } from "../../core/input/utf8_check.ts";
@@ -21,7 +22,7 @@ async function decoded(text, { encoding, dialect } = {}) {
     chunks = [],
     settings = resolveSettings({ encoding }, {
       dialect,
-      warn: (message) => warnings.push(message),
+      warn: (message) => warnings.push(lineOf(message)),
     });
   for await (const chunk of decodeSource({ name: "f", text }, settings)) {
     chunks.push(new Uint8Array(chunk));
@@ -86,6 +87,14 @@ Deno.test("a legacy encoding is guessed, with one warning that names it", async 
     ["koi8-r", RUSSIAN],
     ["shift_jis", JAPANESE],
     ["iso-8859-2", POLISH],
+    ["windows-1250", `${POLISH}Mąka i chleb są już gotowe.\n`],
+    ["windows-1253", "Το πλοίο για τα νησιά φεύγει στις έξι. Άλλο δεν υπάρχει.\n"],
+    ["iso-8859-7", "Το πλοίο για τα νησιά φεύγει στις έξι. Άλλο δεν υπάρχει.\n"],
+    [
+      "windows-1257",
+      "Prāmis uz tālajām salām atiet sešos no rīta, un visa osta jau sen pie tā ir pieradusi. Maiznieks kurina krāsni četros.\n",
+    ],
+    ["windows-1252", "„Schön, ich weiß“, sagte er. «\u00a0Un café\u00a0»\n"],
     ["windows-1252", "é\n"],
   ];
   for (const [encoding, clean] of samples) {
@@ -138,9 +147,9 @@ Deno.test("a binary file is refused by name, or passed through if the dialect sa
 
 const NASTY = fc.array(
   fc.oneof(
-    fc.constantFrom(..."ab \n\n\rя山😀").map((piece) => [...bytes(piece)]),
+    fc.constantFrom(..."ab \n\n\rя山😀\x1b$B").map((piece) => [...bytes(piece)]),
     fc.nat(255).map((byte) => [byte]),
-    fc.constantFrom([0], [0xff, 0xfe], [0xef, 0xbb, 0xbf]),
+    fc.constantFrom([0], [0xff, 0xfe], [0xef, 0xbb, 0xbf], [0x1b, 0x24, 0x42]),
   ),
   { maxLength: 40, size: "max" },
 ).map((pieces) => Uint8Array.from(pieces.flat()));
@@ -182,3 +191,30 @@ Deno.test("the quick tests for UTF-8 agree with a scan of each character", () =>
     ),
     seeded(3000),
   ));
+
+Deno.test("valid UTF-8 stays UTF-8 after text in any legacy encoding", async () => {
+  for (
+    const [encoding, text] of [["windows-1252", FRENCH], ["koi8-r", RUSSIAN], [
+      "shift_jis",
+      JAPANESE,
+    ]]
+  ) {
+    const content = concat([saveAs(encoding, text.repeat(9)), bytes("café\nутро 山\n")]);
+    assert.equal((await decoded(chunked(content, [7]))).text, `${text.repeat(9)}café\nутро 山\n`);
+  }
+});
+
+Deno.test("ISO-2022-JP is recognised after lines of ASCII, in any chunks", async () => {
+  const content = bytes("Subject: tide\n\n\x1b$B;3@n\x1b(B\n");
+  for (const size of [1, 2, 99]) {
+    const { text, warnings } = await decoded(chunked(content, [size]));
+    assert.deepEqual([text, warnings.length], ["Subject: tide\n\n山川\n", 1]);
+  }
+});
+
+Deno.test("a command that would pass a binary file through warns when it takes one for UTF-16", async () => {
+  const { warnings } = await decoded(Buffer.from("plain words\n", "utf16le"), {
+    dialect: { passBinary: true },
+  });
+  assert.match(warnings.join(), /no byte-order mark, but read as utf-16le/);
+});

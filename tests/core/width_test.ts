@@ -26,6 +26,7 @@ Deno.test("width is terminal cells for each grapheme cluster", () => {
     "\u200b\u00ad\x07\x7f\x85": 0,
     "\x1b[38;5;1mx\x1b(B\x1b[m": 1,
     "\x1b]8;;http://a.test\x07x\x1b]8;;\x1b\\": 1,
+    "\x1b7a\x1b8\x1bM\x1b#8\x1bPq#0\x1b\\\x1b_G a\x1b\\": 1,
     "\x1b]no end": 7,
   };
   for (const [text, width] of Object.entries(widths)) assert.equal(displayWidth(text), width, text);
@@ -111,7 +112,7 @@ Deno.test("advancing agrees with stepping cluster by cluster, on any bytes", () 
 
 Deno.test("the escape scanner and the pattern for strings find the same escapes", () =>
   fc.assert(
-    fc.property(textOf([..."\x1b\x1b\x1b[[]](\\\x07;1 mB\né"], 16), (text) => {
+    fc.property(textOf([..."\x1b\x1b\x1b[[]](\\\x07;1 mBP_#\né"], 16), (text) => {
       const content = bytes(text), kept = [];
       for (let at = 0, next; at < content.length; at = next) {
         next = skipEscape(content, at, content.length);

@@ -94,3 +94,21 @@ Deno.test("a fence holds the exact justified text", async () => {
     `\`\`\`\`text\n${await paperize(text, layout)}\`\`\`\`\n`,
   );
 });
+
+Deno.test("no text is left in which GitHub would find an address, a mention, a number or an emoji", async () => {
+  const text = "a@b.test @name #12 :smile: at 06:10:30";
+  for (const style of ["table", "html"]) {
+    const [cell] = elements(
+      rendered(await markdown(text, { style, columns: 1 })),
+      style === "html" ? "p" : "td",
+    );
+    assert.equal(textIn(cell), text);
+    assert.deepEqual(cell.childNodes.map(textIn).filter(Boolean), [
+      "a@",
+      "b.test @",
+      "name #",
+      "12 :",
+      "smile: at 06:10:30",
+    ]);
+  }
+});

@@ -1,6 +1,8 @@
+import { PERMISSIONS } from "../../tools/build.ts";
 import { ROOT } from "./folder.ts";
 
-export const PROGRAM = [Deno.execPath(), "run", "-A", `${ROOT}main.ts`];
+/** The program, with the permissions that users get. */
+export const PROGRAM = [Deno.execPath(), "run", ...PERMISSIONS, `${ROOT}main.ts`];
 
 export const quote = (text) => `'${text.replaceAll("'", "'\\''")}'`;
 

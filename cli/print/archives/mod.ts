@@ -1,5 +1,5 @@
 import { InputError } from "../../../core/errors.ts";
-import { Chunks } from "../../../core/input/source.ts";
+import { Chunks } from "../../../core/input/chunks.ts";
 import { decode } from "../../../core/text/bytes.ts";
 import { causeOf } from "../../io/system.ts";
 import type { Component } from "./component.ts";

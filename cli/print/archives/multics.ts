@@ -1,4 +1,4 @@
-import { Chunks } from "../../../core/input/source.ts";
+import { Chunks } from "../../../core/input/chunks.ts";
 import type { Component } from "./component.ts";
 
 const HEADER_SIZE = 100;

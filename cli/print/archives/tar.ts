@@ -1,17 +1,15 @@
 import { createTarDecoder, type TarHeader } from "npm:modern-tar@0.8.7";
 import type { Component } from "./component.ts";
 import { memberName } from "./member_name.ts";
+import { withoutSparseMaps } from "./sparse_maps.ts";
 
 /** The files and links of a tar archive, read as a stream. */
 export async function* readTarArchive(
   bytes: AsyncIterable<Uint8Array>,
   { isCompressed }: { isCompressed: boolean },
 ): AsyncGenerator<Component> {
-  // A stream queues its chunks, so they must outlive the buffer that they were read into.
-  async function* copies(): AsyncGenerator<Uint8Array> {
-    for await (const chunk of bytes) yield chunk.slice();
-  }
-  const stream = ReadableStream.from(isCompressed ? gunzip(copies()) : copies());
+  const archive = withoutSparseMaps(isCompressed ? gunzip(copies(bytes)) : bytes);
+  const stream = ReadableStream.from(copies(archive));
   for await (const { header, body } of stream.pipeThrough(createTarDecoder({ strict: true }))) {
     const chunks = body.values();
     const text = { [Symbol.asyncIterator]: () => ({ next: () => chunks.next() }) };
@@ -19,6 +17,11 @@ export async function* readTarArchive(
     // What is left is read, never cancelled: the library would apply that to the next entry.
     for await (const _ of text);
   }
+}
+
+/** A stream queues its chunks, so they must outlive the buffer that they were read into. */
+async function* copies(bytes: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
+  for await (const chunk of bytes) yield new Uint8Array(chunk);
 }
 
 /** `DecompressionStream` refuses the zeros that BSD tar pads with, and a second gzip member. */
