@@ -1,6 +1,6 @@
 // The one reader of command lines. Its messages are worded as GNU's, which `pr` has to match.
 
-import { expectation, isAllowed, show, typeOf } from "../core/options.ts";
+import { expectation, isAllowed, show, typeOf } from "../core/for_commands.ts";
 import { type Command, type Flag, flagsOf, takesValue, UsageError } from "./command.ts";
 
 /** A flag or an operand. */
@@ -68,7 +68,8 @@ class ArgumentReader {
 
   readLong(word: string): Argument {
     const equals = word.startsWith("--") ? word.indexOf("=") : -1;
-    const typed = equals < 0 ? word : word.slice(0, equals), name = this.#complete(typed, word);
+    const typed = equals < 0 ? word : word.slice(0, equals);
+    const name = this.#complete(typed, word);
     const isNegated = !this.#byName.has(name) && this.#command.negates && name.startsWith("--no-");
     const { key, flag } = this.#byName.get(isNegated ? name.replace("no-", "") : name) ?? {};
     if (!flag || isNegated && takesValue(flag)) {
@@ -85,7 +86,8 @@ class ArgumentReader {
   *readBundle(word: string): Generator<Argument> {
     const letters = [...word];
     for (let at = 1; at < letters.length; at++) {
-      const name = `-${letters[at]}`, { key, flag } = this.#byName.get(name) ?? {};
+      const name = `-${letters[at]}`;
+      const { key, flag } = this.#byName.get(name) ?? {};
       if (!flag) throw new UnknownFlag(word, `invalid option -- '${letters[at]}'`);
       if (!takesValue(flag)) yield { key, name };
       else {
@@ -130,7 +132,8 @@ function valueOf({ name, text, isNegated }: Argument, flag: Flag): unknown {
 
 /** The values of some flags by key. The last one given wins, unless the flag repeats. */
 export function valuesOf(args: Iterable<Argument>, command: Command): Record<string, unknown> {
-  const flags = flagsOf(command), values: Record<string, unknown> = Object.create(null);
+  const flags = flagsOf(command);
+  const values: Record<string, unknown> = Object.create(null);
   for (const argument of args) {
     const { key } = argument;
     if (key === undefined) continue;

@@ -1,4 +1,4 @@
-import { type Option, typeOf } from "../core/options.ts";
+import { type Option, typeOf } from "../core/for_commands.ts";
 
 /** An option as a command line spells it. */
 export interface Flag extends Option {

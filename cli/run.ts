@@ -5,7 +5,7 @@ import {
   type Remark,
   SourceError,
   WorkerError,
-} from "../core/errors.ts";
+} from "../core/for_commands.ts";
 import { UnknownFlag } from "./arguments.ts";
 import { type Command, flagsOf, UsageError } from "./command.ts";
 import { type FileSource, openInput } from "./io/input.ts";

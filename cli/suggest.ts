@@ -4,10 +4,12 @@ import { type Command, flagsOf } from "./command.ts";
 export function suggestFlag(typed: string, command: Command): string | undefined {
   const bare = (name: string): string => name.replace(/^-+/, "").toLowerCase();
   const word = bare(typed);
-  let best: string | undefined, least = Math.min(3, Math.floor(word.length / 3)) + 0.6;
+  let best: string | undefined;
+  let least = Math.min(3, Math.floor(word.length / 3)) + 0.6;
   for (const name of Object.values(flagsOf(command)).flatMap((flag) => flag.names)) {
     if (name.length <= 2) continue;
-    const full = bare(name), isCut = word.length > 2 && full.startsWith(word);
+    const full = bare(name);
+    const isCut = word.length > 2 && full.startsWith(word);
     const guess = isCut ? 0.9 : word.length > 2 && word.startsWith(full) ? 1.5 : Infinity;
     const distance = Math.min(editDistance(word, full), guess);
     if (distance < least) [best, least] = [name, distance];

@@ -1,40 +1,63 @@
-import { labelOf } from "./input/decode.ts";
-import { readRange } from "./input/patterns.ts";
-import type { Source } from "./input/source.ts";
-import type { Page } from "./page.ts";
-import { makeSheets, Pager, type Sheet } from "./pages/pager.ts";
-import { RowQueue } from "./pages/row_queue.ts";
-import { RowBreaker } from "./rows/row_breaker.ts";
-import type { Settings } from "./settings.ts";
+// Joins the stages: bytes → text → blocks → rows → pages.
 
-/** What a page says of the sources that it came from. */
-export function describe(sources: readonly Source[]): Page["source"] {
-  if (sources.length > 1) return { name: "" };
-  const [{ name, modified }] = sources;
-  return modified ? { name, modified } : { name };
+import { BlockTable } from "./blocks/block_table.ts";
+import { chooseReader, readBlocks, type Reader } from "./blocks/reader.ts";
+import { Chunks } from "./input/chunks.ts";
+import { decodeSource, labelOf } from "./input/decode.ts";
+import { explain } from "./input/line_limit.ts";
+import { LineNumbers } from "./input/line_numbers.ts";
+import type { Source } from "./input/source.ts";
+import { readRange } from "./options/notations.ts";
+import { Pager } from "./pages/pager.ts";
+import { RowQueue } from "./pages/row_queue.ts";
+import type { Sheet } from "./pages/sheet.ts";
+import { makeSheets } from "./pages/sheets.ts";
+import { RowBreaker } from "./rows/row_breaker.ts";
+import {
+  breakOptions,
+  decodeOptions,
+  mergedColumn,
+  pageOptions,
+  readOptions,
+  type Settings,
+} from "./settings.ts";
+
+const SELECTORS = ["from", "to", "for", "last", "match", "exclude", "cut"] as const;
+
+/** The stages of one source, from its text to its rows. */
+export interface Stages {
+  text: Chunks;
+  reader: Reader;
+  blocks: BlockTable;
+  breaker: RowBreaker;
+}
+
+/** Keeps a breaker supplied, a step at a time. `parallel/` has one that also breaks ahead. */
+export type Supplier = (stages: Stages, settings: Settings) => AsyncGenerator<void>;
+
+/** One source on its way to pages. */
+interface Flow {
+  pager: Pager;
+  close(): Promise<void>;
 }
 
 /** The pages of one document: a source, or the sources that the layout merges. */
 export async function* layOut(
   sources: readonly Source[],
   settings: Settings,
+  supplier: Supplier = ({ text, reader }) => readBlocks(text, reader),
 ): AsyncGenerator<Sheet> {
-  const { layout, textWidths } = settings, source = describe(sources);
+  const { layout } = settings;
   const [first, last] = readRange(layout.pages ?? "1:")!;
-  const pagers: Pager[] = [];
+  const flows: Flow[] = [];
+  let count = 0;
   try {
     for (const [index, source] of sources.entries()) {
-      // A merged source is a document of one column.
-      const own = !layout.merge ? settings : {
-        ...settings,
-        layout: { ...layout, columns: 1, parallel: false },
-        textWidths: [textWidths[index]],
-      };
-      const breaker = await RowBreaker.create(own);
-      pagers.push(new Pager(new RowQueue(source, { settings: own, breaker }), own));
+      flows.push(
+        await open(source, layout.merge ? mergedColumn(settings, index) : settings, supplier),
+      );
     }
-    let count = 0;
-    for (const step of makeSheets(pagers, { settings, source })) {
+    for (const step of makeSheets(flows.map(({ pager }) => pager))) {
       if (step instanceof RowQueue) await step.load();
       else {
         count = step.number;
@@ -42,13 +65,54 @@ export async function* layOut(
         if (count >= last && !step.isPartial) break;
       }
     }
-    if (first > 1 && count < first) {
-      const ending = count > 0 ? `the last page is ${count}` : "there are no pages";
-      const text = `\`pages\` starts at ${first}, but ${ending}`;
-      if (settings.onMissing) settings.onMissing("page");
-      else settings.warn({ source: labelOf(source), text });
-    }
   } finally {
-    for (const { queue } of pagers) await queue.close();
+    for (const flow of flows) await flow.close();
   }
+  if (first > 1 && count < first) reportNoPage(sources, { first, count, settings });
+}
+
+async function open(source: Source, settings: Settings, supplier: Supplier): Promise<Flow> {
+  const numbers = SELECTORS.some((name) => settings.layout[name] !== undefined)
+    ? new LineNumbers()
+    : undefined;
+  const origin = { label: labelOf(source), numbers };
+  const text = new Chunks(await readText(source, { settings, numbers }));
+  try {
+    const blocks = new BlockTable();
+    const reader = await chooseReader(blocks, { text, options: readOptions(settings) });
+    const breaker = await RowBreaker.create(blocks, breakOptions(settings));
+    const supply = supplier({ text, reader, blocks, breaker }, settings);
+    const options = pageOptions(settings);
+    const queue = new RowQueue(breaker, { supply, origin, widths: options.widths });
+    const pager = new Pager(queue, options);
+    return { pager, close: () => supply.return(undefined).then(() => text.close()) };
+  } catch (error) {
+    await text.close();
+    throw explain(error, origin);
+  }
+}
+
+/** Decodes a source, and selects its lines. */
+async function readText(
+  source: Source,
+  { settings, numbers }: { settings: Settings; numbers?: LineNumbers },
+): Promise<AsyncIterable<Uint8Array>> {
+  const { layout, onMissing, onHardWrapped } = settings;
+  let text = decodeSource(source, decodeOptions(settings));
+  if (numbers) {
+    const { select } = await import("./input/select.ts");
+    text = select(text, { selection: layout, numbers, onNoStart: () => onMissing?.("from") });
+  }
+  if (!onHardWrapped) return text;
+  return (await import("./blocks/hard_wrapped.ts")).watchForHardWraps(text, onHardWrapped);
+}
+
+function reportNoPage(
+  sources: readonly Source[],
+  { first, count, settings }: { first: number; count: number; settings: Settings },
+): void {
+  if (settings.onMissing) return settings.onMissing("page");
+  const ending = count > 0 ? `the last page is ${count}` : "there are no pages";
+  const source = labelOf(sources.length > 1 ? { name: "" } : sources[0]);
+  settings.warn({ source, text: `\`pages\` starts at ${first}, but ${ending}` });
 }

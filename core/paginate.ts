@@ -1,10 +1,12 @@
 import { layOut } from "./engine.ts";
 import { lineOf, OptionError, type Remark } from "./errors.ts";
 import { type Input, type Source, sourcesOf } from "./input/source.ts";
-import type { Layout } from "./layout.ts";
-import { checkIsObject, show } from "./options.ts";
-import type { Page } from "./page.ts";
-import { resolveSettings, type Settings } from "./settings.ts";
+import type { Layout } from "./options/layout.ts";
+import { checkIsObject, show } from "./options/option.ts";
+import { resolveLayout } from "./options/resolve.ts";
+import type { Page } from "./output/page.ts";
+import { PageViewer } from "./output/views.ts";
+import type { Settings } from "./settings.ts";
 
 /** Any fields of a layout, and a listener. */
 export interface PaginateOptions extends Partial<Layout> {
@@ -29,43 +31,56 @@ export function paginate(input: Input, layout: PaginateOptions = {}): AsyncItera
   return paginateFor(input, layout);
 }
 
-/** `paginate`, with a format's defaults under the layout. */
+/** Who the pages are for. */
+export interface Audience {
+  /** A format's layout, which yields to the one given. */
+  defaults?: Partial<Layout>;
+  /** Whether it is done with each page before it asks for the next, as the built-in formats are. */
+  keepsNoPages?: boolean;
+}
+
+/** `paginate`, for a format. */
 export function paginateFor(
   input: Input,
   options: PaginateOptions,
-  { defaults }: { defaults?: Partial<Layout> } = {},
+  { defaults, keepsNoPages }: Audience = {},
 ): AsyncIterable<Page> {
   checkIsObject(options);
-  const { onWarning, ...layout } = options, sources = sourcesOf(input);
+  const { onWarning, ...given } = options;
+  const sources = sourcesOf(input);
   if (onWarning !== undefined && typeof onWarning !== "function") {
     throw new OptionError(`invalid \`onWarning\` ${show(onWarning)}: expected a function`);
   }
+  const layout = resolveLayout(given, { defaults, sources: sources.length });
   const warn = (remark: Remark): void => onWarning?.(lineOf(remark));
-  const settings = resolveSettings(layout, { defaults, sources: sources.length, warn });
-  return pagesOf(settings.layout.merge ? [sources] : sources.map((source) => [source]), settings);
+  const documents = layout.merge ? [sources] : sources.map((source) => [source]);
+  return pagesOf(documents, { settings: { layout, warn }, keepsNoPages });
 }
 
-async function* pagesOf(
-  documents: (readonly Source[])[],
-  settings: Settings,
+interface PagesOptions extends Pick<Audience, "keepsNoPages"> {
+  settings: Settings;
+  /** Is told how each document ended. If it does not throw the error again, the others follow. */
+  onEnd?(outcome: { error: unknown } | undefined): void;
+}
+
+/** The pages of some documents, each a source or the merged ones, on as many threads as is asked. */
+export async function* pagesOf(
+  documents: Iterable<readonly Source[]> | AsyncIterable<readonly Source[]>,
+  { settings, keepsNoPages, onEnd }: PagesOptions,
 ): AsyncGenerator<Page> {
-  for (const sources of documents) {
-    for await (const page of await documentPages(sources, settings)) {
-      yield publicPage(page, settings);
+  const { layout } = settings;
+  const isParallel = layout.parallel && !layout.merge;
+  const supplier = isParallel ? (await import("./parallel/supplier.ts")).breakAhead : undefined;
+  for await (const sources of documents) {
+    const viewer = new PageViewer(sources, layout);
+    try {
+      for await (const sheet of layOut(sources, settings, supplier)) {
+        yield keepsNoPages ? viewer.passing(sheet) : viewer.lasting(sheet);
+      }
+      onEnd?.(undefined);
+    } catch (error) {
+      if (!onEnd) throw error;
+      onEnd({ error });
     }
   }
-}
-
-/** The pages of one source, or of merged ones, on as many threads as the layout asks for. */
-export async function documentPages(
-  sources: readonly Source[],
-  settings: Settings,
-): Promise<AsyncIterable<Page>> {
-  if (!settings.layout.parallel || settings.layout.merge) return layOut(sources, settings);
-  return (await import("./parallel/pipeline.ts")).layOutInParallel(sources[0], settings);
-}
-
-/** A page with only the fields that formatters are promised. */
-export function publicPage({ number, source, columns }: Page, { layout }: Settings): Page {
-  return { number, source, columns, layout };
 }

@@ -1,123 +1,90 @@
-import { OptionError, type Remark } from "./errors.ts";
-import type { Layout } from "./layout.ts";
-import { LAYOUT_OPTIONS, MOST_COLUMNS, MOST_ROWS } from "./layout_options.ts";
-import { checkOptions, defaultsOf } from "./options.ts";
-import type { RowQueue, Step } from "./pages/row_queue.ts";
-import type { Paragraph } from "./rows/paragraph.ts";
-import type { SpanRow } from "./rows/span_row.ts";
-import { checkFit, shareWidth, totalWidth } from "./widths.ts";
+// What one run of the engine is given, and the few options that each stage gets of it.
 
-/** The steps of the engine that a command may replace, to behave as another program does. */
-export interface Dialect {
-  /** Lets a binary file through unchanged, where it would be refused. */
-  passBinary?: boolean;
-  /** Turns a verbatim line into a row, a paragraph to break, or nothing. Default: `setLine`. */
-  setLine?(line: SpanRow, width: number): SpanRow | Paragraph | undefined;
-  /** Makes a form feed a newline that also ends the page, even on a line of its own. */
-  formFeedIsNewline?: boolean;
-  /** May look at the rows to come, and drop some, before each page is filled. */
-  beforePage?(queue: RowQueue, followsFullPage: boolean): Step;
-  /** Balances by making the first columns equal and the last short: 3, 3, 1 and not 3, 2, 2. */
-  shortLastColumn?: boolean;
-  /** Leaves colours and links open at the end of a row. */
-  keepStylesOpen?: boolean;
-  /** Promises to be done with each page before asking for the next, so memory can be used again. */
-  discardsPages?: boolean;
-  /** Hands over a page of one column in parts, as its text arrives. See `Sheet.isPartial`. */
-  partialPages?: boolean;
+import type { ReadOptions } from "./blocks/reader.ts";
+import type { VerbatimOptions } from "./blocks/verbatim_reader.ts";
+import type { Remark } from "./errors.ts";
+import type { DecodeOptions } from "./input/decode.ts";
+import type { Layout } from "./options/layout.ts";
+import { MOST_ROWS, NUMBER_CELLS } from "./options/layout_options.ts";
+import type { PageOptions, PageQuirks } from "./pages/options.ts";
+import type { Measure } from "./rows/measure.ts";
+import type { BreakOptions } from "./rows/row_breaker.ts";
+
+/** The quirks of another program, each in the terms of the stage that it concerns. */
+export interface Dialect extends Pick<DecodeOptions, "passBinary">, VerbatimOptions, PageQuirks {
+  /** Takes the place of the layout's `overflow`. */
+  overflow?: BreakOptions["overflow"];
 }
 
+/** What was asked for as the start, and is not there. */
 export type Missing = "from" | "page";
 
-/** Everything that one run of the engine needs. */
 export interface Settings {
   layout: Readonly<Layout>;
-  /** The width of each column, less what line numbers take. */
-  textWidths: number[];
-  /** How many rows of text a column holds. */
-  height: number;
-  dialect: Dialect;
   warn(remark: Remark): void;
+  /** Default: terminal cells. */
+  measure?: Measure;
+  dialect?: Dialect;
+  /** Hands over a page of one column in parts, as its text arrives. */
+  inParts?: boolean;
   /** Is told, in place of a warning, when a source ends before the first line or page asked for. */
   onMissing?(what: Missing): void;
   /** Is told when the first 64 KB of a source look hard-wrapped. */
   onHardWrapped?(): void;
 }
 
-/** The cells that `number` takes from a column: five digits and a space. */
-export const NUMBER_CELLS = 6;
-
-const TYPESET: Partial<Layout> = {
-  paragraphs: "auto",
-  align: "justify",
-  break: "optimal",
-  hyphenate: true,
-  keep: 2,
-  balance: true,
-};
-
-/** What `resolveSettings` takes besides the layout. */
-interface Context extends Partial<Pick<Settings, "dialect" | "warn" | "onHardWrapped">> {
-  /** A format's layout, which yields to the one given. */
-  defaults?: Partial<Layout>;
-  /** How many sources there are, which `merge` makes the number of columns. */
-  sources?: number;
+/** The settings of one merged source, which is a document of one column. */
+export function mergedColumn(settings: Settings, index: number): Settings {
+  const { width } = settings.layout;
+  const own = { columns: 1, width: typeof width === "number" ? width : width[index] };
+  return { ...settings, layout: { ...settings.layout, ...own } };
 }
 
-/** Checks a layout, and fills it in from the `typeset` preset, the format and the defaults. */
-export function resolveSettings(options: Partial<Layout>, context: Context = {}): Settings {
-  const { defaults = {}, sources = 1, dialect = {}, warn = () => {}, onHardWrapped } = context;
-  const given = checkOptions(options, LAYOUT_OPTIONS);
-  const suited = checkOptions(defaults, LAYOUT_OPTIONS);
-  if (given.spacing !== undefined) delete suited.separator;
-  const layout = {
-    ...defaultsOf(LAYOUT_OPTIONS),
-    ...(given.typeset ?? suited.typeset ? { ...TYPESET } : {}),
-    ...suited,
-    ...(given.typeset ? TYPESET : {}),
-    ...given,
-  } as Layout;
-  checkConflicts(layout);
+export function decodeOptions({ layout, dialect, warn }: Settings): DecodeOptions {
+  return { encoding: layout.encoding, passBinary: dialect?.passBinary, warn };
+}
 
-  // A width that is given overrules a format's page width, and the other way round.
-  const sizes = given.width === undefined && given.pageWidth === undefined ? suited : given;
-  const widths = shareWidth(layout, {
-    width: sizes.width,
-    pageWidth: sizes.pageWidth,
-    columns: layout.merge ? mergedColumns(given, sources) : given.columns,
-  });
-  checkFit(widths, { layout, pageWidth: sizes.pageWidth, isGiven: sizes === given });
-  layout.columns = widths.length;
-  layout.width = widths.every((width) => width === widths[0]) ? widths[0] : Object.freeze(widths);
-  layout.pageWidth = sizes.pageWidth ?? totalWidth(widths, layout);
+export function readOptions({ layout, dialect = {} }: Settings): ReadOptions {
+  const { convertLine, convertsPlainLines, formFeedIsNewline } = dialect;
+  return { paragraphs: layout.paragraphs, convertLine, convertsPlainLines, formFeedIsNewline };
+}
 
-  const textWidths = widths.map((width) => width - (layout.number ? NUMBER_CELLS : 0));
-  if (textWidths.some((width) => width < 1)) {
-    throw new OptionError(`\`number\` needs a \`width\` of more than ${NUMBER_CELLS}`);
-  }
+export function breakOptions({ layout, dialect, measure }: Settings): BreakOptions {
+  return {
+    align: layout.align === "classic" ? "justify" : layout.align,
+    break: layout.break,
+    overflow: dialect?.overflow ?? layout.overflow,
+    language: layout.hyphenate && layout.paragraphs !== "verbatim" ? layout.lang : undefined,
+    measure,
+    omitsGaps: isAcross(layout),
+  };
+}
+
+export function pageOptions({ layout, dialect = {}, inParts = false }: Settings): PageOptions {
+  const { formFeedIsNewline, beforePage, shortLastColumn, keepStylesOpen } = dialect;
+  const { width, columns } = layout;
+  const widths: readonly number[] = typeof width === "number" ? Array(columns).fill(width) : width;
   const rows = layout.rows === "all" ? MOST_ROWS : layout.rows;
-  const height = layout.doubleSpace ? Math.ceil(rows / 2) : rows;
-  return { layout: Object.freeze(layout), textWidths, height, dialect, warn, onHardWrapped };
+  return {
+    widths: widths.map((width) => width - (layout.number ? NUMBER_CELLS : 0)),
+    height: layout.doubleSpace ? Math.ceil(rows / 2) : rows,
+    isAcross: isAcross(layout),
+    isBalanced: layout.balance || layout.rows === "all",
+    isDoubleSpaced: layout.doubleSpace,
+    isNumbered: layout.number,
+    keep: layout.keep,
+    sparesFootItsHyphen: layout.hyphenate,
+    stretchesFoot: layout.align === "classic" && !isAcross(layout),
+    keepsEmptyPages: layout.paragraphs === "verbatim",
+    refusesOverflow: layout.overflow === "error",
+    inParts: inParts && columns === 1,
+    formFeedIsNewline,
+    beforePage,
+    shortLastColumn,
+    keepStylesOpen,
+  };
 }
 
-function checkConflicts({ from, to, last, merge, across }: Layout): void {
-  if (merge && across) throw new OptionError("`merge` cannot be used with `across`");
-  if (from !== undefined && last !== undefined) {
-    throw new OptionError("`from` cannot be used with `last`");
-  }
-  if (typeof from === "number" && typeof to === "number" && to < from) {
-    throw new OptionError(`invalid \`to\` ${to}: expected a line at or after \`from\`, ${from}`);
-  }
-}
-
-function mergedColumns({ columns }: Partial<Layout>, sources: number): number {
-  if (sources > MOST_COLUMNS) {
-    throw new OptionError(`\`merge\` takes at most ${MOST_COLUMNS} files`);
-  }
-  if (columns !== undefined && columns !== sources) {
-    throw new OptionError(
-      `invalid \`columns\` ${columns}: expected ${sources}, as \`merge\` makes one for each file`,
-    );
-  }
-  return sources;
+function isAcross({ across, columns }: Layout): boolean {
+  return across && columns > 1;
 }

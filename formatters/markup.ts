@@ -14,15 +14,3 @@ export function visible(text: string): string {
 export function escapeHtml(text: string): string {
   return visible(text).replace(/[&<>"]/g, (special) => ENTITIES[special]);
 }
-
-/** Joins many small strings into pieces of a size that is cheap to hand over and to hold. */
-export function* gathered(parts: Iterable<string>): Generator<string> {
-  let piece = "";
-  for (const part of parts) {
-    piece += part;
-    if (piece.length < 1 << 15) continue;
-    yield piece;
-    piece = "";
-  }
-  yield piece;
-}

@@ -1,15 +1,19 @@
-import { type Formatter, joinColumns } from "../core/mod.ts";
+import { ByteWriter, Joiner } from "../core/for_formats.ts";
+import type { Formatter } from "../core/mod.ts";
+import { handOver } from "./pieces.ts";
 
 /** Newspaper columns, as the original Paperize set them. */
 const paperize: Formatter = {
   name: "paperize",
   description: "newspaper columns, with %%% between pages",
   async *render(pages) {
+    const out = new ByteWriter();
     let isFirst = true;
     for await (const page of pages) {
-      if (!isFirst) yield "\n%%%\n\n";
+      if (!isFirst) out.text("\n%%%\n\n");
       isFirst = false;
-      for (const lines of joinColumns(page)) yield lines;
+      const joiner = new Joiner(page, { pad: true });
+      while (joiner.writePiece(out) || out.length > 0) yield handOver(out);
     }
   },
 };

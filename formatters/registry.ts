@@ -1,6 +1,6 @@
 import { OptionError } from "../core/errors.ts";
-import { type AnyFormatter, checkFormatter } from "../core/formatter.ts";
-import { show } from "../core/options.ts";
+import { type AnyFormatter, checkFormatter } from "../core/output/formatter.ts";
+import { show } from "../core/options/option.ts";
 
 interface Entry {
   /** A format is loaded only when it is used, which keeps start-up short. */
@@ -15,7 +15,7 @@ export const FORMATS: Record<string, Entry> = {
   pr: { load: () => import("./pr/mod.ts") },
   markdown: { load: () => import("./markdown/mod.ts"), extensions: [".md", ".markdown"] },
   html: { load: () => import("./html/mod.ts"), extensions: [".html", ".htm"] },
-  json: { load: () => import("./json.ts"), extensions: [".jsonl", ".ndjson"] },
+  json: { load: () => import("./json/mod.ts"), extensions: [".jsonl", ".ndjson"] },
 };
 
 /** The formatter that a name or an object stands for. If there is none, this throws at once. */

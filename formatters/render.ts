@@ -4,10 +4,10 @@ import {
   type FormatOptions,
   type Formatter,
   runFormatter,
-} from "../core/formatter.ts";
+} from "../core/output/formatter.ts";
 import type { Input } from "../core/input/source.ts";
-import { checkIsObject } from "../core/options.ts";
-import type { Page } from "../core/page.ts";
+import { checkIsObject } from "../core/options/option.ts";
+import type { Page } from "../core/output/page.ts";
 import { paginateFor, type PaginateOptions } from "../core/paginate.ts";
 import { encode } from "../core/text/bytes.ts";
 import { findFormatter } from "./registry.ts";
@@ -65,12 +65,17 @@ export function render(
  */
 export async function paperize(input: Input, options: PaperizeOptions = {}): Promise<string> {
   checkIsObject(options);
-  const { format = "paperize", ...rest } = options, formatter = await findFormatter(format);
-  const own: Record<string, unknown> = {}, layout: Record<string, unknown> = {};
+  const { format = "paperize", ...rest } = options;
+  const formatter = await findFormatter(format);
+  const own: Record<string, unknown> = {};
+  const layout: Record<string, unknown> = {};
   for (const [name, value] of Object.entries(rest)) {
     (Object.hasOwn(formatter.options ?? {}, name) ? own : layout)[name] = value;
   }
-  const pages = paginateFor(input, layout, { defaults: defaultLayout(formatter, own) });
+  const pages = paginateFor(input, layout, {
+    defaults: defaultLayout(formatter, own),
+    keepsNoPages: typeof format === "string",
+  });
   const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
   let text = "";
   for await (const piece of runFormatter(formatter, { pages, options: own })) {

@@ -18,6 +18,26 @@ function importsOf(path) {
     );
 }
 
+/** The parts of `core/` in their order. Each may import itself and those before it, types included. */
+const STAGES = [
+  "errors.ts",
+  "libraries/",
+  "text/",
+  "options/",
+  "input/",
+  "blocks/",
+  "rows/",
+  "pages/",
+  "output/",
+  "settings.ts",
+  "engine.ts",
+  "parallel/",
+  "paginate.ts",
+  "mod.ts",
+  "for_",
+];
+const stageOf = (path) => STAGES.findIndex((stage) => path.startsWith(`core/${stage}`));
+
 /** The first rule that covers a file says what it may import. */
 const RULES = [
   [/^main\.ts/, /^cli\//],
@@ -25,18 +45,39 @@ const RULES = [
   [/^core\/libraries\//, /^npm:/],
   [/^core\//, /^core\//],
   [/^formatters\/(registry|render)\.ts/, /^(core|formatters)\//],
-  [/^formatters\//, /^(core\/mod\.ts|formatters\/|npm:)/],
-  [/^cli\//, /^(cli|core|formatters)\/|^npm:|^node:(zlib|stream)$/],
+  [/^formatters\//, /^(core\/(mod|for_formats)\.ts|formatters\/|npm:)/],
+  [/^cli\/(pr|print)\//, /^(cli\/|core\/for_drop_ins\.ts|formatters\/|npm:|node:(zlib|stream)$)/],
+  [/^cli\//, /^(cli\/|core\/for_commands\.ts|formatters\/)/],
 ];
 const ALL = ["main.ts", "mod.ts", "core", "formatters", "cli"].flatMap(sources);
 
-Deno.test("imports go one way, and a format uses only what a plugin can", () => {
+Deno.test("formats and commands reach the engine only by their doors", () => {
   for (const path of ALL) {
     const [, allowed] = RULES.find(([covered]) => covered.test(path));
     for (const imported of importsOf(path)) {
       assert.match(imported, allowed, `${path} imports ${imported}`);
     }
   }
+});
+
+Deno.test("a stage imports only those before it, and none knows the whole settings", () => {
+  for (const path of sources("core")) {
+    assert.notEqual(stageOf(path), -1, `${path} belongs to no stage`);
+    for (const imported of importsOf(path)) {
+      assert.ok(stageOf(imported) <= stageOf(path), `${path} imports ${imported}`);
+    }
+  }
+});
+
+Deno.test("no file imports itself, by any way round", () => {
+  const cleared = new Set();
+  function visit(path, way) {
+    assert.ok(!way.includes(path), [...way, path].join(" → "));
+    if (cleared.has(path) || !ALL.includes(path)) return;
+    for (const imported of importsOf(path)) visit(imported, [...way, path]);
+    cleared.add(path);
+  }
+  for (const path of ALL) visit(path, []);
 });
 
 Deno.test("each library is named with its version, in one file", () => {

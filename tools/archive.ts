@@ -26,7 +26,8 @@ export async function writeArchive(
   binary: string,
   { target, folder }: { target: string; folder: string },
 ): Promise<string> {
-  const isWindows = target.includes("windows"), stem = `paperize-${VERSION}-${target}`;
+  const isWindows = target.includes("windows");
+  const stem = `paperize-${VERSION}-${target}`;
   const files = [
     [isWindows ? "paperize.exe" : "paperize", binary],
     ...DOCUMENTS.map((path) => [path.replace("docs/", ""), ROOT + path]),

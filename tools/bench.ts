@@ -23,8 +23,10 @@ interface Row {
 
 const quote = (text: string): string => `'${text.replaceAll("'", "'\\''")}'`;
 const folder = Deno.makeTempDirSync({ prefix: "paperize-bench-" });
-const prose = englishProse(Deno.env.get("BENCH_PROSE")), corpora = new Corpora(folder, prose);
-const deno = `${quote(Deno.execPath())} run`, binary = Deno.env.get("BENCH_PROGRAM");
+const prose = englishProse(Deno.env.get("BENCH_PROSE"));
+const corpora = new Corpora(folder, prose);
+const deno = `${quote(Deno.execPath())} run`;
+const binary = Deno.env.get("BENCH_PROGRAM");
 const program = binary
   ? quote(binary)
   : `${deno} ${PERMISSIONS.join(" ")} ${quote(`${ROOT}main.ts`)}`;
@@ -58,25 +60,29 @@ function inParallel(flags: string, target: number): Row {
   };
 }
 
+function againstFmtAndPr(name: string, flags: string, target: number): Row {
+  const peer = (): string => `fmt -w40 ${text("prose")} | pr -3 -t -w140 -l20`;
+  return { name, peerName: "fmt and pr", target, commands: () => [ours(flags), peer()] };
+}
+
 const ROWS: Row[] = [
-  {
-    name: "default layout",
-    peerName: "fmt and pr",
-    target: 0.65,
-    commands: () => [ours(""), `fmt -w40 ${text("prose")} | pr -3 -t -w140 -l20`],
-  },
+  againstFmtAndPr("default layout", "", 0.55),
+  againstFmtAndPr("--format markdown", "-f markdown", 2),
+  againstFmtAndPr("--format json", "-f json", 2.5),
   againstPr("", 0.6),
-  againstPr("-n", 0.8),
-  againstPr("-3", 1),
-  againstPr("-m", 1),
+  againstPr("-n", 0.7),
+  againstPr("-3", 0.85),
+  againstPr("-m", 0.85),
   againstDefault("Cyrillic", () => ours("", "cyrillic"), 1.5),
   againstDefault("Japanese", () => ours("", "japanese"), 2.5),
   againstDefault("one endless line", () => ours("", "endless")),
   againstDefault("640 MB", () => ours("", "prose", 640), 11),
+  againstDefault("-r all, 32 MB", () => ours("-r all", "prose", 32)),
+  againstDefault("-r all, 4 MB of one-letter lines", () => ours("-r all", "letters", 4)),
   {
     name: "one page",
     peerName: "empty script",
-    target: 1.5,
+    target: 2,
     repeat: 8,
     commands: () => [ours("", "prose", 0.002), `${deno} ${written("empty.ts", "")}`],
   },
@@ -93,9 +99,7 @@ const ROWS: Row[] = [
   },
   inParallel("", 0.77),
   inParallel("--typeset", 0.67),
-  ...["pr", "markdown", "html", "json"].map((name) =>
-    againstDefault(`--format ${name}`, () => ours(`-f ${name}`))
-  ),
+  ...["pr", "html"].map((name) => againstDefault(`--format ${name}`, () => ours(`-f ${name}`))),
   againstDefault("cat, the floor", () => `cat ${text("prose")}`),
 ];
 

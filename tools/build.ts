@@ -62,7 +62,8 @@ export const BARE = ["--no-config", "--no-lock"];
  */
 async function unusedPatterns(deno: string, options: Deno.CommandOptions): Promise<string[]> {
   const imports = await Deno.readTextFile(`${ROOT}core/libraries/hyphen.ts`);
-  const version = /npm:hyphen@([\d.]+)/.exec(imports)![1], unused: string[] = [];
+  const version = /npm:hyphen@([\d.]+)/.exec(imports)![1];
+  const unused: string[] = [];
   await run(deno, ["cache", ...BARE, "main.ts"], options);
   const { npmCache } = JSON.parse(await run(deno, ["info", ...BARE, "--json"], options));
   for (const registry of Deno.readDirSync(npmCache)) {

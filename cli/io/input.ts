@@ -1,5 +1,4 @@
-import { InputError } from "../../core/errors.ts";
-import type { Source } from "../../core/input/source.ts";
+import { InputError, type Source } from "../../core/for_commands.ts";
 import { systemPath } from "./paths.ts";
 import { causeOf, OpenError } from "./system.ts";
 

@@ -1,4 +1,4 @@
-import { ByteWriter, LF } from "../../core/text/bytes.ts";
+import { ByteWriter, LF } from "../../core/for_commands.ts";
 import { systemPath } from "./paths.ts";
 import { Replacement } from "./replacement.ts";
 import { dueBreak } from "./signals.ts";
@@ -81,14 +81,10 @@ export class Output {
     this.#gathers = true;
   }
 
-  /** Writes each piece of a formatter's output, and hands those of bytes to `dispose`. */
-  async pour(
-    pieces: AsyncIterable<string | Uint8Array>,
-    dispose?: (piece: Uint8Array) => void,
-  ): Promise<void> {
+  /** Writes each piece of a formatter's output. */
+  async pour(pieces: AsyncIterable<string | Uint8Array>): Promise<void> {
     for await (const piece of pieces) {
       this.write(piece);
-      if (typeof piece !== "string") dispose?.(piece);
       const pause = dueBreak();
       if (pause) await pause;
     }

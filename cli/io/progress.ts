@@ -2,7 +2,8 @@ import { infoOf } from "./paths.ts";
 import type { Reporter } from "./reporter.ts";
 import { wantBreaks } from "./signals.ts";
 
-const DELAY_MS = 1000, INTERVAL_MS = 200;
+const DELAY_MS = 1000;
+const INTERVAL_MS = 200;
 /** Less than this is soon read, and the first use of a timer would add a third to the run. */
 const SMALL_INPUT = 1 << 16;
 
@@ -15,7 +16,8 @@ export function showProgress(
   if (total < SMALL_INPUT) return () => {};
   wantBreaks();
   let timer = setTimeout(function draw(): void {
-    const read = bytesRead(), megabytes = (bytes: number): string => (bytes / 1e6).toFixed(1);
+    const read = bytesRead();
+    const megabytes = (bytes: number): string => (bytes / 1e6).toFixed(1);
     reporter.status(
       read <= total
         ? `${Math.floor(100 * read / total)}% (${megabytes(read)} of ${megabytes(total)} MB)`

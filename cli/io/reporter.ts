@@ -1,4 +1,4 @@
-import { encode } from "../../core/text/bytes.ts";
+import { encode } from "../../core/for_commands.ts";
 import { onAbruptEnd } from "./signals.ts";
 import { writeAll } from "./write.ts";
 

@@ -1,4 +1,4 @@
-import { InputError } from "../../core/errors.ts";
+import { InputError } from "../../core/for_commands.ts";
 import { isNetworkPath } from "./paths.ts";
 
 /** Output that could not be written. The message names the target and the cause. */

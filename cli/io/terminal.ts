@@ -1,4 +1,4 @@
-import { LF } from "../../core/text/bytes.ts";
+import { LF } from "../../core/for_commands.ts";
 import { keyboardPath } from "./paths.ts";
 
 let terminal: Pick<Deno.FsFile, "read"> | null | undefined;

@@ -1,6 +1,6 @@
 // Writing every byte exactly once, even to a pipe that another program has made non-blocking.
 
-import { LF } from "../../core/text/bytes.ts";
+import { LF, newlineAt } from "../../core/for_commands.ts";
 
 /** A file or a standard stream. */
 export interface Writer {
@@ -26,8 +26,9 @@ export function writeAll(target: Writer, bytes: Uint8Array): void {
 function writeLineBuffered(bytes: Uint8Array): void {
   // A terminal may take any part of a write, so only a lone newline is atomic there.
   const atomic = Deno.stdout.isTerminal() ? 1 : ATOMIC_WRITE;
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   for (let at = 0; at < bytes.length;) {
-    const piece = bytes.subarray(at, pieceEnd(bytes, at, atomic));
+    const piece = bytes.subarray(at, pieceEnd(view, at, atomic));
     const written = tryWrite(Deno.stdout, piece);
     const isBuffered = written === undefined && piece.length < LINE_BUFFER && piece.at(-1) !== LF;
     if (isBuffered) flushLineBuffer();
@@ -36,12 +37,12 @@ function writeLineBuffered(bytes: Uint8Array): void {
 }
 
 /** The end of the lines that fit in an atomic write, or else of the text before a newline. */
-function pieceEnd(bytes: Uint8Array, start: number, atomic: number): number {
-  for (let end = Math.min(start + atomic, bytes.length); end > start; end--) {
-    if (bytes[end - 1] === LF) return end;
-  }
-  const newline = bytes.indexOf(LF, start);
-  return newline < 0 ? bytes.length : newline;
+function pieceEnd(bytes: DataView, start: number, atomic: number): number {
+  const newline = newlineAt(bytes, start);
+  let end = Math.min(start + atomic, bytes.byteLength);
+  if (newline >= end) return newline;
+  while (bytes.getUint8(end - 1) !== LF) end--;
+  return end;
 }
 
 function flushLineBuffer(): void {

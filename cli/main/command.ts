@@ -1,6 +1,4 @@
-import type { AnyFormatter } from "../../core/formatter.ts";
-import type { Layout } from "../../core/layout.ts";
-import { LAYOUT_OPTIONS } from "../../core/layout_options.ts";
+import { type AnyFormatter, type Layout, LAYOUT_OPTIONS } from "../../core/for_commands.ts";
 import { FORMATS } from "../../formatters/registry.ts";
 import { type Command, type Flag, longName, toggle } from "../command.ts";
 

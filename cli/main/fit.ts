@@ -1,6 +1,4 @@
-import type { Layout } from "../../core/layout.ts";
-import { MOST_CELLS, MOST_ROWS } from "../../core/layout_options.ts";
-import { gutterWidth } from "../../core/widths.ts";
+import { gutterWidth, type Layout, MOST_CELLS, MOST_ROWS } from "../../core/for_commands.ts";
 import { HEADER_LINES, TRAILER_LINES } from "../../formatters/pr/header.ts";
 import { environment } from "../io/system.ts";
 
@@ -33,8 +31,10 @@ export function fitToScreen(
   given: Partial<Layout>,
   { format, sources }: { format: string; sources: number },
 ): Partial<Layout> {
-  const screen = screenSize(), { spacing = GUTTER, separator, indent = 0, width } = given;
-  const gutter = gutterWidth({ spacing, separator }), frame = FRAMES.get(format) ?? USUAL_FRAME;
+  const screen = screenSize();
+  const { spacing = GUTTER, separator, indent = 0, width } = given;
+  const gutter = gutterWidth({ spacing, separator });
+  const frame = FRAMES.get(format) ?? USUAL_FRAME;
   const room = (given.pageWidth ?? screen.columns - indent - frame.cells) + gutter;
   const columns = given.columns ??
     (typeof width === "object"

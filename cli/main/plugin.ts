@@ -1,13 +1,13 @@
 import {
   type AnyFormatter,
   checkFormatter,
+  checkOptions,
   checkOutput,
+  type Layout,
+  LAYOUT_OPTIONS,
+  type Page,
   runFormatter,
-} from "../../core/formatter.ts";
-import type { Layout } from "../../core/layout.ts";
-import { LAYOUT_OPTIONS } from "../../core/layout_options.ts";
-import { checkOptions } from "../../core/options.ts";
-import type { Page } from "../../core/page.ts";
+} from "../../core/for_commands.ts";
 import { UsageError } from "../command.ts";
 import { systemPath } from "../io/paths.ts";
 import { causeOf, messageOf } from "../io/system.ts";
@@ -24,7 +24,8 @@ function runsTypeScript(): boolean {
 }
 
 function fileUrl(path: string): string {
-  const absolute = Deno.realPathSync(systemPath(path)), isWindows = Deno.build.os === "windows";
+  const absolute = Deno.realPathSync(systemPath(path));
+  const isWindows = Deno.build.os === "windows";
   const parts = absolute.split(isWindows ? "\\" : "/").map(encodeURIComponent);
   return `file://${isWindows ? "/" : ""}${parts.join("/").replace(/^(\w)%3A/, "$1:")}`;
 }

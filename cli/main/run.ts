@@ -1,11 +1,14 @@
-import { type AnyFormatter, defaultLayout, runFormatter } from "../../core/formatter.ts";
-import type { Source } from "../../core/input/source.ts";
-import { reclaim } from "../../core/join_columns.ts";
-import type { Layout } from "../../core/layout.ts";
-import { LAYOUT_OPTIONS } from "../../core/layout_options.ts";
-import type { Page } from "../../core/page.ts";
-import { documentPages, publicPage } from "../../core/paginate.ts";
-import { resolveSettings, type Settings } from "../../core/settings.ts";
+import {
+  type AnyFormatter,
+  defaultLayout,
+  type Layout,
+  LAYOUT_OPTIONS,
+  pagesOf,
+  resolveLayout,
+  runFormatter,
+  type Settings,
+  type Source,
+} from "../../core/for_commands.ts";
 import {
   findFormatter,
   formatOfFile,
@@ -37,16 +40,19 @@ export function runMain(args: string[]): Promise<number> {
   return run.perform(async () => {
     // The format has to be known first, as it adds flags of its own.
     const early = [...readArguments(args, run.command, { isLenient: true })];
-    const format = chooseFormat(early), formatter = await loadFormat(format, run);
+    const format = chooseFormat(early);
+    const formatter = await loadFormat(format, run);
     run.command = mainCommand(formatter);
     const given = await readStrictly(args, run);
     const own = given.filter(({ key = "" }) => Object.hasOwn(formatter.options ?? {}, key));
-    const options = valuesOf(own, run.command), defaults = defaultLayout(formatter, options);
+    const options = valuesOf(own, run.command);
+    const defaults = defaultLayout(formatter, options);
     // Only the help shows the default layout.
     if (given.some(({ key }) => key === "help")) run.command = mainCommand(formatter, defaults);
     for (const { key } of given) if (await run.answer(key)) return;
 
-    const values = valuesOf(given, run.command), flags = values as Flags;
+    const values = valuesOf(given, run.command);
+    const flags = values as Flags;
     if (flags.listFormats) {
       return run.print((await import("../manual/formats.ts")).listFormats(await loadBuiltIns()));
     }
@@ -73,10 +79,13 @@ export function runMain(args: string[]): Promise<number> {
       paths.some((path) => path !== "-");
     const output = run.openOutput(isDefaultFile ? DEFAULT_OUTPUT : flags.output ?? "-");
     if (!flags.fit) run.showProgress(paths);
-    const pages = pagesOfFiles(paths, { run, settings });
-    // A plugin may keep what it has yielded, which no built-in format does.
-    const dispose = isPluginPath(format) ? undefined : reclaim;
-    await output.pour(runFormatter(formatter, { pages, options }), dispose);
+    const pages = pagesOf(documentsOf(paths, { run, isMerged: settings.layout.merge }), {
+      settings,
+      keepsNoPages: !isPluginPath(format),
+      // A file that fails is reported, and does not stop the others.
+      onEnd: (failure) => failure ? run.skipInput(failure.error) : run.hasGoodInput = true,
+    });
+    await output.pour(runFormatter(formatter, { pages, options }));
     if (await run.finishOutput() && isDefaultFile) run.reporter.note(`wrote ${DEFAULT_OUTPUT}`);
   });
 }
@@ -120,7 +129,10 @@ function settle(
   layout: Partial<Layout>,
   { run, defaults, paths }: { run: Run; defaults: Partial<Layout>; paths: string[] },
 ): Settings {
-  const settings = resolveSettings(layout, { defaults, sources: paths.length, warn: run.warn });
+  const settings: Settings = {
+    layout: resolveLayout(layout, { defaults, sources: paths.length }),
+    warn: run.warn,
+  };
   if (settings.layout.merge && paths.indexOf("-") !== paths.lastIndexOf("-")) {
     throw new UsageError("--merge can read standard input for only one column");
   }
@@ -136,13 +148,12 @@ function settle(
   return settings;
 }
 
-/** The pages of every file. One that fails is reported, and does not stop the others. */
-async function* pagesOfFiles(
+/** Opens each file in its turn, or all at once if they are merged. */
+async function* documentsOf(
   paths: string[],
-  { run, settings }: { run: Run; settings: Settings },
-): AsyncGenerator<Page> {
-  const { merge } = settings.layout;
-  for (const group of merge ? [paths] : paths.map((path) => [path])) {
+  { run, isMerged }: { run: Run; isMerged: boolean },
+): AsyncGenerator<Source[]> {
+  for (const group of isMerged ? [paths] : paths.map((path) => [path])) {
     const sources: Source[] = [];
     for (const path of group) {
       try {
@@ -152,14 +163,6 @@ async function* pagesOfFiles(
         sources.push({ name: path, text: "" });
       }
     }
-    if (sources.every(({ text }) => text === "")) continue;
-    try {
-      for await (const page of await documentPages(sources, settings)) {
-        yield publicPage(page, settings);
-      }
-      run.hasGoodInput = true;
-    } catch (error) {
-      run.skipInput(error);
-    }
+    if (sources.some(({ text }) => text !== "")) yield sources;
   }
 }

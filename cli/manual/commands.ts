@@ -1,4 +1,4 @@
-import type { AnyFormatter } from "../../core/formatter.ts";
+import type { AnyFormatter } from "../../core/for_commands.ts";
 import { loadBuiltIns } from "../../formatters/registry.ts";
 import type { Command } from "../command.ts";
 import { formatGroup, mainCommand } from "../main/command.ts";
@@ -7,7 +7,8 @@ import { PRINT_COMMAND } from "../print/command.ts";
 
 /** The three commands. The main one comes first, and has the flags of every built-in format. */
 export async function allCommands(): Promise<Command[]> {
-  const main = mainCommand(), formatters: AnyFormatter[] = await loadBuiltIns();
+  const main = mainCommand();
+  const formatters: AnyFormatter[] = await loadBuiltIns();
   return [
     { ...main, groups: Object.assign(main.groups, ...formatters.map(formatGroup)) },
     PR_COMMAND,

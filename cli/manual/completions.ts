@@ -1,4 +1,4 @@
-import { LAYOUT_OPTIONS } from "../../core/layout_options.ts";
+import { LAYOUT_OPTIONS } from "../../core/for_commands.ts";
 import { type Command, type Flag, flagsOf, longName, takesValue, toggle } from "../command.ts";
 import type { SHELLS } from "../main/command.ts";
 import { allCommands } from "./commands.ts";

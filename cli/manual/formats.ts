@@ -1,4 +1,4 @@
-import type { AnyFormatter } from "../../core/formatter.ts";
+import type { AnyFormatter } from "../../core/for_commands.ts";
 
 /** The text of `--list-formats`. */
 export function listFormats(formatters: AnyFormatter[]): string {

@@ -1,6 +1,7 @@
 import { type Command, type Flag, takesValue } from "../command.ts";
 
-const WIDTH = 80, NAME_CELLS = 28;
+const WIDTH = 80;
+const NAME_CELLS = 28;
 
 /** What the manual calls a flag's value. */
 function placeholderOf(flag: Flag): string {

@@ -1,16 +1,16 @@
-import { PLAIN, type SpanRow } from "../../core/rows/span_row.ts";
 import {
-  bytesBelow,
-  type ByteWriter,
+  BACKSPACE,
+  ByteWriter,
+  clusterAt,
   DEL,
   LF,
+  type RowTable,
+  singleSpacedEnd,
   SPACE,
   type Span,
   spanOf,
   TAB,
-} from "../../core/text/bytes.ts";
-import { ruler } from "../../core/text/ruler.ts";
-import { BACKSPACE } from "./lines.ts";
+} from "../../core/for_drop_ins.ts";
 import type { Plan } from "./plan.ts";
 
 /**
@@ -25,6 +25,7 @@ export class Carriage {
   readonly #tab: Span | undefined;
   readonly #tabStop: number;
   readonly #plan: Plan;
+  readonly #digits = new ByteWriter();
   /** Whether this line has had bytes that are not a cell each. */
   #isBeyondAscii = false;
   /** Whether a tab of the input is among the spaces that are owed. */
@@ -50,13 +51,15 @@ export class Carriage {
   /** Writes the spaces that are owed. A tab never stands for a last, single space. */
   settle(): void {
     if (this.owed <= 0) return;
-    const { out } = this, goal = this.position + this.owed;
+    const { out } = this;
+    const goal = this.position + this.owed;
     // Programs that expand tabs by counting bytes would shift the columns after such text.
     const keepsTab = this.#isBeyondAscii && this.#owesTab;
     const tab = this.#isBeyondAscii && !keepsTab && !this.#plan.demandsTabs ? undefined : this.#tab;
     const least = keepsTab && this.owed === 1 ? 1 : 2;
-    for (let stop; tab && goal - this.position >= least && (stop = this.nextTabStop) <= goal;) {
-      out.copy(tab.slab, tab.start, tab.end);
+    for (let stop = this.nextTabStop; tab && stop <= goal; stop += this.#tabStop) {
+      if (goal - this.position < least) break;
+      out.span(tab);
       this.position = stop;
     }
     out.repeat(SPACE, goal - this.position);
@@ -76,16 +79,29 @@ export class Carriage {
 
   newline(): void {
     this.out.byte(LF);
-    this.position = this.owed = 0;
+    this.position = 0;
+    this.owed = 0;
     this.#isBeyondAscii = false;
     this.#owesTab = false;
   }
 
-  /** Writes a row, or any other text that has its flags. */
-  write(text: Pick<SpanRow, "slab" | "start" | "end" | "flags">, isRow = true): void {
-    if (!this.#tab) this.out.copy(text.slab, text.start, text.end);
-    else if (text.flags & PLAIN) this.#writePlain(text);
-    else this.#writeAny(text, isRow && this.#plan.marksTabs);
+  writeRow(table: RowTable, row: number): void {
+    if (!this.#tab) this.out.copy(table.slab, table.start(row), table.end(row));
+    else if (table.isPlain(row)) this.#writePlain(table.slab, table.start(row), table.end(row));
+    else this.#writeAny(table.span(row), this.#plan.marksTabs);
+  }
+
+  writeDigits(number: number, { width, padding }: { width: number; padding: number }): void {
+    if (!this.#tab) return this.out.digits(number, width, padding);
+    this.#digits.recycle();
+    this.#digits.digits(number, width, padding);
+    this.#writePlain(this.#digits.slab, 0, width);
+  }
+
+  /** Writes text that is no row, such as what follows a line's number. */
+  write(text: Span): void {
+    if (this.#tab) this.#writeAny(text, false);
+    else this.out.span(text);
   }
 
   /** Writes a part of a separator that has no spaces, and is so many cells wide. */
@@ -96,9 +112,9 @@ export class Carriage {
     this.#isBeyondAscii ||= cells !== end - start;
   }
 
-  /** A single space between words can only stay a space, so such runs go four bytes at a time. */
-  #writePlain({ slab, start, end }: Span): void {
-    const { out } = this, { bytes, view } = slab;
+  /** A single space between words can only stay a space, so such runs are copied whole. */
+  #writePlain(slab: Span["slab"], start: number, end: number): void {
+    const { bytes } = slab;
     for (let at = start; at < end;) {
       if (bytes[at] === SPACE) {
         this.owed++;
@@ -106,18 +122,10 @@ export class Carriage {
         continue;
       }
       // Nothing but one space at a time can work off a debt below zero.
-      let stop = at + 1;
-      if (this.owed >= 0) {
-        for (let lastWasSpace = 0; stop + 4 <= end; stop += 4) {
-          const spaces = bytesBelow(view.getInt32(stop, true), SPACE + 1);
-          if (spaces & (spaces << 8 | lastWasSpace)) break;
-          lastWasSpace = spaces >>> 24;
-        }
-        while (stop < end && (bytes[stop] !== SPACE || bytes[stop - 1] !== SPACE)) stop++;
-        if (bytes[stop - 1] === SPACE) stop--;
-      }
+      let stop = this.owed < 0 ? at + 1 : singleSpacedEnd(slab, at, end, true);
+      if (bytes[stop - 1] === SPACE) stop--;
       this.settle();
-      out.copy(slab, at, stop);
+      this.out.copy(slab, at, stop);
       this.position += stop - at;
       at = stop;
     }
@@ -138,8 +146,9 @@ export class Carriage {
       else if (byte === TAB) this.position += this.#tabCells;
       else if (byte > SPACE && byte < DEL && bytes[next] <= DEL) this.position++;
       else {
-        next = ruler.step(bytes, at, end);
-        this.position += ruler.cells;
+        const cluster = clusterAt(bytes, at, end);
+        next = cluster.end;
+        this.position += cluster.cells;
         this.#isBeyondAscii ||= byte > DEL || next > at + 1;
       }
       this.out.copy(slab, at, next);

@@ -1,5 +1,4 @@
-import { AT_FORM_FEED } from "../../core/rows/span_row.ts";
-import type { Dialect } from "../../core/settings.ts";
+import type { Dialect } from "../../core/for_drop_ins.ts";
 import type { Plan } from "./plan.ts";
 
 /**
@@ -11,14 +10,16 @@ export function ignoreFormFeedsAtColumnTops(
   firstPage: number,
 ): Dialect["beforePage"] {
   /** The first column that the text has not reached since the last full page. */
-  let unreached = columns, page = 0;
+  let unreached = columns;
+  let page = 0;
   return function* (queue, followsFullPage) {
     // A page that is only counted is read row by row, whatever its order.
     const stride = ++page < firstPage || order === "across" ? 1 : rows;
     if (followsFullPage) unreached = 1;
     while (unreached < columns) {
-      const lastTop = (columns - 1) * stride, count = yield* queue.countRows(lastTop + 1);
-      const endsInLine = count > 0 && (yield* queue.peek(count - 1))!.flags & AT_FORM_FEED;
+      const lastTop = (columns - 1) * stride;
+      const count = yield* queue.countRows(lastTop + 1);
+      const endsInLine = count > 0 && queue.endsAtFormFeed(count - 1);
       const column = Math.floor((endsInLine ? count - 1 : count) / stride);
       if (column < unreached) return;
       unreached = column + 1;

@@ -1,4 +1,4 @@
-import type { Source } from "../../core/input/source.ts";
+import type { Source } from "../../core/for_drop_ins.ts";
 import { formatDate, ISO_FORMAT } from "../../formatters/pr/date.ts";
 import { printable } from "../../formatters/pr/header.ts";
 import { UsageError } from "../command.ts";

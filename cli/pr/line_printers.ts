@@ -1,11 +1,11 @@
 // The two ways of putting one line of a page together from its columns.
 
-import type { Sheet } from "../../core/pages/pager.ts";
-import { PLAIN, type SpanRow, UNTERMINATED } from "../../core/rows/span_row.ts";
-import { SPACE, spanOf } from "../../core/text/bytes.ts";
+import { rowAt, type Sheet, SPACE, type Span, spanOf } from "../../core/for_drop_ins.ts";
 import type { Carriage } from "./carriage.ts";
-import { LEFT_OUT, stopsReading } from "./lines.ts";
+import { isLeftOut, stopsReading } from "./lines.ts";
 import { type Plan, separatorWidth } from "./plan.ts";
+
+const ZERO = 0x30;
 
 /** The line number that goes before a column's row: `undefined` for none, and null for a blank. */
 export type NumberAt = (column: number, line: number) => number | null | undefined;
@@ -17,20 +17,25 @@ export abstract class LinePrinter {
   protected readonly plan: Plan;
   protected readonly carriage: Carriage;
   protected readonly gutter: number;
-  readonly #digits: SpanText;
-  readonly #afterNumber: SpanText;
-  readonly #separator: SpanText[];
+  /** The least number that has too many digits. */
+  readonly #tooLong: number;
+  readonly #afterNumber: Span;
+  /** The separator's runs of spaces, and of other characters. */
+  readonly #separator: { text: Span; width: number }[];
 
   constructor(plan: Plan, carriage: Carriage) {
     const { number, numberCells, columns, isBsd, separator = "" } = plan;
     this.plan = plan;
     this.carriage = carriage;
     this.gutter = separatorWidth(separator);
-    this.#separator = (separator.match(/ +|[^ ]+/g) ?? []).map(spanText);
-    this.#digits = spanText(" ".repeat(number?.size ?? 0));
+    this.#separator = (separator.match(/ +|[^ ]+/g) ?? []).map((part) => ({
+      text: spanOf(part),
+      width: separatorWidth(part),
+    }));
+    this.#tooLong = 10 ** (number?.size ?? 0);
     // In GNU's columns, the tab after a number is a fixed run of spaces.
     const isPadded = number?.char === "\t" && columns > 1 && !isBsd;
-    this.#afterNumber = spanText(
+    this.#afterNumber = spanOf(
       isPadded ? " ".repeat(numberCells - number.size) : number?.char ?? "",
     );
   }
@@ -40,66 +45,58 @@ export abstract class LinePrinter {
 
   /** A number that is too long loses its first digits. */
   protected writeNumber(number: number | null): void {
-    const { slab: { bytes }, start, end } = this.#digits, { carriage } = this;
-    let at = end;
-    for (
-      let rest = Math.abs(number ?? 0);
-      number !== null && at > start && (rest > 0 || at === end);
-    ) {
-      const tens = Math.floor(rest / 10);
-      bytes[--at] = 0x30 + rest - 10 * tens;
-      rest = tens;
-    }
-    if (number !== null && number < 0 && at > start) bytes[--at] = 0x2d;
-    while (at > start) bytes[--at] = SPACE;
-    carriage.write(this.#digits);
-    carriage.write(this.#afterNumber, false);
+    const { carriage } = this;
+    const { size } = this.plan.number!;
+    if (number !== null && number >= 0 && number < this.#tooLong) {
+      carriage.writeDigits(number, { width: size, padding: SPACE });
+    } else if (number !== null && number > 0) {
+      carriage.writeDigits(number % this.#tooLong, { width: size, padding: ZERO });
+    } else carriage.write(spanOf(String(number ?? "").padStart(size).slice(-size)));
+    carriage.write(this.#afterNumber);
   }
 
   protected writeSeparator(): void {
     const { carriage } = this;
-    for (const part of this.#separator) {
-      if (part.slab.bytes[part.start] === SPACE) carriage.owed += part.width;
-      else carriage.writeMark(part, part.width);
+    for (const { text, width } of this.#separator) {
+      if (text.slab.bytes[text.start] === SPACE) carriage.owed += width;
+      else carriage.writeMark(text, width);
     }
   }
 }
 
-type SpanText = Pick<SpanRow, "slab" | "start" | "end" | "flags" | "width">;
-
-function spanText(text: string): SpanText {
-  return { ...spanOf(text), width: separatorWidth(text), flags: /^[ -~]*$/.test(text) ? PLAIN : 0 };
-}
-
 export class GnuLinePrinter extends LinePrinter {
   print({ columns }: Sheet, line: number, numberAt: NumberAt): boolean {
-    const { plan: { order, numberCellsInRow }, carriage } = this;
+    const { plan: { order }, carriage } = this;
     // GNU puts off the empty columns at the start of a merged line until text follows them.
-    const firstText = order === "merge"
-      ? columns.findIndex(({ rows }) => rows[line]?.width > LEFT_OUT)
-      : 0;
-    const isPutOff = firstText > 0 && columns.some(({ rows }, at) => at < firstText && !rows[line]);
+    const firstText = order === "merge" ? firstWithText(columns, line) : 0;
     if (firstText < 0) return false;
+    const isPutOff = firstText > 0 &&
+      columns.some(({ count }, at) => at < firstText && line >= count);
     let hasPrinted = false;
     for (let index = 0; index < columns.length; index++) {
-      let row: SpanRow | undefined = columns[index].rows[line];
-      if (!row && (order !== "merge" || this.#isAllRead(columns, line, index))) break;
-      if (isPutOff && index < firstText) row = undefined;
+      const column = columns[index];
+      if (line >= column.count && (order !== "merge" || this.#isAllRead(columns, line, index))) {
+        break;
+      }
       if (isPutOff && index === firstText) carriage.owed = 0;
-      const isLeftOut = row?.width === LEFT_OUT;
-      if (isLeftOut && order !== "down") continue;
+      const hasRow = line < column.count && !(isPutOff && index < firstText);
+      const isOmitted = hasRow && isLeftOut(column, line);
+      if (isOmitted && order !== "down") continue;
 
       this.#startColumn(index, index > 0);
       hasPrinted = true;
-      if (isLeftOut) continue;
+      if (isOmitted) continue;
       this.#number(numberAt(index, line));
-      if (!row) continue;
-      carriage.write(row);
+      if (!hasRow) continue;
+      const { table } = column;
+      const row = rowAt(column, line);
+      carriage.writeRow(table, row);
       if (order === "down" && carriage.owed === 0) {
         // GNU finds its place again after each row, unless the row ends in a space.
-        carriage.position = this.#startOf(index) + row.width + numberCellsInRow;
+        carriage.position = this.#startOf(index) + table.cells(row) +
+          this.plan.numberCellsInRow;
       } else if (
-        order === "merge" && row.flags & UNTERMINATED && !this.#isAllRead(columns, line, index)
+        order === "merge" && table.endsInput(row) && !this.#isAllRead(columns, line, index)
       ) {
         // A file that ends in mid-line is at once treated as an empty column too, number and all.
         this.#startColumn(index, false);
@@ -134,14 +131,19 @@ export class GnuLinePrinter extends LinePrinter {
 
   /** GNU ends a merged line early once every file is known to have no more for the page. */
   #isAllRead(columns: Sheet["columns"], line: number, column: number): boolean {
-    return columns.every(({ rows }, index) =>
-      index <= column
-        ? stopsReading(rows[line])
-        : line === 0
-        ? this.endedBefore[index]
-        : stopsReading(rows[line - 1])
-    );
+    return columns.every((other, index) => {
+      if (index <= column) return stopsReading(other, line);
+      return line === 0 ? this.endedBefore[index] : stopsReading(other, line - 1);
+    });
   }
+}
+
+/** The first column that has a row on a line, which GNU does not leave out. Otherwise -1. */
+function firstWithText(columns: Sheet["columns"], line: number): number {
+  for (let index = 0; index < columns.length; index++) {
+    if (line < columns[index].count && !isLeftOut(columns[index], line)) return index;
+  }
+  return -1;
 }
 
 /**
@@ -153,17 +155,19 @@ export class BsdLinePrinter extends LinePrinter {
     const { plan, carriage } = this;
     const last = plan.order === "down"
       ? columns.length - 1
-      : columns.findLastIndex(({ rows }) => line < rows.length);
+      : columns.findLastIndex(({ count }) => line < count);
     carriage.moveTo(plan.indent);
     for (let index = 0; index < columns.length; index++) {
-      const row: SpanRow | undefined = columns[index].rows[line];
-      if (!row && plan.order !== "merge") break;
+      const { table, count } = columns[index];
+      const row = rowAt(columns[index], line);
+      const hasRow = line < count;
+      if (!hasRow && plan.order !== "merge") break;
       const number = numberAt(index, line);
       if (number !== undefined) this.writeNumber(number);
-      if (row) carriage.write(row);
+      if (hasRow) carriage.writeRow(table, row);
       if (index === last) break;
       if (plan.isAligned) {
-        carriage.owed += plan.columnWidth - plan.numberCellsInRow - (row?.width ?? 0);
+        carriage.owed += plan.columnWidth - plan.numberCellsInRow - (hasRow ? table.cells(row) : 0);
       }
       this.writeSeparator();
     }

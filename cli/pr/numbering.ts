@@ -1,6 +1,6 @@
-import type { Sheet } from "../../core/pages/pager.ts";
+import { rowAt, type Sheet } from "../../core/for_drop_ins.ts";
 import type { NumberAt } from "./line_printers.ts";
-import { LEFT_OUT, stopsReading } from "./lines.ts";
+import { isLeftOut, stopsReading } from "./lines.ts";
 import type { Plan } from "./plan.ts";
 
 /** Counts lines as pr does: a form feed may end one, and merged files share one number. */
@@ -20,12 +20,14 @@ export class Numbering {
     { columns, stops }: Sheet,
     { height, isPrinted }: { height: number; isPrinted: boolean },
   ): NumberAt {
-    const { order, longLines, columnWidth, inputTabs } = this.#plan, first = this.next;
+    const { order, longLines, columnWidth, inputTabs } = this.#plan;
+    const first = this.next;
     if (order === "merge") {
       // On a page that it skips, GNU counts the first file's lines, and its end as one more.
-      const { rows } = columns[0], meetsEnd = stops[0] === "end" && !this.#hasFirstEnded;
-      const countsEnd = meetsEnd && !(rows.length > 0 && stopsReading(rows.at(-1)));
-      if (!isPrinted) this.next += this.#plan.isBsd ? height : rows.length + (countsEnd ? 1 : 0);
+      const { count } = columns[0];
+      const meetsEnd = stops[0] === "end" && !this.#hasFirstEnded;
+      const countsEnd = meetsEnd && !(count > 0 && stopsReading(columns[0], count - 1));
+      if (!isPrinted) this.next += this.#plan.isBsd ? height : count + (countsEnd ? 1 : 0);
       this.#hasFirstEnded ||= meetsEnd;
       return (column) => column === 0 ? this.next++ : undefined;
     }
@@ -36,16 +38,20 @@ export class Numbering {
     }
     const numbers = columns.map((): (number | null)[] => []);
     const countRow = (column: number, line: number): void => {
-      const row = columns[column].rows[line];
-      if (!row || row.width === LEFT_OUT) return;
+      const { table, count } = columns[column];
+      if (line >= count || isLeftOut(columns[column], line)) return;
       numbers[column][line] = this.#isInLine ? null : this.next++;
-      this.#isInLine = !row.endsParagraph;
+      this.#isInLine = !table.endsParagraph(rowAt(columns[column], line));
     };
     if (order === "across") {
       for (let line = 0; line < height; line++) {
         columns.forEach((_, column) => countRow(column, line));
       }
-    } else columns.forEach(({ rows }, column) => rows.forEach((_, line) => countRow(column, line)));
+    } else {
+      for (const [column, { count }] of columns.entries()) {
+        for (let line = 0; line < count; line++) countRow(column, line);
+      }
+    }
     return (column, line) => numbers[column][line];
   }
 }

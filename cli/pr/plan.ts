@@ -1,5 +1,4 @@
-import { MOST_CELLS } from "../../core/layout_options.ts";
-import { displayWidth } from "../../core/text/ruler.ts";
+import { displayWidth, MOST_CELLS } from "../../core/for_drop_ins.ts";
 import { HEADER_LINES, TRAILER_LINES } from "../../formatters/pr/header.ts";
 import { UsageError } from "../command.ts";
 import { quoteValue } from "./quoting.ts";
@@ -68,7 +67,8 @@ export function refuseConflicts({ has, columns }: Request): void {
 /** `merged` is the number of files side by side, if there are any. */
 export function makePlan(request: Request, merged?: number): Plan {
   const { has, length, number } = request;
-  const isBsd = has.has("bsd"), columns = merged ?? request.columns ?? 1;
+  const isBsd = has.has("bsd");
+  const columns = merged ?? request.columns ?? 1;
   const order = merged ? "merge" : columns === 1 ? "single" : has.has("across") ? "across" : "down";
   const { pageWidth, truncates, isAligned, separator } = (isBsd ? bsdGutters : gnuGutters)(
     request,
@@ -86,7 +86,8 @@ export function makePlan(request: Request, merged?: number): Plan {
     throw new UsageError("page width too narrow");
   }
 
-  const frame = HEADER_LINES + TRAILER_LINES, isDoubleSpaced = has.has("doubleSpace");
+  const frame = HEADER_LINES + TRAILER_LINES;
+  const isDoubleSpaced = has.has("doubleSpace");
   const hasHeader = length > frame && !has.has("omitHeader") && !has.has("omitPagination");
   const padsText = wraps || isAligned && columns > 1;
   checkWidth(request, padsText || hasHeader && !has.has("join") ? MOST_CELLS : WIDEST_HEADER);
@@ -160,7 +161,8 @@ function gnuGutters(request: Request, { columns, isColumnar }: Shape): Gutters {
 
 /** BSD cuts every column, a merged file alone included, and with `-s` does not pad them. */
 function bsdGutters({ has, width, separator }: Request, { columns }: Shape): Gutters {
-  const isSeparated = has.has("separator"), isSized = has.has("width") || has.has("pageWidth");
+  const isSeparated = has.has("separator");
+  const isSized = has.has("width") || has.has("pageWidth");
   return {
     pageWidth: isSeparated && !isSized ? BSD_SEPARATED_WIDTH : width,
     truncates: !has.has("join") && (columns > 1 || has.has("merge") || has.has("pageWidth")),

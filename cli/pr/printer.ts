@@ -1,6 +1,12 @@
-import type { Sheet } from "../../core/pages/pager.ts";
-import type { SpanRow } from "../../core/rows/span_row.ts";
-import { FF, LF, type Span, spanOf } from "../../core/text/bytes.ts";
+import {
+  FF,
+  heightOf,
+  LF,
+  type Sheet,
+  type SheetColumn,
+  type Span,
+  spanOf,
+} from "../../core/for_drop_ins.ts";
 import { headerLine, TRAILER_LINES } from "../../formatters/pr/header.ts";
 import type { Output } from "../io/output.ts";
 import { Carriage } from "./carriage.ts";
@@ -17,12 +23,6 @@ import type { Plan } from "./plan.ts";
 export interface Heading {
   date: string;
   title: string;
-}
-
-export function heightOf({ columns }: Sheet): number {
-  let height = 0;
-  for (const { rows } of columns) height = Math.max(height, rows.length);
-  return height;
 }
 
 /** Writes the engine's pages with pr's header, spacing and trailer. */
@@ -50,7 +50,8 @@ export class Printer {
   }
 
   startPage(page: number): void {
-    const { hasHeader, isBsd, indent } = this.#plan, carriage = this.#carriage;
+    const { hasHeader, isBsd, indent } = this.#plan;
+    const carriage = this.#carriage;
     this.#used = 0;
     this.#stoppedInLine = false;
     if (!hasHeader) return;
@@ -58,8 +59,9 @@ export class Printer {
       carriage.moveTo(indent);
       carriage.settle();
     }
-    const digits = String(page), header = this.#headers[digits.length] ??= this.#headerBefore(page);
-    carriage.out.copy(header.slab, header.start, header.end);
+    const digits = String(page);
+    const header = this.#headers[digits.length] ??= this.#headerBefore(page);
+    carriage.out.span(header);
     carriage.out.text(digits);
     carriage.out.repeat(LF, 2);
     carriage.newline();
@@ -67,7 +69,8 @@ export class Printer {
 
   /** The header up to the page's number, which is the same for all numbers of one length. */
   #headerBefore(page: number): Span {
-    const { isBsd, indent, pageWidth } = this.#plan, { date, title } = this.#heading;
+    const { isBsd, indent, pageWidth } = this.#plan;
+    const { date, title } = this.#heading;
     const line = isBsd
       ? `${date} ${title} Page ${page}`
       : headerLine({ date, title, page }, pageWidth);
@@ -76,7 +79,9 @@ export class Printer {
 
   /** Writes the rows of a page, or of a part of one. */
   printRows(sheet: Sheet, numberAt: NumberAt): void {
-    const carriage = this.#carriage, { out } = carriage, height = heightOf(sheet);
+    const carriage = this.#carriage;
+    const { out } = carriage;
+    const height = heightOf(sheet.columns);
     const { isDoubleSpaced, hasHeader, isBsd } = this.#plan;
     if (height > 0) this.#stoppedInLine = this.#stopsInLastLine(sheet, height);
     // Without headers, GNU puts no blank line after a row that it knows to be the last.
@@ -85,7 +90,7 @@ export class Printer {
       : this.#stoppedInLine && !hasHeader && !isBsd
       ? height - 1
       : height;
-    if (this.#copiesRows) this.#copyRows(sheet.columns[0].rows);
+    if (this.#copiesRows) this.#copyRows(sheet.columns[0]);
     for (let line = 0; line < height && !this.#copiesRows; line++) {
       if (this.#lines.print(sheet, line, numberAt)) {
         carriage.newline();
@@ -106,27 +111,23 @@ export class Printer {
   }
 
   /** Rows that lie side by side in the input, with a newline between them, are copied as one. */
-  #copyRows(rows: readonly SpanRow[]): void {
-    for (let next = 0; next < rows.length;) {
-      const { slab, start } = rows[next];
-      let { end } = rows[next++];
-      while (
-        next < rows.length && rows[next].start === end + 1 && rows[next].slab === slab &&
-        slab.bytes[end] === LF
-      ) {
-        end = rows[next++].end;
-      }
-      this.#output.write(slab.bytes.subarray(start, end));
+  #copyRows({ table, first, count }: SheetColumn): void {
+    const { bytes } = table.slab;
+    for (let next = first; next < first + count;) {
+      const start = table.start(next);
+      let end = table.end(next++);
+      while (next < first + count && table.start(next) === end + 1) end = table.end(next++);
+      this.#output.write(bytes.subarray(start, end));
       this.#output.buffer.byte(LF);
     }
-    this.#used += rows.length;
+    this.#used += count;
   }
 
   /** Whether the last line of a sheet was itself what met the end of the page's text. */
   #stopsInLastLine({ columns }: Sheet, height: number): boolean {
     const { order, rows } = this.#plan;
-    if (order === "merge") return columns.every(({ rows }) => stopsReading(rows[height - 1]));
-    return stopsReading(columns.at(-1)!.rows[(order === "down" ? rows : height) - 1]);
+    if (order === "merge") return columns.every((column) => stopsReading(column, height - 1));
+    return stopsReading(columns.at(-1)!, (order === "down" ? rows : height) - 1);
   }
 
   endPage({ stops }: Sheet): void {

@@ -1,6 +1,6 @@
 // Reads pr's command line. Later flags modify earlier ones, so they are taken in order.
 
-import { MOST_CELLS, MOST_COLUMNS } from "../../core/layout_options.ts";
+import { MOST_CELLS, MOST_COLUMNS } from "../../core/for_drop_ins.ts";
 import { type Argument, readArguments } from "../arguments.ts";
 import { UsageError } from "../command.ts";
 import { PR_COMMAND } from "./command.ts";
@@ -55,7 +55,8 @@ export function readRequest(args: string[]): Request {
   };
   const isBsd = readArguments(args, PR_COMMAND, { isLenient: true })
     .some(({ key }) => key === "bsd");
-  let digits: string | undefined, followsDigit = false;
+  let digits: string | undefined;
+  let followsDigit = false;
   for (const argument of withHelpPointer(readArguments(args, PR_COMMAND))) {
     const { key, name } = argument;
     if (key === "digit") digits = (followsDigit ? digits : "") + name[1];
@@ -92,7 +93,8 @@ function takeRange(request: Request, text: string, flag: string): boolean {
 }
 
 function takeFlag(request: Request, { key, text }: Argument, isBsd: boolean): void {
-  const { has } = request, value = text ?? "";
+  const { has } = request;
+  const value = text ?? "";
   switch (key) {
     case "pages":
       if (takeRange(request, value, "--pages")) break;

@@ -1,8 +1,12 @@
-import { layOut } from "../../core/engine.ts";
-import type { Source } from "../../core/input/source.ts";
-import { MOST_CELLS } from "../../core/layout_options.ts";
-import type { Sheet } from "../../core/pages/pager.ts";
-import { resolveSettings, type Settings } from "../../core/settings.ts";
+import {
+  heightOf,
+  layOut,
+  MOST_CELLS,
+  resolveLayout,
+  type Settings,
+  type Sheet,
+  type Source,
+} from "../../core/for_drop_ins.ts";
 import { UsageError } from "../command.ts";
 import type { Output } from "../io/output.ts";
 import { OpenError } from "../io/system.ts";
@@ -10,12 +14,14 @@ import { Run } from "../run.ts";
 import { PR_COMMAND } from "./command.ts";
 import { ignoreFormFeedsAtColumnTops } from "./form_feeds.ts";
 import { checkLocale, headingOf } from "./heading.ts";
-import { lineSetter } from "./lines.ts";
+import { LineConverter } from "./lines.ts";
 import { Numbering } from "./numbering.ts";
 import { makePlan, type Plan, refuseConflicts } from "./plan.ts";
-import { heightOf, Printer } from "./printer.ts";
+import { Printer } from "./printer.ts";
 import { quoteName } from "./quoting.ts";
 import { readRequest, type Request } from "./request.ts";
+
+const OVERFLOWS = { keep: "overhang", truncate: "truncate", wrap: "split" } as const;
 
 interface Job {
   run: Run;
@@ -29,17 +35,20 @@ interface Job {
 export function runPr(args: string[]): Promise<number> {
   const run = new Run(PR_COMMAND, { program: "pr", faultStatus: 1, quoteName });
   return run.perform(async () => {
-    const request = readRequest(args), { has, files } = request;
+    const request = readRequest(args);
+    const { has, files } = request;
     for (const key of has) if (await run.answer(key)) return;
     refuseConflicts(request);
     checkLocale(request);
 
-    const paths = files.length > 0 ? files : ["-"], isMerged = has.has("merge") && files.length > 0;
+    const paths = files.length > 0 ? files : ["-"];
+    const isMerged = has.has("merge") && files.length > 0;
     if (isMerged && paths.indexOf("-") !== paths.lastIndexOf("-")) {
       throw new UsageError("-m can read standard input for only one column");
     }
     settingsOf(makePlan(request, isMerged ? paths.length : undefined), { run, request });
-    const output = run.openOutput("-"), job: Job = { run, request, output };
+    const output = run.openOutput("-");
+    const job: Job = { run, request, output };
     if (output.isTerminal) {
       run.reporter.hold();
       job.pause = pauser(job);
@@ -84,10 +93,11 @@ function settingsOf(
   sources = 1,
 ): Settings {
   const { order, columns, rows, columnWidth, numberCellsInRow } = plan;
-  return resolveSettings({
+  const width = Math.max(1, columnWidth - numberCellsInRow);
+  const layout = resolveLayout({
     columns: order === "merge" ? undefined : columns,
     rows,
-    width: Math.max(1, Math.min(columnWidth - numberCellsInRow, MOST_CELLS)),
+    width: Math.min(width, MOST_CELLS),
     paragraphs: "verbatim",
     align: "left",
     across: order === "across",
@@ -95,31 +105,37 @@ function settingsOf(
     balance: true,
     encoding: request.encoding ?? (plan.controls === "keep" ? undefined : "raw"),
     pages: request.lastPage === undefined ? undefined : `:${request.lastPage}`,
-  }, {
-    sources,
+  }, { sources });
+  const converter = new LineConverter(plan);
+  return {
+    // Nothing is padded to a width beyond the layout's limit, but a line may be cut to it.
+    layout: { ...layout, width },
     warn: run.warn,
+    inParts: order === "single",
     dialect: {
       passBinary: true,
-      discardsPages: true,
-      setLine: lineSetter(plan),
+      convertLine: (line) => converter.convert(line),
+      convertsPlainLines: converter.convertsPlainLines,
+      overflow: OVERFLOWS[plan.longLines],
       formFeedIsNewline: plan.isBsd,
       beforePage: plan.isBsd || order === "single" || order === "merge"
         ? undefined
         : ignoreFormFeedsAtColumnTops(plan, request.firstPage),
       shortLastColumn: plan.isBsd,
       keepStylesOpen: columns === 1,
-      partialPages: order === "single",
     },
-  });
+  };
 }
 
 /** Prints one file, or the merged ones. Pages before the first are laid out only to be counted. */
 async function printDocument(sources: Source[], plan: Plan, job: Job): Promise<void> {
-  const { run, request, output, pause } = job, { firstPage, firstNumber } = request;
+  const { run, request, output, pause } = job;
+  const { firstPage, firstNumber } = request;
   const heading = plan.hasHeader
     ? await headingOf(plan.order === "merge" ? { name: "" } : sources[0], request)
     : { date: "", title: "" };
-  const printer = new Printer(plan, { heading, output }), numbering = new Numbering(plan);
+  const printer = new Printer(plan, { heading, output });
+  const numbering = new Numbering(plan);
   let last: Sheet | undefined;
   for await (const sheet of layOut(sources, settingsOf(plan, job, sources.length))) {
     const isPrinted = sheet.number >= firstPage;
@@ -129,7 +145,7 @@ async function printDocument(sources: Source[], plan: Plan, job: Job): Promise<v
       printer.startPage(sheet.number);
     }
     const numberAt = plan.number
-      ? numbering.count(sheet, { height: heightOf(sheet), isPrinted })
+      ? numbering.count(sheet, { height: heightOf(sheet.columns), isPrinted })
       : () => undefined;
     if (isPrinted) printer.printRows(sheet, numberAt);
     if (isPrinted && !sheet.isPartial) printer.endPage(sheet);

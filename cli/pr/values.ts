@@ -1,6 +1,6 @@
 // The values that pr's flags take, with GNU's words for what is wrong with one.
 
-import { MOST_CELLS } from "../../core/layout_options.ts";
+import { MOST_CELLS } from "../../core/for_drop_ins.ts";
 import { UsageError } from "../command.ts";
 import { quoteValue } from "./quoting.ts";
 
@@ -29,7 +29,8 @@ export function readInteger(
   text: string,
   { complaint, min = ~LARGEST, max = LARGEST }: { complaint: string; min?: number; max?: number },
 ): number {
-  const value = Number(text), message = `${complaint}: ${quoteValue(text)}`;
+  const value = Number(text);
+  const message = `${complaint}: ${quoteValue(text)}`;
   if (!INTEGER.test(text)) throw new UsageError(message);
   if (value >= min && value <= max) return value;
   const isTooSmall = value < min && value >= -LARGEST;
@@ -44,7 +45,8 @@ export function readCharAndSize(
   { flag, old }: { flag: string; old: CharAndSize },
 ): CharAndSize {
   if (text === undefined) return old;
-  const [, char, digits] = /^(\D?)(.*)/su.exec(text)!, size = digits ? Number(digits) : old.size;
+  const [, char, digits] = /^(\D?)(.*)/su.exec(text)!;
+  const size = digits ? Number(digits) : old.size;
   if (text !== "" && digits === "" || INTEGER.test(digits) && size >= 1 && size <= MOST_CELLS) {
     return { char: char || old.char, size };
   }
@@ -61,10 +63,12 @@ export function readPageRange(text: string, flag: string): PageRange | undefined
     if (BigInt(digits) >= 2n ** 64n) throw new UsageError(`${flag} argument '${text}' too large`);
     return Math.min(Number(digits), Number.MAX_SAFE_INTEGER);
   }
-  const [, first, rest] = /^\s*\+?(\d+)(.*)/s.exec(text) ?? [], firstPage = readPage(first);
+  const [, first, rest] = /^\s*\+?(\d+)(.*)/s.exec(text) ?? [];
+  const firstPage = readPage(first);
   if (firstPage === 0 || rest && !rest.startsWith(":")) return undefined;
   if (!rest) return { firstPage, lastPage: undefined };
-  const [, last, junk] = /^:\s*\+?(\d+)(.*)/s.exec(rest) ?? [], lastPage = readPage(last);
+  const [, last, junk] = /^:\s*\+?(\d+)(.*)/s.exec(rest) ?? [];
+  const lastPage = readPage(last);
   if (junk) throw new UsageError(`invalid suffix in ${flag} argument '${text}'`);
   return lastPage < firstPage ? undefined : { firstPage, lastPage };
 }

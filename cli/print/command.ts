@@ -1,4 +1,4 @@
-import { MOST_CELLS, MOST_ROWS } from "../../core/layout_options.ts";
+import { MOST_CELLS, MOST_ROWS } from "../../core/for_drop_ins.ts";
 import { type Command, type Flag, toggle } from "../command.ts";
 
 function count(names: string[], description: string, limits: Partial<Flag> = {}): Flag {

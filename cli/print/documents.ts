@@ -1,8 +1,6 @@
 // From a file to the texts that it holds: itself, or the components of an archive.
 
-import { InputError } from "../../core/errors.ts";
-import type { Source } from "../../core/input/source.ts";
-import { LF } from "../../core/text/bytes.ts";
+import { InputError, LF, type Source } from "../../core/for_drop_ins.ts";
 import { infoOf } from "../io/paths.ts";
 import type { Run } from "../run.ts";
 import type { Component } from "./archives/component.ts";
@@ -29,7 +27,8 @@ interface Context {
 
 /** A file as one document, or an archive as one for each component. */
 export async function* documentsOf(target: Target, context: Context): AsyncGenerator<Document> {
-  const { file, components } = target, { run, request: { splitsArchives } } = context;
+  const { file, components } = target;
+  const { run, request: { splitsArchives } } = context;
   if (components === undefined && !splitsArchives && !ARCHIVE_NAME.test(file)) {
     return yield { source: await run.openInput(file) };
   }
@@ -40,7 +39,8 @@ export async function* documentsOf(target: Target, context: Context): AsyncGener
 
 /** A tar archive has folders. A name without one is sought in all of them. */
 function componentTest(pattern: string): (name: string) => boolean {
-  const hasFolder = pattern.includes("/"), matches = starName(memberName(pattern));
+  const hasFolder = pattern.includes("/");
+  const matches = starName(memberName(pattern));
   return (name) => matches(hasFolder ? name : name.slice(name.lastIndexOf("/") + 1));
 }
 

@@ -1,6 +1,6 @@
 // Multics's two pattern languages.
 
-import { LineTest } from "../../core/input/patterns.ts";
+import { LineTest } from "../../core/for_drop_ins.ts";
 import { UsageError } from "../command.ts";
 import { ANYTHING, exactly, matchesWhole, type Step } from "./matching.ts";
 

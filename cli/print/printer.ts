@@ -1,9 +1,16 @@
-import { AT_FORM_FEED, PLAIN, type SpanRow } from "../../core/rows/span_row.ts";
-import { type ByteWriter, CR, FF, LF, SPACE } from "../../core/text/bytes.ts";
+import {
+  type ByteWriter,
+  CR,
+  FF,
+  LF,
+  type RowTable,
+  type SheetColumn,
+  SPACE,
+  VT,
+} from "../../core/for_drop_ins.ts";
 import type { Output } from "../io/output.ts";
 import type { Request } from "./request.ts";
 
-const VT = 0x0b;
 const VERTICAL_TAB_STOP = 10;
 const NUMBER_DIGITS = 8;
 
@@ -30,52 +37,57 @@ export class Printer {
   }
 
   /** Returns false once `-for` has had its lines. */
-  print(rows: readonly SpanRow[]): boolean {
+  print({ table, first, count }: SheetColumn): boolean {
     let wantsMore = true;
-    for (let index = 0; wantsMore && index < rows.length; index++) {
-      const row = rows[index], isNewLine = row.line !== this.#lastLine;
+    for (let row = first; wantsMore && row < first + count; row++) {
+      const isNewLine = table.line(row) !== this.#lastLine;
       if (isNewLine && this.#linesLeft-- === 0) wantsMore = false;
       else {
-        this.#lastLine = row.line;
-        this.#writeText(row, this.#writeMargin(row, isNewLine));
-        this.#endRow(row);
-        wantsMore = this.#linesLeft > 0 || !row.endsParagraph || (row.flags & AT_FORM_FEED) !== 0;
+        this.#lastLine = table.line(row);
+        this.#writeText(table, row, this.#writeMargin({ isNewLine, isEmpty: table.isEmpty(row) }));
+        this.#endRow(table.endsAtFormFeed(row));
+        wantsMore = this.#linesLeft > 0 || !table.endsParagraph(row) || table.endsAtFormFeed(row);
       }
-      if ((index & 63) === 63) this.#output.drain();
+      if ((row & 63) === 63) this.#output.drain();
     }
     this.#output.drain();
     return wantsMore;
   }
 
   /** Writes the number and the indent, and returns their width. */
-  #writeMargin({ line, start, end }: SpanRow, isNewLine: boolean): number {
-    const { number, indent = 0 } = this.#request, out = this.#out, isEmpty = start === end;
+  #writeMargin({ isNewLine, isEmpty }: { isNewLine: boolean; isEmpty: boolean }): number {
+    const { number, indent = 0 } = this.#request;
     const label = number && (isNewLine || !isEmpty)
-      ? String(line).padStart(NUMBER_DIGITS) + (isNewLine ? "  " : "+ ")
+      ? String(this.#lastLine).padStart(NUMBER_DIGITS) + (isNewLine ? "  " : "+ ")
       : "";
-    if (label) out.text(label);
-    if (!isEmpty) out.repeat(SPACE, indent);
+    if (label) this.#out.text(label);
+    if (!isEmpty) this.#out.repeat(SPACE, indent);
     return label.length + indent;
   }
 
-  #writeText({ slab, start, end, flags }: SpanRow, margin: number): void {
-    const { converts, writesVerticalSpace } = this.#request, out = this.#out;
-    for (let at = flags & PLAIN ? end : start; at < end; at++) {
-      if (slab.bytes[at] === CR && converts) out.copy(slab, start, start = at + 1);
-      else if (slab.bytes[at] === VT && !writesVerticalSpace) {
-        out.copy(slab, start, at);
-        start = at + 1;
-        this.#feed(VERTICAL_TAB_STOP - this.#paperLines % VERTICAL_TAB_STOP);
-      } else continue;
+  /** What follows a carriage return or a vertical tab starts at the margin again. */
+  #writeText(table: RowTable, row: number, margin: number): void {
+    const { converts, writesVerticalSpace } = this.#request;
+    const out = this.#out;
+    const { slab } = table;
+    const end = table.end(row);
+    let start = table.start(row);
+    for (let at = table.isPlain(row) ? end : start; at < end; at++) {
+      const isReturn = slab.bytes[at] === CR && converts;
+      const isFeed = slab.bytes[at] === VT && !writesVerticalSpace;
+      if (!isReturn && !isFeed) continue;
+      out.copy(slab, start, isReturn ? at + 1 : at);
+      if (isFeed) this.#feed(VERTICAL_TAB_STOP - this.#paperLines % VERTICAL_TAB_STOP);
+      start = at + 1;
       if (start < end) out.repeat(SPACE, margin);
     }
     out.copy(slab, start, end);
   }
 
   /** A form feed takes the place of a page's last newline. */
-  #endRow(row: SpanRow): void {
+  #endRow(atFormFeed: boolean): void {
     const isFull = ++this.#rows === this.#request.pageLength;
-    if (isFull || row.flags & AT_FORM_FEED) this.#eject({ least: 1 });
+    if (isFull || atFormFeed) this.#eject({ least: 1 });
     else this.#feed(1);
   }
 

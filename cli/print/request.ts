@@ -1,5 +1,4 @@
-import type { LineTest } from "../../core/input/patterns.ts";
-import type { Layout } from "../../core/layout.ts";
+import type { Layout, LineTest } from "../../core/for_drop_ins.ts";
 import { readArguments, valuesOf } from "../arguments.ts";
 import { UsageError } from "../command.ts";
 import { PRINT_COMMAND } from "./command.ts";
@@ -47,7 +46,8 @@ export interface Request extends Values {
 }
 
 export function readRequest(args: string[]): Request {
-  const given = [...readArguments(args, PRINT_COMMAND)], paths: Path[] = [];
+  const given = [...readArguments(args, PRINT_COMMAND)];
+  const paths: Path[] = [];
   const bareNumbers = ["from", "to"].filter((name) => given.every(({ key }) => key !== name));
   for (const argument of given) {
     const { key, text = "", isLiteral = false } = argument;

@@ -1,12 +1,16 @@
-import { layOut } from "../../core/engine.ts";
-import { MOST_ROWS } from "../../core/layout_options.ts";
-import { type Missing, resolveSettings, type Settings } from "../../core/settings.ts";
+import {
+  layOut,
+  type Missing,
+  MOST_ROWS,
+  resolveLayout,
+  type Settings,
+} from "../../core/for_drop_ins.ts";
 import { UsageError } from "../command.ts";
 import type { Output } from "../io/output.ts";
 import { waitForLine } from "../io/terminal.ts";
 import { Run } from "../run.ts";
 import { PRINT_COMMAND } from "./command.ts";
-import { lineSetter } from "./conversion.ts";
+import { lineConverter } from "./conversion.ts";
 import { type Document, documentsOf } from "./documents.ts";
 import { headerOf } from "./header.ts";
 import { Printer } from "./printer.ts";
@@ -28,7 +32,8 @@ interface Job {
 export function runPrint(args: string[]): Promise<number> {
   const run = new Run(PRINT_COMMAND, { program: "print", faultStatus: 1 });
   return run.perform(async () => {
-    const request = readRequest(args), { help, version, outputSwitch = "user_output" } = request;
+    const request = readRequest(args);
+    const { help, version, outputSwitch = "user_output" } = request;
     if (await run.answer(help ? "help" : version ? "version" : undefined)) return;
     const missing = new Set<Missing>();
     const settings = {
@@ -73,30 +78,35 @@ function whyNothing({ from, pages }: Request, missing: Set<Missing>): string {
 }
 
 function settingsOf(request: Request, { warn }: Run): Settings {
-  return resolveSettings({
+  const { lineLength: width = 1024, leftCol = 1, rightCol } = request;
+  const layout = resolveLayout({
     ...request.selection,
     columns: 1,
     rows: request.pageLength ?? MOST_ROWS,
-    width: request.lineLength ?? 1024,
+    width,
     paragraphs: "verbatim",
     align: "left",
-  }, {
+  });
+  return {
+    layout,
     warn,
+    inParts: true,
     dialect: {
       passBinary: true,
-      discardsPages: true,
-      setLine: lineSetter(request),
+      convertLine: lineConverter(request, width),
+      convertsPlainLines: leftCol > 1 || rightCol !== undefined,
+      overflow: "chop",
       formFeedIsNewline: true,
       keepStylesOpen: true,
-      partialPages: true,
     },
-  });
+  };
 }
 
 async function print(document: Document, job: Job): Promise<void> {
-  const { request, settings, output } = job, printer = new Printer(request, output);
+  const { request, settings, output } = job;
+  const printer = new Printer(request, output);
   let page = 0;
-  for await (const { number, columns: [{ rows }] } of layOut([document.source], settings)) {
+  for await (const { number, columns: [column] } of layOut([document.source], settings)) {
     if (number !== page && job.pauses-- > 0) {
       output.flush();
       await waitForLine();
@@ -104,8 +114,8 @@ async function print(document: Document, job: Job): Promise<void> {
     // The header waits for a first line, so that a file with none selected leaves no trace.
     if (page === 0 && request.hasHeaders) output.write(await headerOf(document));
     page = number;
-    job.hasPrinted ||= rows.length > 0;
-    if (!printer.print(rows)) break;
+    job.hasPrinted ||= column.count > 0;
+    if (!printer.print(column)) break;
   }
   printer.end();
 }

@@ -1,6 +1,6 @@
 // From a path on the command line to the files that it stands for.
 
-import { InputError } from "../../core/errors.ts";
+import { InputError } from "../../core/for_drop_ins.ts";
 import { infoOf, splitPath, systemPath } from "../io/paths.ts";
 import { causeOf } from "../io/system.ts";
 import { ARCHIVE_NAME } from "./archives/mod.ts";

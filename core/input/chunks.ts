@@ -1,7 +1,8 @@
 import { concat } from "../text/bytes.ts";
 
 /** A guess waits this long for a pipe's next chunk, and this long for all that it looks at. */
-const QUIET_MS = 250, LONGEST_WAIT_MS = 1000;
+const QUIET_MS = 250;
+const LONGEST_WAIT_MS = 1000;
 
 /** When to stop looking ahead before the size that was asked for. */
 interface PeekOptions {
@@ -21,11 +22,11 @@ export class Chunks {
     this.#iterator = chunks[Symbol.asyncIterator]();
   }
 
-  /** The next chunk, or `undefined` at the end. */
-  async read(): Promise<Uint8Array | undefined> {
+  /** The next chunk, or `undefined` at the end. What has been put back comes `most` at a time. */
+  async read(most = Infinity): Promise<Uint8Array | undefined> {
     const ahead = this.#ahead;
-    this.#ahead = undefined;
-    if (ahead) return ahead;
+    this.#ahead = ahead && ahead.length > most ? ahead.subarray(most) : undefined;
+    if (ahead) return ahead.subarray(0, most);
     const { value } = await (this.#pending ??= this.#iterator.next());
     this.#pending = undefined;
     return value;

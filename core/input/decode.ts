@@ -1,11 +1,20 @@
-import { SourceError } from "../errors.ts";
-import type { Settings } from "../settings.ts";
+import { type Remark, SourceError } from "../errors.ts";
+import { canonicalName } from "../options/notations.ts";
 import { concat, decode, ESC, LF, NO_BYTES } from "../text/bytes.ts";
+import { firstInvalid, wholeCharacters } from "../text/utf8.ts";
+import { checkUtf8 } from "../text/utf8_check.ts";
 import { Chunks } from "./chunks.ts";
-import { canonicalName, createCodec, firstInvalid, wholeCharacters } from "./codecs.ts";
+import { createCodec } from "./codecs.ts";
 import { LineEnds } from "./line_ends.ts";
 import { bytesOf, SAMPLE_SIZE, type Source } from "./source.ts";
-import { checkUtf8 } from "./utf8_check.ts";
+
+export interface DecodeOptions {
+  /** Default: found from the bytes. */
+  encoding?: string;
+  /** Lets a binary file through unchanged, where it would be refused. */
+  passBinary?: boolean;
+  warn(remark: Remark): void;
+}
 
 const MARKS: [string, number[]][] = [
   ["utf-8", [0xef, 0xbb, 0xbf]],
@@ -15,7 +24,7 @@ const MARKS: [string, number[]][] = [
   ["utf-16be", [0xfe, 0xff]],
 ];
 
-/** Larger chunks are cut, so that what one step makes dies young. */
+/** Larger chunks are cut, so that the work on one stays in the processor's cache. */
 const CHUNK_SIZE = 1 << 16;
 
 /** A file that starts with this many ordinary bytes, or an ordinary line, is not UTF-16. */
@@ -32,9 +41,9 @@ export function labelOf({ name }: Pick<Source, "name">): string {
 /** The text of a source as UTF-8 with LF line ends, in chunks that end between characters. */
 export async function* decodeSource(
   source: Source,
-  settings: Settings,
+  options: DecodeOptions,
 ): AsyncGenerator<Uint8Array> {
-  const decoding = new Decoding(source, settings);
+  const decoding = new Decoding(source, options);
   try {
     yield* decoding.run();
   } finally {
@@ -46,21 +55,21 @@ class Decoding {
   readonly chunks: Chunks;
   readonly #lineEnds = new LineEnds();
   readonly #label: string;
-  readonly #settings: Settings;
+  readonly #options: DecodeOptions;
   #isString = false;
   /** Whether a BOM or a character beyond ASCII has shown that the text is meant as UTF-8. */
   #isUtf8 = false;
 
-  constructor(source: Source, settings: Settings) {
+  constructor(source: Source, options: DecodeOptions) {
     this.chunks = new Chunks(
       bytesOf(source.text, { largest: CHUNK_SIZE, onString: () => this.#isString = true }),
     );
     this.#label = labelOf(source);
-    this.#settings = settings;
+    this.#options = options;
   }
 
   async *run(): AsyncGenerator<Uint8Array> {
-    const named = this.#settings.layout.encoding && canonicalName(this.#settings.layout.encoding);
+    const named = this.#options.encoding && canonicalName(this.#options.encoding);
     if (named === "raw") return yield* this.#convert("raw");
     const opening = await this.#readOpening();
     const [marked, mark] = MARKS.find(([, mark]) => mark.every((b, at) => opening[at] === b)) ?? [];
@@ -98,7 +107,7 @@ class Decoding {
     const wide = hasZero && guessWideEncoding(sample);
     if (!wide) return isValid && !hasZero ? undefined : this.#guess();
     // Such bytes may as well be a binary file, which would have been passed through.
-    if (this.#settings.dialect.passBinary) this.#warnOfGuess("no byte-order mark, but", wide);
+    if (this.#options.passBinary) this.#warnOfGuess("no byte-order mark, but", wide);
     return wide;
   }
 
@@ -142,7 +151,7 @@ class Decoding {
     const sample = await this.chunks.peek(SAMPLE_SIZE, { isImpatient: true });
     const { guessEncoding, looksBinary } = await import("./guess.ts");
     if (looksBinary(sample.subarray(0, Math.max(0, SAMPLE_SIZE - offset)))) {
-      if (this.#settings.dialect.passBinary) return "raw";
+      if (this.#options.passBinary) return "raw";
       throw this.#fault("a binary file, not text (if it is text, name its `encoding`)");
     }
     const encoding = await guessEncoding(sample, this.#isUtf8);
@@ -155,7 +164,7 @@ class Decoding {
   }
 
   #warn(text: string): void {
-    this.#settings.warn({ source: this.#label, text });
+    this.#options.warn({ source: this.#label, text });
   }
 
   #fault(text: string): SourceError {

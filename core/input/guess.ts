@@ -1,7 +1,8 @@
 // Guesses at the encoding of bytes that are not ordinary UTF-8. Loaded only when there are some.
 
 import { rankEncodings } from "../libraries/chardet.ts";
-import { canonicalName, firstInvalid, wholeCharacters } from "./codecs.ts";
+import { canonicalName } from "../options/notations.ts";
+import { firstInvalid, wholeCharacters } from "../text/utf8.ts";
 import { MIXED } from "./legacy.ts";
 
 /** Control characters that text files do not hold. */
@@ -16,7 +17,8 @@ function shareOf(pattern: RegExp, text: string): number {
 
 /** UTF-16 or UTF-32, if the start of a file reads as text in one of them and has no BOM. */
 export function guessWideEncoding(sample: Uint8Array): string | undefined {
-  const zeros = [0, 0, 0, 0], units = sample.length >> 2;
+  const zeros = [0, 0, 0, 0];
+  const units = sample.length >> 2;
   sample.forEach((byte, at) => zeros[at & 3] += byte === 0 ? 1 : 0);
   if (units > 0 && sample.length % 4 === 0) {
     const isWide = (top: number, plane: number, low: number): boolean =>
@@ -25,7 +27,8 @@ export function guessWideEncoding(sample: Uint8Array): string | undefined {
     if (isWide(0, 1, 3)) return "utf-32be";
   }
   // Spaces and newlines have a zero as their high byte, in any script.
-  const even = zeros[0] + zeros[2], odd = zeros[1] + zeros[3];
+  const even = zeros[0] + zeros[2];
+  const odd = zeros[1] + zeros[3];
   const names = odd >= even ? ["utf-16le", "utf-16be"] : ["utf-16be", "utf-16le"];
   return names.find((name) => readsAsUtf16(sample, name));
 }

@@ -1,7 +1,8 @@
 // Text that is not all UTF-8 may still be partly so, as in a log that several programs write.
 
-import { ByteWriter, codePointAt, CR, LF, utf8Length } from "../text/bytes.ts";
-import { type Codec, createCodec, firstInvalid, inWholeUnits, wholeCharacters } from "./codecs.ts";
+import { ByteWriter, CR, LF } from "../text/bytes.ts";
+import { codePointAt, firstInvalid, utf8Length, wholeCharacters } from "../text/utf8.ts";
+import { type Codec, createCodec, inWholeUnits } from "./codecs.ts";
 
 /** The name for text that is mainly UTF-8, with stray bytes. */
 export const MIXED = "utf-8 with some windows-1252";

@@ -1,26 +1,35 @@
-import type { Layout } from "../layout.ts";
-import { checkLineLength } from "../rows/verbatim_reader.ts";
-import type { Settings } from "../settings.ts";
-import { ByteWriter, decode, EMPTY_SLAB, LF, type Span } from "../text/bytes.ts";
-import { expandTabs, find, sliceCells } from "../text/cells.ts";
+import type { Layout } from "../options/layout.ts";
+import { matcher, readRange } from "../options/notations.ts";
+import { ByteWriter, find, LF, type Span, textOf } from "../text/bytes.ts";
+import { expandTabs, sliceCells } from "../text/cells.ts";
 import { stripEscapes } from "../text/escapes.ts";
+import { checkLineLength } from "./line_limit.ts";
 import type { LineNumbers } from "./line_numbers.ts";
-import { matcher, readRange } from "./patterns.ts";
 
 type Test = (line: string) => boolean;
+
+export type Selection = Pick<Layout, "from" | "to" | "for" | "last" | "match" | "exclude" | "cut">;
+
+interface SelectOptions {
+  selection: Selection;
+  /** Is told which lines are selected. */
+  numbers: LineNumbers;
+  /** Is told if the text ends before the line that `from` names. */
+  onNoStart?(): void;
+}
 
 /** Passes on the selected lines of a text, and stops reading once there can be no more. */
 export async function* select(
   text: AsyncIterable<Uint8Array>,
-  { settings, numbers }: { settings: Settings; numbers: LineNumbers },
+  { selection, numbers, onNoStart }: SelectOptions,
 ): AsyncGenerator<Uint8Array> {
-  const selector = new Selector(settings, numbers);
+  const selector = new Selector(selection, numbers);
   for await (const chunk of text) {
     yield selector.push(chunk);
     if (selector.isComplete) break;
   }
   yield* selector.end();
-  if (settings.layout.from !== undefined && !selector.hasStarted) settings.onMissing?.("from");
+  if (selection.from !== undefined && !selector.hasStarted) onNoStart?.();
 }
 
 function testsOf(patterns: Layout["match"]): Test[] {
@@ -52,22 +61,23 @@ class Selector {
   #openLine: boolean | undefined;
   #isLastLine = false;
 
-  constructor({ layout }: Settings, numbers: LineNumbers) {
-    const { from = 1, to = Infinity } = layout;
+  constructor(selection: Selection, numbers: LineNumbers) {
+    const { from = 1, to = Infinity } = selection;
     this.#from = typeof from === "number" ? from : matcher(from);
     this.#to = typeof to === "number" ? to : matcher(to);
-    this.#match = testsOf(layout.match);
-    this.#exclude = testsOf(layout.exclude);
-    this.#cut = layout.cut === undefined ? undefined : readRange(layout.cut);
-    this.#last = layout.last;
-    this.#wanted = layout.for ?? Infinity;
+    this.#match = testsOf(selection.match);
+    this.#exclude = testsOf(selection.exclude);
+    this.#cut = selection.cut === undefined ? undefined : readRange(selection.cut);
+    this.#last = selection.last;
+    this.#wanted = selection.for ?? Infinity;
     this.#numbers = numbers;
     this.#readsText = typeof from !== "number" || typeof to !== "number" ||
       this.#match.length + this.#exclude.length > 0;
   }
 
   push(chunk: Uint8Array): Uint8Array {
-    const input = this.#in, searched = input.length;
+    const input = this.#in;
+    const searched = input.length;
     input.append(chunk);
     const { slab, end } = input;
     for (let at = input.start + searched; !this.isComplete && input.start < end;) {
@@ -78,7 +88,8 @@ class Selector {
         break;
       }
       this.#take({ slab, start: input.start, end: stop }, stop < end);
-      at = input.start = Math.min(stop + 1, end);
+      at = Math.min(stop + 1, end);
+      input.start = at;
     }
     return this.#out.take();
   }
@@ -102,18 +113,21 @@ class Selector {
   }
 
   #selects(line: Span): boolean {
-    const number = ++this.#line, text = this.#textOf(line), from = this.#from, to = this.#to;
+    const number = ++this.#line;
+    const text = this.#textOf(line);
+    const from = this.#from;
+    const to = this.#to;
     this.#isLastLine = typeof to === "number" ? number >= to : this.hasStarted && to(text);
     this.hasStarted ||= typeof from === "number" ? number >= from : from(text);
     if (this.#last === undefined) return this.hasStarted && this.#passes(text, number);
     // A copy, since the line's own slab would keep a whole chunk alive.
     this.#tailText.copy(line.slab, line.start, line.end);
-    this.#tail[(number - 1) % this.#last] = this.#tailText.finish({ ...line });
+    this.#tail[(number - 1) % this.#last] = this.#tailText.finish();
     return false;
   }
 
-  #textOf({ slab, start, end }: Span): string {
-    return this.#readsText ? stripEscapes(decode(slab.bytes, start, end)) : "";
+  #textOf(line: Span): string {
+    return this.#readsText ? stripEscapes(textOf(line)) : "";
   }
 
   #passes(text: string, number: number): boolean {
@@ -129,7 +143,7 @@ class Selector {
       expandTabs(this.#scratch, line);
       sliceCells(
         this.#out,
-        this.#scratch.finish({ slab: EMPTY_SLAB, start: 0, end: 0 }),
+        this.#scratch.finish(),
         this.#cut,
       );
     } else this.#out.copy(line.slab, line.start, line.end);

@@ -1,5 +1,5 @@
 import { OptionError } from "../errors.ts";
-import { isIterable, show } from "../options.ts";
+import { isIterable, show } from "../options/option.ts";
 import { encode } from "../text/bytes.ts";
 
 /** Text, whole or in chunks. Bytes are decoded; a string is taken as it is. */

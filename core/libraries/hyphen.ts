@@ -39,7 +39,8 @@ const ALIASES = new Map([["en", "en-us"], ["no", "nb"]]);
 
 /** The language that serves a tag such as `en-GB`, `de-AT` or `pt_BR`. */
 export function findLanguage(tag: string): string | undefined {
-  const full = tag.toLowerCase().replace("_", "-"), [primary] = full.split("-");
+  const full = tag.toLowerCase().replace("_", "-");
+  const [primary] = full.split("-");
   return [full, ALIASES.get(primary) ?? primary].find((name) => Object.hasOwn(LANGUAGES, name));
 }
 

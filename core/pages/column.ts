@@ -1,5 +1,6 @@
-import { AT_END, AT_HYPHEN, BLANK, ENDING, type SpanRow } from "../rows/span_row.ts";
+import { AT_HYPHEN } from "../rows/fragments.ts";
 import type { RowQueue, Step } from "./row_queue.ts";
+import type { RowRange } from "./sheet.ts";
 
 /** How many rows are broken again to rid a page's foot of a hyphen, and so share the slack. */
 const ROWS_TO_SPARE_A_HYPHEN = 6;
@@ -16,64 +17,77 @@ interface Slot {
   isPageFoot: boolean;
 }
 
-/** The rows that went into a column. */
-interface Filling {
-  rows: SpanRow[];
+/** The rows that went into a column, by the places of the queue's cursor. */
+interface Filling extends RowRange {
   /** Whether the text stopped before the column was full. */
   ranOut: boolean;
   /** Whether the column is too short to honour `keep`. */
   isStranding: boolean;
 }
 
-function endsParagraph({ flags }: SpanRow): boolean {
-  return (flags & ENDING) === AT_END || (flags & BLANK) !== 0;
-}
-
-function rowsOfLastParagraph(rows: SpanRow[]): number {
-  return rows.length - 1 - rows.findLastIndex(endsParagraph);
-}
-
-/** Takes a column's rows from a queue. */
+/** Takes a column's rows from a queue. A gap at the top is dropped. */
 export function* fillColumn(queue: RowQueue, slot: Slot): Step<Filling> {
-  const rows: SpanRow[] = [];
   queue.useWidth(slot.width);
-  while (!queue.fill(rows, slot.height)) yield queue;
-  const filling = { rows, ranOut: rows.length < slot.height, isStranding: false };
-  if (filling.ranOut) return filling;
+  while (!queue.skipGaps()) yield queue;
+  const first = queue.at;
+  while (!queue.advanceTo(first + slot.height)) yield queue;
+  const count = queue.at - first;
+  const filling = { first, count, step: 1, ranOut: count < slot.height, isStranding: false };
+  const hasRules = slot.keep > 1 || slot.isPageFoot;
+  if (!filling.ranOut && hasRules) yield* mendFoot(queue, { filling, slot });
+  filling.count = queue.at - first;
+  return filling;
+}
 
-  for (let mended = 0; !endsParagraph(rows.at(-1)!);) {
-    const surplus = slot.keep > 1 ? yield* rowsToMove(queue, rows, slot) : 0;
+/** Moves rows to the next column, or breaks them again, until the foot of a full column is right. */
+function* mendFoot(queue: RowQueue, { filling, slot }: { filling: Filling; slot: Slot }): Step {
+  const { first } = filling;
+  for (let mended = 0; !endsParagraph(queue, queue.at - 1);) {
+    const surplus = slot.keep > 1 ? yield* rowsToMove(queue, { first, slot }) : 0;
     if (surplus > 0) {
-      rows.length -= surplus;
       queue.at -= surplus;
       continue;
     }
     filling.isStranding = surplus < 0;
-    const hasHyphen = (rows.at(-1)!.flags & ENDING) === AT_HYPHEN;
-    if (!slot.isPageFoot || !hasHyphen || mended === rows.length) break;
-    mended = rows.length;
-    const redone = Math.min(rowsOfLastParagraph(rows), ROWS_TO_SPARE_A_HYPHEN);
-    rows.length -= redone;
+    const hasHyphen = queue.rows.ending(queue.index(queue.at - 1)) === AT_HYPHEN;
+    if (!slot.isPageFoot || !hasHyphen || mended === queue.at) return;
+    mended = queue.at;
+    const redone = Math.min(rowsOfLastParagraph(queue, first), ROWS_TO_SPARE_A_HYPHEN);
     queue.at -= redone;
     queue.avoidHyphen(redone, slot.width);
-    while (!queue.fill(rows, mended)) yield queue;
-    filling.ranOut = rows.length < mended;
+    while (!queue.advanceTo(mended)) yield queue;
+    filling.ranOut = queue.at < mended;
   }
-  return filling;
 }
 
 /**
  * How many rows must go to the next column so that the paragraph at the foot leaves neither an
  * orphan nor a widow. The answer is -1 if no number would do.
  */
-function* rowsToMove(queue: RowQueue, rows: SpanRow[], { keep, nextWidth }: Slot): Step<number> {
-  const before = rowsOfLastParagraph(rows);
+function* rowsToMove(
+  queue: RowQueue,
+  { first, slot }: { first: number; slot: Slot },
+): Step<number> {
+  const { keep, nextWidth } = slot;
+  const before = rowsOfLastParagraph(queue, first);
   queue.useWidth(nextWidth);
   let after = 1;
-  while (after < keep && !endsParagraph((yield* queue.peek(after - 1))!)) after++;
+  while (after < keep && !queue.rows.endsParagraph((yield* queue.peek(after - 1))!)) after++;
   const lacking = keep - after;
   if (before - lacking >= keep) return lacking;
-  if (before === rows.length) return -1;
+  if (before === queue.at - first) return -1;
   // The whole paragraph moves, and takes the gap before it along.
-  return rows[rows.length - before - 1].flags & BLANK ? before + 1 : before;
+  return queue.rows.isGap(queue.index(queue.at - before - 1)) ? before + 1 : before;
+}
+
+function endsParagraph(queue: RowQueue, place: number): boolean {
+  const row = queue.index(place);
+  return queue.rows.endsParagraph(row) || queue.rows.isGap(row);
+}
+
+/** How many rows before the cursor, back to `first`, belong to a paragraph that goes on. */
+function rowsOfLastParagraph(queue: RowQueue, first: number): number {
+  let start = queue.at;
+  while (start > first && !endsParagraph(queue, start - 1)) start--;
+  return queue.at - start;
 }

@@ -1,29 +1,10 @@
-import type { Page } from "../page.ts";
-import {
-  AT_FORM_FEED,
-  BLANK,
-  JUSTIFY,
-  PAGE_BREAK,
-  SpanRow,
-  UNTERMINATED,
-} from "../rows/span_row.ts";
-import { NUMBER_CELLS, type Settings } from "../settings.ts";
+import { NUMBER_CELLS } from "../options/layout_options.ts";
+import { doubleSpaced } from "./double_space.ts";
 import { fillAcross, fillDown, type Filled } from "./fill.ts";
+import { Finisher } from "./finisher.ts";
+import type { PageOptions } from "./options.ts";
 import type { RowQueue, Step } from "./row_queue.ts";
-
-/** A form feed, the end of the text, or the page itself. What follows a full page is not known. */
-export type Stop = "formFeed" | "end" | "full";
-
-/** A page as the engine's own commands see it. */
-export interface Sheet extends Page {
-  readonly columns: readonly { readonly width: number; readonly rows: readonly SpanRow[] }[];
-  /** For each source, what stopped its text on this page. */
-  readonly stops: readonly Stop[];
-  /** Whether more of this page follows in the next sheet. See `Dialect.partialPages`. */
-  readonly isPartial: boolean;
-}
-
-const NO_ROWS: readonly SpanRow[] = Object.freeze([]);
+import { rowAt, type RowRange, type SheetColumn, type Stop } from "./sheet.ts";
 
 /** Takes one source's rows for one page after another. */
 export class Pager {
@@ -32,91 +13,103 @@ export class Pager {
   stop: Stop = "full";
   /** Whether the last `take` stopped in mid-page for want of text. */
   isPartial = false;
-  readonly #settings: Settings;
+  readonly #options: PageOptions;
+  readonly #finisher: Finisher;
   #wasFull = false;
   /** The rows that earlier parts of the page have had. */
   #taken = 0;
 
-  constructor(queue: RowQueue, settings: Settings) {
+  constructor(queue: RowQueue, options: PageOptions) {
     this.queue = queue;
-    this.#settings = settings;
+    this.#options = options;
+    this.#finisher = new Finisher(queue.rows, { options, origin: queue.origin });
   }
 
-  /** The rows of each column of the next page, or `undefined` when there is no next page. */
-  *take(): Step<SpanRow[][] | undefined> {
-    const queue = this.queue, settings = this.#settings, { layout, dialect } = settings;
-    // Flowed text has no empty pages, and a form feed after a full page has nothing left to do.
-    if (layout.paragraphs !== "verbatim") {
-      while (yield* queue.skipPageBreak()) continue;
-    } else if (this.#wasFull && !dialect.formFeedIsNewline) yield* queue.skipPageBreak();
-    if (dialect.beforePage) yield* dialect.beforePage(queue, this.#wasFull);
+  /** The columns of the next page, or `undefined` when there is no next page. */
+  *take(): Step<SheetColumn[] | undefined> {
+    const { queue } = this;
+    const options = this.#options;
+    // A form feed after a full page has nothing left to do.
+    if (!options.keepsEmptyPages) { while (yield* queue.skipPageBreak()) continue; }
+    else if (this.#wasFull && !options.formFeedIsNewline) yield* queue.skipPageBreak();
+    if (options.beforePage) yield* options.beforePage(queue, this.#wasFull);
     this.#wasFull = false;
     this.stop = "end";
-    if (!(yield* queue.peek()) && !this.isPartial) return undefined;
+    if ((yield* queue.peek()) === undefined && !this.isPartial) return undefined;
 
-    const isAcross = layout.across && layout.columns > 1;
-    const { columns, ranOut } = dialect.partialPages && layout.columns === 1
+    const { columns, ranOut } = options.inParts
       ? this.#fillPart()
-      : yield* (isAcross ? fillAcross : fillDown)(queue, settings);
-    const lastFlags = columns.at(-1)!.at(-1)?.flags ?? 0;
-    if (!ranOut && !(lastFlags & (AT_FORM_FEED | UNTERMINATED))) {
+      : yield* (options.isAcross ? fillAcross : fillDown)(queue, options);
+    if (!ranOut && !this.#meetsEnd(columns.at(-1)!)) {
       this.stop = "full";
       this.#wasFull = !this.isPartial;
     } else if (yield* queue.skipPageBreak()) this.stop = "formFeed";
-    if (layout.align === "classic" && !isAcross) yield* this.#stretchBottomRows(columns);
-    queue.commit();
-    return layout.doubleSpace ? columns.map(doubleSpace) : columns;
+    if (options.stretchesFoot) yield* this.#stretchBottomRows(columns);
+    return this.#commit(columns);
+  }
+
+  /** The columns of a page that the text did not reach. */
+  emptyColumns(): SheetColumn[] {
+    return this.#columnsOf([]);
   }
 
   #fillPart(): Filled {
-    const rows: SpanRow[] = [], room = this.#settings.height - this.#taken;
-    this.isPartial = !this.queue.fill(rows, room);
-    this.#taken = this.isPartial ? this.#taken + rows.length : 0;
-    return { columns: [rows], ranOut: !this.isPartial && rows.length < room };
+    const { queue } = this;
+    const room = this.#options.height - this.#taken;
+    const isPastGaps = this.#taken > 0 || queue.skipGaps();
+    const first = queue.at;
+    this.isPartial = !(isPastGaps && queue.advanceTo(first + room));
+    const count = queue.at - first;
+    this.#taken = this.isPartial ? this.#taken + count : 0;
+    return { columns: [{ first, count, step: 1 }], ranOut: !this.isPartial && count < room };
+  }
+
+  /** Whether a column's last line was itself ended by a form feed, or by the end of the input. */
+  #meetsEnd(column: RowRange): boolean {
+    if (column.count === 0) return false;
+    const { rows } = this.queue;
+    const last = this.queue.index(rowAt(column, column.count - 1));
+    return rows.endsAtFormFeed(last) || rows.endsInput(last);
   }
 
   /** The original Paperize stretches a paragraph's last row at the foot of a full column. */
-  *#stretchBottomRows(columns: SpanRow[][]): Step {
+  *#stretchBottomRows(columns: RowRange[]): Step {
+    const { queue } = this;
+    const { rows } = queue;
     for (let index = 0; index < columns.length; index++) {
-      const rows = columns[index], row = rows[rows.length - 1];
-      if (rows.length < this.#settings.height || !row.endsParagraph) continue;
-      if (row.kind !== "flowed" || row.align === "center") continue;
-      if (columns[index + 1]?.length > 0 || (yield* this.#hasMoreText())) row.flags |= JUSTIFY;
+      const { first, count } = columns[index];
+      const row = queue.index(first + count - 1);
+      if (count < this.#options.height || !rows.endsParagraph(row)) continue;
+      if (rows.kind(row) !== "flowed" || rows.note(row)?.shape.isJustified === false) continue;
+      const goesOn = columns[index + 1]?.count > 0 || (yield* this.#hasMoreText());
+      if (goesOn) rows.setJustified(queue.index(first + count - 1));
     }
   }
 
   *#hasMoreText(): Step<boolean> {
-    for (let ahead = 0, row; (row = yield* this.queue.peek(ahead)); ahead++) {
-      if (!(row.flags & PAGE_BREAK) && (row.width > 0 || row.flags & BLANK)) return true;
+    const { rows } = this.queue;
+    for (let ahead = 0;; ahead++) {
+      const row = yield* this.queue.peek(ahead);
+      if (row === undefined) return false;
+      if (rows.width(row) > 0 || rows.isGap(row)) return true;
     }
-    return false;
   }
-}
 
-function doubleSpace(rows: SpanRow[]): SpanRow[] {
-  return rows.flatMap((row, index) => index > 0 ? [SpanRow.empty(row.line, BLANK), row] : [row]);
-}
+  #commit(ranges: RowRange[]): SheetColumn[] {
+    const { queue } = this;
+    this.#finisher.finish(queue.index(0), queue.index(queue.at));
+    const columns = this.#columnsOf(ranges);
+    queue.commit();
+    return this.#options.isDoubleSpaced ? doubleSpaced(columns) : columns;
+  }
 
-/** Makes the pages of one source, or of several side by side, and yields any queue to be loaded. */
-export function* makeSheets(
-  pagers: Pager[],
-  { settings, source }: { settings: Settings; source: Page["source"] },
-): Generator<Sheet | RowQueue> {
-  const { layout, textWidths } = settings, numberCells = layout.number ? NUMBER_CELLS : 0;
-  const emptyColumns = textWidths.map((width) => ({ width: width + numberCells, rows: NO_ROWS }));
-  for (let number = 1;;) {
-    const columns = emptyColumns.slice();
-    let isPage = false;
-    for (let first = 0; first < pagers.length; first++) {
-      const filled = yield* pagers[first].take(), { extraDigits } = pagers[first].queue;
-      isPage ||= filled !== undefined;
-      filled?.forEach((rows, index) => {
-        columns[first + index] = { width: columns[first + index].width + extraDigits, rows };
-      });
-    }
-    if (!isPage) return;
-    const { isPartial } = pagers[0];
-    yield { number, source, columns, layout, stops: pagers.map(({ stop }) => stop), isPartial };
-    if (!isPartial) number++;
+  #columnsOf(ranges: RowRange[]): SheetColumn[] {
+    const { widths, isNumbered } = this.#options;
+    return widths.map((textWidth, index) => {
+      const { first = 0, count = 0, step = 1 } = ranges[index] ?? {};
+      const extraDigits = index < ranges.length ? this.#finisher.extraDigits : 0;
+      const width = textWidth + (isNumbered ? NUMBER_CELLS + extraDigits : 0);
+      return { table: this.queue.rows, first: this.queue.index(first), count, step, width };
+    });
   }
 }

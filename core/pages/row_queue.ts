@@ -1,141 +1,164 @@
-import { labelOf } from "../input/decode.ts";
-import { LineNumbers } from "../input/line_numbers.ts";
-import type { Source } from "../input/source.ts";
-import type { Item } from "../rows/paragraph.ts";
-import { readItems } from "../rows/read_items.ts";
+import { explain, type Origin } from "../input/line_limit.ts";
 import type { RowBreaker } from "../rows/row_breaker.ts";
-import { BLANK, PAGE_BREAK, type SpanRow } from "../rows/span_row.ts";
-import { LineError } from "../rows/verbatim_reader.ts";
-import type { Settings } from "../settings.ts";
-import { SourceError } from "../errors.ts";
-import { RowFinisher } from "./row_finisher.ts";
+import type { RowTable } from "../rows/row_table.ts";
 
 /**
- * A step of pagination. It is synchronous, and so cheap: when a queue runs out of text, the step
+ * A step of pagination. It is synchronous, and so cheap: when a queue runs out of rows, the step
  * yields that queue, and goes on once the queue has been loaded.
  */
 export type Step<Result = void> = Generator<RowQueue, Result>;
 
+/** What another program's rules may do with the rows to come. Places count from the next row. */
+export interface Lookahead {
+  /** How many rows come before the next page break or the end, counting no further than `most`. */
+  countRows(most: number): Step<number>;
+  /** Whether a row that has been counted was ended by a form feed. */
+  endsAtFormFeed(ahead: number): boolean;
+  /** Removes the page break that follows some counted rows, if it is one and not the end. */
+  drop(ahead: number): void;
+}
+
 /** The rows of one source, with a cursor that may move back as far as the start of the page. */
-export class RowQueue {
-  /** The cursor: how many rows have been taken since the last `commit`. */
-  at = 0;
-  readonly #rows: SpanRow[] = [];
-  readonly #label: string;
-  readonly #numbers = new LineNumbers();
-  readonly #items: AsyncGenerator<Item[], void, number | undefined>;
+export class RowQueue implements Lookahead {
+  readonly rows: RowTable;
+  readonly origin: Origin;
+  /** The first row that is not on a page yet. */
+  #first = 0;
+  /** The next row to take. */
+  #next = 0;
   readonly #breaker: RowBreaker;
-  readonly #finisher: RowFinisher;
+  readonly #supply: AsyncIterator<void>;
   readonly #widthsDiffer: boolean;
   #width: number;
   #hasEnded = false;
 
-  constructor(source: Source, { settings, breaker }: { settings: Settings; breaker: RowBreaker }) {
-    const [width] = settings.textWidths;
-    this.#label = labelOf(source);
-    this.#items = readItems(source, { settings, numbers: this.#numbers });
+  /** Each step of `supply` gives the breaker more to work on. */
+  constructor(
+    breaker: RowBreaker,
+    { supply, origin, widths }: {
+      supply: AsyncIterator<void>;
+      origin: Origin;
+      widths: readonly number[];
+    },
+  ) {
+    this.rows = breaker.rows;
+    this.origin = origin;
     this.#breaker = breaker;
-    this.#finisher = new RowFinisher(settings, this.#numbers);
-    this.#width = width;
-    this.#widthsDiffer = settings.textWidths.some((other) => other !== width);
+    this.#supply = supply;
+    this.#width = widths[0];
+    this.#widthsDiffer = widths.some((width) => width !== widths[0]);
   }
 
-  /** See `RowFinisher.extraDigits`. */
-  get extraDigits(): number {
-    return this.#finisher.extraDigits;
+  /** The cursor: how many rows have been taken since the last `commit`. */
+  get at(): number {
+    return this.#next - this.#first;
+  }
+
+  set at(taken: number) {
+    this.#next = this.#first + taken;
+  }
+
+  /** Where the row at a place of the cursor is in the table. That changes with each `load`. */
+  index(place: number): number {
+    return this.#first + place;
   }
 
   async load(): Promise<void> {
-    try {
-      const { done, value } = await this.#items.next(this.#rows[0]?.line);
-      if (done) this.#hasEnded = true;
-      else await this.#breaker.add(value);
-    } catch (error) {
-      throw this.#named(error);
+    // Moving the rest to the front is worth it only if at least as much is dropped.
+    if (2 * this.#first >= this.rows.count) {
+      this.#breaker.forget(this.#first);
+      this.#next -= this.#first;
+      this.#first = 0;
     }
-  }
-
-  async close(): Promise<void> {
-    await this.#items.return(undefined);
+    try {
+      this.#hasEnded = (await this.#supply.next()).done === true;
+    } catch (error) {
+      throw explain(error, this.origin);
+    }
+    await this.#breaker.prepare();
   }
 
   /** Sets the width of the rows from the cursor on. */
   useWidth(width: number): void {
     if (!this.#widthsDiffer) return;
-    this.#breaker.takeBack(this.#rows.splice(this.at));
+    this.#breaker.takeBack(this.#next);
     this.#width = width;
   }
 
   /** Breaks the text from the cursor on again, with no hyphen on row `foot` if that can be. */
   avoidHyphen(foot: number, width: number): void {
     this.#width = width;
-    this.#breaker.takeBack(this.#rows.splice(this.at), { foot });
+    this.#breaker.takeBack(this.#next, { foot });
+  }
+
+  /** Whether there are `count` rows or page breaks after the cursor, without loading. */
+  #has(count: number): boolean {
+    const wanted = this.#next + count;
+    return wanted <= this.rows.count || this.#breaker.addRows(wanted, this.#width);
+  }
+
+  /** Passes any gaps, as at the top of a column. Returns false if it needs a load to finish. */
+  skipGaps(): boolean {
+    while (this.#has(1)) {
+      if (!this.rows.isGap(this.#next)) return true;
+      this.#next++;
+    }
+    return this.#hasEnded;
   }
 
   /**
-   * Moves rows to a column until it has `height` of them, or a page break or the end comes.
-   * Returns false if it ran out of text first. A gap at the top of the column is dropped.
+   * Moves the cursor on to a place, or to a page break or the end if one comes first. Returns false
+   * if it needs a load to finish.
    */
-  fill(column: SpanRow[], height: number): boolean {
-    const rows = this.#rows;
-    while (column.length < height) {
-      if (this.at === rows.length && !this.#breaker.addRows(rows, this.#width)) {
-        return this.#hasEnded;
-      }
-      const row = rows[this.at];
-      if (row.flags & PAGE_BREAK) break;
-      if (column.length > 0 || !(row.flags & BLANK)) column.push(row);
-      this.at++;
+  advanceTo(place: number): boolean {
+    const { rows } = this;
+    const goal = this.#first + place;
+    while (this.#next < goal) {
+      // In batches, as a column may be far taller than what comes before its page break.
+      if (this.#next === rows.count) this.#has(Math.min(goal - this.#next, 256));
+      const stop = Math.min(goal, rows.count);
+      if (stop === this.#next) return this.#hasEnded;
+      this.#next = rows.findPageBreak(this.#next, stop);
+      if (this.#next < stop) break;
     }
     return true;
   }
 
   /** The row or page break that is `ahead` places after the cursor, if the text goes that far. */
-  *peek(ahead = 0): Step<SpanRow | undefined> {
-    const rows = this.#rows;
-    while (this.at + ahead >= rows.length) {
-      if (this.#breaker.addRows(rows, this.#width)) continue;
+  *peek(ahead = 0): Step<number | undefined> {
+    while (!this.#has(ahead + 1)) {
       if (this.#hasEnded) return undefined;
       yield this;
     }
-    return rows[this.at + ahead];
+    return this.#next + ahead;
   }
 
-  /** How many rows come before the next page break or the end, counting no further than `most`. */
   *countRows(most: number): Step<number> {
-    let count = 0;
-    for (; count < most; count++) {
-      const row = this.#rows[this.at + count] ?? (yield* this.peek(count));
-      if (!row || row.flags & PAGE_BREAK) break;
-    }
+    const { at } = this;
+    while (!this.advanceTo(at + most)) yield this;
+    const count = this.at - at;
+    this.at = at;
     return count;
   }
 
-  /** Removes what is `ahead` places after the cursor. */
+  endsAtFormFeed(ahead: number): boolean {
+    return this.rows.endsAtFormFeed(this.#next + ahead);
+  }
+
   drop(ahead: number): void {
-    this.#rows.splice(this.at + ahead, 1);
+    if (this.#next + ahead < this.rows.count) this.rows.remove(this.#next + ahead, 1);
   }
 
   /** Passes a page break, if one comes next. */
   *skipPageBreak(): Step<boolean> {
-    const isBreak = (((yield* this.peek())?.flags ?? 0) & PAGE_BREAK) !== 0;
-    if (isBreak) this.at++;
+    const row = yield* this.peek();
+    const isBreak = row !== undefined && this.rows.isPageBreak(row);
+    if (isBreak) this.#next++;
     return isBreak;
   }
 
-  /** Gives the rows before the cursor their final form, and forgets them. */
+  /** Says that the rows before the cursor are on a page, and will not be taken back. */
   commit(): void {
-    try {
-      this.#finisher.finish(this.#rows.splice(0, this.at));
-      this.at = 0;
-    } catch (error) {
-      throw this.#named(error);
-    }
-  }
-
-  #named(error: unknown): unknown {
-    if (!(error instanceof LineError)) return error;
-    const line = this.#numbers.original(error.line);
-    return new SourceError({ source: this.#label, text: `line ${line} ${error.problem}` });
+    this.#first = this.#next;
   }
 }

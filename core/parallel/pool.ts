@@ -1,7 +1,6 @@
 import { WorkerError } from "../errors.ts";
 import type { Settings } from "../settings.ts";
-import type { Job, ResultOf } from "./jobs.ts";
-import { WORKER } from "./worker.ts";
+import { type Job, type Result, WORKER } from "./worker.ts";
 
 interface Member {
   worker: Worker;
@@ -67,13 +66,13 @@ export class Pool {
   }
 
   /** Gives a job, and its text, to the worker with the least to do. */
-  run<J extends Job>(job: J): Promise<ResultOf<J>> {
+  run(job: Job): Promise<Result> {
     const result = Promise.withResolvers<unknown>();
     if (this.#failure) result.reject(this.#failure);
     const member = this.#members.reduce((a, b) => b.waiting.length < a.waiting.length ? b : a);
     member.waiting.push(result);
-    member.worker.postMessage(job, [job.text.buffer]);
-    return unheeded(result.promise as Promise<ResultOf<J>>);
+    member.worker.postMessage(job, [job.blocks.text.slab.bytes.buffer]);
+    return unheeded(result.promise as Promise<Result>);
   }
 
   close(): void {

@@ -1,14 +1,8 @@
-// A worker runs the engine's own code on the jobs that it is sent.
+// A worker runs the engine's own breaker on the blocks that it is sent.
 
-import { layOut } from "../engine.ts";
-import { type Remark, SourceError } from "../errors.ts";
-import { prepareToBreak } from "../rows/ideographs.ts";
-import { type Item, Paragraph } from "../rows/paragraph.ts";
-import { createReader } from "../rows/read_items.ts";
-import { RowBreaker } from "../rows/row_breaker.ts";
-import type { SpanRow } from "../rows/span_row.ts";
-import type { BreakJob, Failure, Job, PageJob, PageResult, ResultOf } from "./jobs.ts";
-import { buffersOf, Packer } from "./packing.ts";
+import { BlockTable } from "../blocks/block_table.ts";
+import { type BreakOptions, RowBreaker } from "../rows/row_breaker.ts";
+import type { RowTable } from "../rows/row_table.ts";
 
 /**
  * The pool imports this module to learn where it is. That puts it in the module graph, where
@@ -16,78 +10,38 @@ import { buffersOf, Packer } from "./packing.ts";
  */
 export const WORKER = { url: import.meta.url, name: "paperize worker" };
 
+/** Whole blocks, to be broken for columns of one width. Each job gets one result, in order. */
+export interface Job {
+  blocks: BlockTable;
+  width: number;
+  options: BreakOptions;
+}
+
+export interface Result {
+  rows: RowTable;
+}
+
 const scope = self as unknown as {
   name: string;
   onmessage(event: MessageEvent<Job>): void;
-  postMessage(result: ResultOf<Job> | Failure | "ready", transfer?: ArrayBuffer[]): void;
+  postMessage(message: Result | { failure: string } | "ready", transfer?: ArrayBuffer[]): void;
 };
-const packer = new Packer(), inbox: Job[] = [];
-let wake = (): void => {};
 
-async function nextJob<J extends Job>(): Promise<J> {
-  if (inbox.length === 0) await new Promise<void>((resolve) => wake = resolve);
-  return inbox.shift() as J;
-}
-
-async function breakParagraphs(first: BreakJob): Promise<never> {
-  const settings = { ...first.settings, dialect: {} }, breaker = await RowBreaker.create(settings);
-  for (let job = first;; job = await nextJob()) {
-    const reader = createReader(job.mode, settings), items: Item[] = [];
-    reader.push(job.text, items);
-    await prepareToBreak(items);
-    for (const item of items) {
-      const rows: SpanRow[] = [];
-      while (item instanceof Paragraph && item.at < item.end) {
-        breaker.breakParagraph(item, rows, settings.textWidths[0]);
-      }
-      packer.addItem(item, rows);
-    }
-    const packed = packer.finish();
-    scope.postMessage({ packed, lines: reader.line - 1 }, buffersOf(packed));
-  }
-}
-
-async function makePages(first: PageJob): Promise<void> {
-  const warnings: Remark[] = [];
-  let isHardWrapped = false;
-  function reply(ending: Pick<PageResult, "isDone" | "fault">): void {
-    const packed = packer.finish();
-    scope.postMessage(
-      { packed, warnings: warnings.splice(0), isHardWrapped, ...ending },
-      buffersOf(packed),
-    );
-    isHardWrapped = false;
-  }
-  // The engine asks for more text only when it has made every page that it can.
-  async function* text(): AsyncGenerator<Uint8Array> {
-    for (let job = first; job.text.length > 0; job = await nextJob()) {
-      yield job.text;
-      reply({ isDone: false });
-    }
-  }
-  try {
-    const pages = layOut([{ name: first.name, text: text() }], {
-      ...first.settings,
-      dialect: {},
-      warn: (message) => warnings.push(message),
-      onHardWrapped: () => isHardWrapped = true,
-    });
-    for await (const page of pages) packer.addPage(page);
-    reply({ isDone: true });
-  } catch (error) {
-    if (!(error instanceof SourceError)) throw error;
-    reply({ isDone: true, fault: error.remark });
-  }
+async function work({ blocks, width, options }: Job): Promise<void> {
+  const breaker = await RowBreaker.create(BlockTable.revive(blocks), options);
+  const { rows } = breaker;
+  await breaker.prepare();
+  breaker.addRows(Infinity, width);
+  scope.postMessage({ rows }, [...rows.buffers, rows.slab.bytes.buffer]);
 }
 
 if (scope.name === WORKER.name) {
+  let latest = Promise.resolve();
   scope.onmessage = ({ data }) => {
-    inbox.push(data);
-    wake();
-  };
-  nextJob()
-    .then((job) => job.kind === "break" ? breakParagraphs(job) : makePages(job))
     // Deno would print the stack of an uncaught error, even one that the main thread handles.
-    .catch((error) => scope.postMessage({ failure: String(error) }));
+    latest = latest.then(() => work(data)).catch((error) =>
+      scope.postMessage({ failure: String(error) })
+    );
+  };
   scope.postMessage("ready");
 }

@@ -1,24 +1,36 @@
-import type { Fragments, Measure } from "./fragments.ts";
-import { AT_HYPHEN } from "./span_row.ts";
+import { AT_HYPHEN, type Breaker, type Fragments, type Rules } from "./fragments.ts";
 
 /** Gives each row in turn as much as fits. */
-export function breakGreedily(
-  fragments: Fragments,
-  { width, longestRun, run, foot }: Measure,
-): number[] {
-  const { count, endings, lefts } = fragments, breaks: number[] = [];
-  for (let from = 0; from < count;) {
-    let last = from + 1, lastWithoutHyphen = 0;
-    // A later boundary may fit where an earlier one's hyphen did not.
-    for (let to = from + 1; to <= count && lefts[to] - lefts[from] <= width + 1; to++) {
-      if (fragments.width(from, to) > width) continue;
-      last = to;
-      if (endings[to] !== AT_HYPHEN) lastWithoutHyphen = to;
+export const GREEDY: Breaker = {
+  looksAhead: false,
+  breaks(fragments: Fragments, rules: Rules): number[] {
+    const breaks: number[] = [];
+    let { run } = rules;
+    for (let from = 0; from < fragments.count; from = breaks.at(-1)!) {
+      const avoidsHyphen = run >= rules.longestRun || breaks.length + 1 === rules.foot;
+      const to = lastThatFits(fragments, { from, rules, avoidsHyphen });
+      run = fragments.endings[to] === AT_HYPHEN ? run + 1 : 0;
+      breaks.push(to);
     }
-    const avoidsHyphen = run >= longestRun || breaks.length + 1 === foot;
-    from = avoidsHyphen && lastWithoutHyphen ? lastWithoutHyphen : last;
-    run = endings[from] === AT_HYPHEN ? run + 1 : 0;
-    breaks.push(from);
+    return breaks;
+  },
+};
+
+function lastThatFits(
+  fragments: Fragments,
+  { from, rules, avoidsHyphen }: { from: number; rules: Rules; avoidsHyphen: boolean },
+): number {
+  let last = from + 1;
+  let lastWithoutHyphen = 0;
+  // A later boundary may fit where an earlier one's hyphen did not.
+  for (
+    let to = from + 1;
+    to <= fragments.count && !fragments.isBeyondReach(from, to, rules);
+    to++
+  ) {
+    if (!fragments.fits(from, to, rules)) continue;
+    last = to;
+    if (fragments.endings[to] !== AT_HYPHEN) lastWithoutHyphen = to;
   }
-  return breaks;
+  return avoidsHyphen && lastWithoutHyphen ? lastWithoutHyphen : last;
 }

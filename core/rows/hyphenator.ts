@@ -53,7 +53,8 @@ export class Hyphenator {
   pointsIn(bytes: Uint8Array, start: number, end: number): readonly number[] {
     let hash = 0;
     for (let at = start; at < end; at++) hash = Math.imul(hash ^ bytes[at], 0x01000193);
-    const slot = (hash ^ hash >>> 16) & CACHE_SIZE - 1, known = this.#cache[slot];
+    const slot = (hash ^ hash >>> 16) & CACHE_SIZE - 1;
+    const known = this.#cache[slot];
     if (known?.word.length === end - start) {
       let at = start;
       while (at < end && bytes[at] === known.word[at - start]) at++;
@@ -79,7 +80,8 @@ export class Hyphenator {
 
   /** The indexes at which a run of letters may be hyphenated. One in capitals is left whole. */
   syllableStarts(letters: string): number[] {
-    const lower = letters.toLocaleLowerCase(this.#language), word = lower.normalize();
+    const lower = letters.toLocaleLowerCase(this.#language);
+    const word = lower.normalize();
     if (word.length < SHORTEST_WORD || lower.length !== letters.length) return [];
     if (letters.slice(1) !== lower.slice(1)) return [];
     const exceptions = this.#patterns[2] ?? {};
@@ -94,7 +96,8 @@ export class Hyphenator {
 
   /** The highest level that any pattern puts before each letter. An odd one allows a hyphen. */
   #levels(word: string): number[] {
-    const [levelLists, root] = this.#patterns, dotted = `.${word}.`;
+    const [levelLists, root] = this.#patterns;
+    const dotted = `.${word}.`;
     const levels: number[] = Array(word.length + 2).fill(0);
     for (let start = 0; start < word.length + 1; start++) {
       let trie: PatternTrie | undefined = root;

@@ -1,28 +1,16 @@
 import { loadBreakTest } from "../libraries/linebreak.ts";
-import { TOP_BITS } from "../text/bytes.ts";
+import type { Span } from "../text/bytes.ts";
+import { mayHoldIdeographs } from "../text/scan.ts";
 import { IDEOGRAPHIC, traitsOf } from "../text/traits.ts";
-import type { Item } from "./paragraph.ts";
-import { KIND, PLAIN } from "./span_row.ts";
 
 let breakTest: ((before: string, after: string) => boolean) | undefined;
 const answers = new Map<number, Map<number, boolean>>();
 const MOST_ANSWERS = 50_000;
 let answerCount = 0;
 
-/** Loads UAX #14 if these items may need it. That must finish before they are broken into rows. */
-export async function prepareToBreak(items: Item[]): Promise<void> {
-  if (!breakTest && items.some(mayHoldIdeographs)) breakTest = await loadBreakTest();
-}
-
-/** U+3000 and above start with a byte of E3 or more. A false alarm past the end is harmless. */
-function mayHoldIdeographs({ slab: { view }, start, end, flags }: Item): boolean {
-  if (flags & (PLAIN | KIND)) return false;
-  let found = 0;
-  for (let at = start; at < end; at = at + 4 | 0) {
-    const four = view.getInt32(at, true);
-    found |= (four & 0x7f7f7f7f) + 0x1d1d1d1d & four;
-  }
-  return (found & TOP_BITS) !== 0;
+/** Loads UAX #14 if a text may need it. That must finish before the text is broken into rows. */
+export async function prepareToBreak(text: Span): Promise<void> {
+  if (!breakTest && mayHoldIdeographs(text)) breakTest = await loadBreakTest();
 }
 
 /** UAX #14 treats all Han characters alike, so one of them stands for the rest. */
@@ -39,10 +27,12 @@ export function mayBreakBetween(before: number, after: number): boolean {
   }
   before = representative(before);
   after = representative(after);
-  let known = answers.get(before), answer = known?.get(after);
+  let known = answers.get(before);
+  let answer = known?.get(after);
   if (answer !== undefined) return answer;
   if (++answerCount % MOST_ANSWERS === 0) answers.clear();
-  if (!known) answers.set(before, known = new Map());
-  known.set(after, answer = breakTest!(String.fromCodePoint(before), String.fromCodePoint(after)));
+  known ??= new Map();
+  answer = breakTest!(String.fromCodePoint(before), String.fromCodePoint(after));
+  answers.set(before, known.set(after, answer));
   return answer;
 }

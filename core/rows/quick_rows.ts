@@ -1,61 +1,74 @@
-import { codePointAt, previousCodePoint, SPACE } from "../text/bytes.ts";
-import { ruler } from "../text/ruler.ts";
+import { SPACE } from "../text/bytes.ts";
+import { advance, cellsOf, clusterAt } from "../text/ruler.ts";
 import { CELLS, ESCAPE, IDEOGRAPHIC, INTRICATE, SOFT_HYPHEN } from "../text/traits.ts";
+import { codePointAt, previousCodePoint } from "../text/utf8.ts";
+import { AT_CUT, AT_END, AT_SPACE } from "./fragments.ts";
 import { mayBreakBetween } from "./ideographs.ts";
-import type { Paragraph } from "./paragraph.ts";
-import { AT_CUT, AT_END, AT_SPACE, PLAIN, type SpanRow } from "./span_row.ts";
-
-/** The width of the rows to make, and how many are enough for now. */
-export interface Limits {
-  width: number;
-  most: number;
-}
+import type { Passage } from "./passage.ts";
 
 /**
  * Greedy breaking without fragments: go to the margin, and step back to a place to break. It gives
- * the rows that `breakGreedily` would, at a fraction of the cost. It returns false at a row that it
- * cannot do, with an escape, a soft hyphen or an overlong word, and true after `most` rows or at
- * the end of the text.
+ * the rows that the greedy breaker would, at a fraction of the cost. It returns false at a row that
+ * it cannot do, with an escape, a soft hyphen or an overlong word, and true once the table has
+ * `wanted` rows or the text has run out.
  */
-export function addQuickRows(
-  paragraph: Paragraph,
-  rows: SpanRow[],
-  { width, most }: Limits,
-): boolean {
-  const { slab, end, flags, isOpen } = paragraph, { bytes } = slab;
-  for (; most > 0 && paragraph.at < end; most--) {
-    const { at } = paragraph;
-    let stop = Math.min(at + width, end), cells = stop - at, seen = 0;
-    if (!(flags & PLAIN)) {
-      stop = ruler.advance(slab, at, end, width);
-      ({ cells, seen } = ruler);
-      if (seen & (ESCAPE | SOFT_HYPHEN) || seen & IDEOGRAPHIC && seen & INTRICATE) return false;
-    }
-    if (stop === end) {
-      if (!isOpen) rows.push(paragraph.cutRow(end, end, cells, flags | AT_END));
-      return true;
-    }
-    // The cluster at the margin decides the row, so it must be whole.
-    if (isOpen && ruler.step(bytes, stop, end) === end) return true;
+export function addQuickRows(passage: Passage, wanted: number): boolean {
+  return passage.isPlain ? addPlainRows(passage, wanted) : addMeasuredRows(passage, wanted);
+}
 
-    let cut = stop;
-    if (seen & IDEOGRAPHIC) cut = lastBreak(bytes, at, stop, end);
-    else while (cut > at && bytes[cut] !== SPACE) cut--;
-    if (cut === at) return false;
-    if (flags & PLAIN) cells = cut - at;
-    else if ((seen & (INTRICATE | CELLS)) === 1) { // Each code point is one cell.
-      for (let back = cut; back < stop; back++) cells -= +((bytes[back] & 0xc0) !== 0x80);
-    } else if (cut < stop) cells -= ruler.measure({ slab, start: cut, end: stop });
-    const isSpace = bytes[cut] === SPACE;
-    rows.push(
-      paragraph.cutRow(cut, isSpace ? cut + 1 : cut, cells, flags | (isSpace ? AT_SPACE : AT_CUT)),
-    );
+function addPlainRows(passage: Passage, wanted: number): boolean {
+  const { slab: { bytes }, end, isOpen, rows } = passage;
+  const { room } = passage;
+  while (rows.count < wanted) {
+    const { start } = passage;
+    let cut = start + room;
+    if (cut >= end - (isOpen ? 1 : 0)) {
+      if (!isOpen) passage.cut(end, end, end - start, AT_END);
+      break;
+    }
+    while (cut > start && bytes[cut] !== SPACE) cut--;
+    if (cut === start) return false;
+    passage.cut(cut, cut + 1, cut - start, AT_SPACE);
   }
   return true;
 }
 
-/** The last space or break between characters, from `at` back to `start`. */
-function lastBreak(bytes: Uint8Array, start: number, at: number, end: number): number {
+function addMeasuredRows(passage: Passage, wanted: number): boolean {
+  const { slab, end, isOpen, rows } = passage;
+  const { bytes } = slab;
+  while (rows.count < wanted) {
+    const { start } = passage;
+    const { end: stop, cells, traits } = advance({ slab, start, end }, passage.room);
+    const hasIdeographs = (traits & IDEOGRAPHIC) !== 0;
+    if (traits & (ESCAPE | SOFT_HYPHEN) || hasIdeographs && traits & INTRICATE) return false;
+    if (stop === end) {
+      if (!isOpen) passage.cut(end, end, cells, AT_END);
+      break;
+    }
+    // The cluster at the margin decides the row, so it must be whole.
+    if (isOpen && clusterAt(bytes, stop, end).end === end) break;
+
+    let cut = hasIdeographs ? lastBreak(passage, stop) : stop;
+    while (!hasIdeographs && cut > start && bytes[cut] !== SPACE) cut--;
+    if (cut === start) return false;
+    const isNarrow = (traits & (INTRICATE | CELLS)) === 1;
+    const behind = isNarrow
+      ? codePoints(bytes, cut, stop)
+      : cellsOf({ slab, start: cut, end: stop });
+    if (bytes[cut] === SPACE) passage.cut(cut, cut + 1, cells - behind, AT_SPACE);
+    else passage.cut(cut, cut, cells - behind, AT_CUT);
+  }
+  return true;
+}
+
+function codePoints(bytes: Uint8Array, start: number, end: number): number {
+  let count = 0;
+  for (let at = start; at < end; at++) count += Number((bytes[at] & 0xc0) !== 0x80);
+  return count;
+}
+
+/** The last space or break between characters, from `at` back to the row's start. */
+function lastBreak({ slab: { bytes }, start, end }: Passage, at: number): number {
   while (at > start && bytes[at] !== SPACE) {
     const before = previousCodePoint(bytes, start, at);
     if (bytes[before] === SPACE) return before;

@@ -1,110 +1,223 @@
-import type { Settings } from "../settings.ts";
-import { Flow } from "./flow.ts";
+import type { BlockTable, Forgotten } from "../blocks/block_table.ts";
+import { VERBATIM } from "../blocks/shape.ts";
+import type { Layout } from "../options/layout.ts";
+import { spanOf } from "../text/bytes.ts";
+import { advanceSome } from "../text/ruler.ts";
+import { Flow, type FlowOptions } from "./flow.ts";
+import { AT_CUT, AT_END, AT_SPACE } from "./fragments.ts";
+import { GREEDY } from "./greedy.ts";
 import { prepareToBreak } from "./ideographs.ts";
-import { FOOT, type Item, ONE_ROW, Paragraph } from "./paragraph.ts";
-import { KIND, type SpanRow, VERBATIM } from "./span_row.ts";
-import { setLine, wrapLine } from "./verbatim.ts";
+import { squeezed } from "./margin.ts";
+import { type Measure, TERMINAL_CELLS } from "./measure.ts";
+import { Passage } from "./passage.ts";
+import { addQuickRows } from "./quick_rows.ts";
+import { type Alignment, RowTable, styleOf } from "./row_table.ts";
+import { LONG_WORD } from "./splitter.ts";
+import { type Overflow, Verbatim } from "./verbatim.ts";
 
-/** Rows are made in small batches, so that they die young and the collector has little to move. */
-const BATCH = 128;
 /** A row that has taken this much text without ending waits for as much again before a new try. */
 const STUBBORN_ROW = 1 << 20;
+const GAP = styleOf({ kind: "blank", align: "left", role: "body" });
+const NO_CARRY = { wordSoFar: 0, hyphenRun: 0, foot: 0, emphasis: 0, prefixSoFar: 0 };
 
-type BreakSettings = Pick<Settings, "layout" | "dialect">;
+export interface BreakOptions {
+  align: Alignment;
+  break: Layout["break"];
+  overflow: Overflow;
+  /** The language to hyphenate in, if any. */
+  language?: string;
+  /** Default: terminal cells. */
+  measure?: Measure;
+  /** Whether to leave out the blank rows between blocks. */
+  omitsGaps?: boolean;
+  /** Tests turn this off, to hold the short path to the general one. */
+  takesShortPath?: boolean;
+}
 
-/** Turns items into rows, at whatever width is asked, and takes rows back to break them again. */
+/** Rows that are made before they are asked for, as on other threads. */
+export interface RowsAhead {
+  /**
+   * Adds the rows of whole blocks from this one on, if they are there, until the table has `wanted`.
+   * Returns the block after them, or `undefined` if they have yet to come.
+   */
+  addRows(rows: RowTable, { block, wanted }: { block: number; wanted: number }): number | undefined;
+}
+
+/** Turns blocks into rows, at whatever width is asked, and takes rows back to break them again. */
 export class RowBreaker {
+  readonly rows: RowTable;
+  ahead: RowsAhead | undefined;
+  readonly #blocks: BlockTable;
+  readonly #passage: Passage;
   readonly #flow: Flow;
-  readonly #settings: BreakSettings;
-  readonly #setLine: (line: SpanRow, width: number) => Item | undefined;
-  /** The items to come. The next is last, so that both taking and putting back are cheap. */
-  #items: Item[] = [];
-  readonly #limits = { width: 0, most: BATCH };
+  readonly #verbatim: Verbatim;
+  readonly #isQuick: boolean;
+  readonly #omitsGaps: boolean;
+  /** The block that the next row comes from. */
+  #block = 0;
+  /** Where in it that row starts, once the block has been begun, with its gap if it has one. */
+  #at: number | undefined;
+  /** How much of an open block must be waiting before it is tried again. */
+  #awaited = 0;
+  /** How much of the text, counted from its very start, `prepare` has seen. */
+  #prepared = 0;
 
-  private constructor(settings: BreakSettings, flow: Flow) {
-    const { dialect } = settings;
-    this.#flow = flow;
-    this.#settings = settings;
-    this.#setLine = dialect.setLine ?? setLine;
+  private constructor(blocks: BlockTable, options: BreakOptions, flow: FlowOptions) {
+    this.rows = new RowTable(blocks.text);
+    this.#blocks = blocks;
+    this.#passage = new Passage({ blocks, rows: this.rows, align: options.align });
+    this.#flow = new Flow(this.#passage, flow);
+    this.#verbatim = new Verbatim(this.#passage, options);
+    this.#omitsGaps = options.omitsGaps ?? false;
+    this.#isQuick = flow.breaker === GREEDY && !flow.hyphenator &&
+      flow.measure === TERMINAL_CELLS && options.takesShortPath !== false;
   }
 
-  static async create(settings: BreakSettings): Promise<RowBreaker> {
-    const { layout } = settings;
-    const hyphenator = layout.hyphenate && layout.paragraphs !== "verbatim"
-      ? await (await import("./hyphenator.ts")).Hyphenator.load(layout.lang)
-      : undefined;
-    return new RowBreaker(settings, new Flow(layout, hyphenator));
+  static async create(blocks: BlockTable, options: BreakOptions): Promise<RowBreaker> {
+    const { language, measure = TERMINAL_CELLS, overflow } = options;
+    const hyphenator = language === undefined
+      ? undefined
+      : await (await import("./hyphenator.ts")).Hyphenator.load(language);
+    const breaker = options.break === "optimal"
+      ? new (await import("./optimal.ts")).OptimalBreaker()
+      : GREEDY;
+    return new RowBreaker(blocks, options, { breaker, measure, hyphenator, overflow });
   }
 
-  /** Takes over a list of items, which follow those it has. */
-  async add(items: Item[]): Promise<void> {
-    if (this.#settings.layout.paragraphs !== "verbatim") await prepareToBreak(items);
-    const waiting = this.#items;
-    this.#items = items.reverse();
-    for (const item of waiting) items.push(item);
-  }
-
-  /** Adds a batch of rows to a list. Returns false if it needs more items to make any. */
-  addRows(rows: SpanRow[], width: number): boolean {
-    const items = this.#items, before = rows.length;
-    while (items.length > 0 && rows.length - before < BATCH) {
-      let item = items.pop();
-      if (!(item instanceof Paragraph)) {
-        if ((item!.flags & KIND) === VERBATIM) item = this.#setLine(item!, width);
-        if (!(item instanceof Paragraph)) {
-          if (item) rows.push(item);
-          continue;
-        }
-      }
-      const count = rows.length;
-      if (!item.isWaiting) this.breakParagraph(item, rows, width);
-      if (item.at === item.end && !item.isOpen) continue;
-      if (rows.length > count) items.push(item);
-      else if (!this.#joinNextPiece(item)) break;
-    }
-    return rows.length > before;
-  }
-
-  /** Adds some of a paragraph's rows to a list. */
-  breakParagraph(paragraph: Paragraph, rows: SpanRow[], width: number): void {
-    if (paragraph.rows) {
-      for (const row of paragraph.rows) rows.push(row);
-      paragraph.rows = undefined;
-      paragraph.at = paragraph.end;
-    } else if ((paragraph.flags & KIND) === VERBATIM) {
-      rows.push(wrapLine(paragraph, width, this.#settings.layout.overflow));
-    } else {
-      this.#limits.width = width;
-      this.#flow.addRows(paragraph, rows, this.#limits);
+  /** Loads what new blocks may need. That must finish before they are broken. */
+  async prepare(): Promise<void> {
+    const blocks = this.#blocks;
+    const start = Math.max(0, this.#prepared - blocks.forgotten.bytes);
+    this.#prepared = blocks.forgotten.bytes + blocks.settled;
+    for (let block = this.#block; block < blocks.count; block++) {
+      if (blocks.isPlain(block) || blocks.shape(block).setting === "verbatim") continue;
+      return await prepareToBreak({ slab: blocks.text.slab, start, end: blocks.settled });
     }
   }
 
-  /** Moves the rest of an open piece to the next. If that has not come, the piece waits. */
-  #joinNextPiece(piece: Paragraph): boolean {
-    const items = this.#items as Paragraph[], rest = piece.end - piece.at;
-    const wanted = rest < STUBBORN_ROW ? 0 : rest;
-    let count = 0, isEnough = false;
-    for (let size = 0; !isEnough && count < items.length;) {
-      const next = items[items.length - ++count];
-      size += next.end - next.start;
-      isEnough = size >= wanted || !next.isOpen;
+  /** Makes rows until the table has at least `wanted`. Returns false if the blocks run out first. */
+  addRows(wanted: number, width: number): boolean {
+    const { rows } = this;
+    while (rows.count < wanted) {
+      if (this.#block === this.#blocks.count) return false;
+      const hasGoneOn = this.#at === undefined
+        ? this.#start(wanted, width)
+        : this.#goOn(this.#at, wanted, width);
+      if (!hasGoneOn) return false;
     }
-    if (isEnough) {
-      for (; count > 1; count--) items.pop()!.passRestTo(items.at(-1)!);
-      piece.passRestTo(items.at(-1)!);
-    } else items.push(Object.assign(piece, { isWaiting: true }));
-    return isEnough;
+    return true;
   }
 
-  /** Takes back the latest rows, so that their text is broken again. See `Measure` for `foot`. */
-  takeBack(rows: SpanRow[], { foot = 0 } = {}): void {
-    const items = this.#items, next = items.at(-1);
-    if (next instanceof Paragraph) next.isWaiting = false; // The width may be about to change.
-    for (let index = rows.length - 1; index >= 0; index--) {
-      const row = rows[index], item = row.origin ?? row;
-      if (items.at(-1) !== item) items.push(item);
-      row.origin?.rewind(row);
+  /** Takes whole blocks by a short way, or else begins the next. Returns false if it has to wait. */
+  #start(wanted: number, width: number): boolean {
+    const blocks = this.#blocks;
+    const block = this.#block;
+    let next = this.ahead ? this.ahead.addRows(this.rows, { block, wanted }) : block;
+    if (next === undefined) return false;
+    if (next === block && blocks.shape(block) === VERBATIM) {
+      const last = Math.min(blocks.count, block + wanted - this.rows.count);
+      next = this.#verbatim.addSimpleLines(block, { last, width });
     }
-    if (foot > 0) rows[0].origin!.context = rows[0].context & ~FOOT | foot * ONE_ROW;
+    if (next === block) this.#begin();
+    this.#block = next;
+    return true;
+  }
+
+  #begin(): void {
+    const { rows } = this;
+    const block = this.#block;
+    const start = this.#blocks.start(block);
+    if (this.#blocks.hasGap(block) && !this.#omitsGaps) {
+      rows.setOrigin(
+        rows.add(start, start, 0, GAP, AT_SPACE),
+        block,
+        this.#blocks.lineAt(block, start),
+      );
+    }
+    this.#at = start;
+    this.#passage.carry = undefined;
+  }
+
+  /** Makes more rows of the current block. Returns false if it has to wait. */
+  #goOn(at: number, wanted: number, width: number): boolean {
+    const passage = this.#passage;
+    const before = this.rows.count;
+    passage.open(this.#block, at, width);
+    if (passage.isOpen && passage.end - at < this.#awaited) return false;
+    if (at === this.#blocks.start(this.#block) && this.#addPrefixRow(width)) return true;
+    this.#addText(wanted);
+    if (passage.isDone) return this.#nextBlock();
+    this.#at = passage.start;
+    const waiting = passage.end - at;
+    const hasGoneOn = this.rows.count > before;
+    this.#awaited = hasGoneOn ? 0 : waiting < STUBBORN_ROW ? waiting + 1 : 2 * waiting;
+    return hasGoneOn;
+  }
+
+  #nextBlock(): true {
+    this.#block++;
+    this.#at = undefined;
+    this.#awaited = 0;
+    return true;
+  }
+
+  #addText(wanted: number): void {
+    const passage = this.#passage;
+    const { setting } = passage.shape;
+    if (setting === "verbatim") return this.#verbatim.addRow();
+    if (setting === "pageBreak") return void passage.cut(passage.end, passage.end, 0, AT_END);
+    const isQuick = this.#isQuick && passage.room === passage.laterRoom;
+    const isDone = isQuick && addQuickRows(passage, wanted);
+    if (!isDone) this.#flow.addRows();
+  }
+
+  /** Sets the next part of a prefix that is too wide to stand beside its text, if there is one. */
+  #addPrefixRow(width: number): boolean {
+    const passage = this.#passage;
+    const soFar = passage.carry?.prefixSoFar ?? 0;
+    if (passage.margin.isBeside && soFar === 0) return false;
+    const { slab, start, end } = spanOf(squeezed(passage.shape.firstPrefix).trimEnd());
+    if (start + soFar === end) return false;
+    const part = advanceSome({ slab, start: start + soFar, end }, width);
+    const row = passage.cut(
+      passage.start,
+      passage.start,
+      part.cells,
+      part.end < end ? AT_CUT : AT_SPACE,
+    );
+    const text = slab.bytes.slice(start + soFar, part.end);
+    this.rows.setNote(row, { shape: passage.shape, prefix: "", text });
+    this.rows.setNotPlain(row);
+    passage.carry = { ...NO_CARRY, prefixSoFar: part.end - start };
+    return true;
+  }
+
+  /** Takes back the rows from `first` on, to break their text again. See `Carry` for `foot`. */
+  takeBack(first: number, { foot = 0 } = {}): void {
+    const { rows } = this;
+    this.#awaited = 0; // The width may be about to change.
+    if (first === rows.count) return;
+    this.#block = rows.block(first);
+    this.#at = rows.isGap(first) ? undefined : rows.start(first);
+    const carry = rows.carry(first);
+    this.#passage.carry = foot > 0 ? { ...carry ?? NO_CARRY, foot } : carry;
+    rows.count = first;
+  }
+
+  /** Drops the rows before `first`, and the blocks and text that only they had need of. */
+  forget(first: number): void {
+    const { rows } = this;
+    const blocks = this.#blocks;
+    const block = first < rows.count ? rows.block(first) : this.#block;
+    const next = first < rows.count ? rows.start(first) : this.#at ?? 0;
+    const start = block < blocks.count ? blocks.start(block) : blocks.settled;
+    const forgotten: Forgotten = { blocks: block, bytes: Math.max(0, start, next - LONG_WORD) };
+    rows.remove(0, first);
+    // Moving the rest to the front is worth it only if at least as much is dropped.
+    if (2 * (forgotten.bytes + block) < blocks.text.end + blocks.count) return;
+    blocks.forget(forgotten);
+    rows.follow(forgotten);
+    this.#block -= forgotten.blocks;
+    if (this.#at !== undefined) this.#at -= forgotten.bytes;
   }
 }

@@ -1,84 +1,125 @@
-import type { Layout } from "../layout.ts";
-import { SPACE, TAB } from "../text/bytes.ts";
-import { copyCommands, expandTabs, find } from "../text/cells.ts";
+import { VERBATIM } from "../blocks/shape.ts";
+import type { Layout } from "../options/layout.ts";
+import { ByteWriter, ESC, find, SPACE } from "../text/bytes.ts";
 import { skipEscape } from "../text/escapes.ts";
-import { ruler } from "../text/ruler.ts";
-import { ESCAPE } from "../text/traits.ts";
-import { Paragraph } from "./paragraph.ts";
-import {
-  AT_CUT,
-  AT_SPACE,
-  OVERFLOWED,
-  PLAIN,
-  rewritten,
-  type SpanRow,
-  STYLED,
-  VERBATIM,
-} from "./span_row.ts";
+import { advance, advanceSome, cellsOf, type Reach, UNLIMITED } from "../text/ruler.ts";
+import { bytesOf, truncated } from "./edits.ts";
+import { AT_CUT, AT_END, AT_SPACE, type Ending } from "./fragments.ts";
+import type { Passage } from "./passage.ts";
+import { type Alignment, type RowStyle, styleOf } from "./row_table.ts";
 
-/** Expands a line's tabs and measures it. It stays a row if it fits, and is a paragraph if not. */
-export function setLine(line: SpanRow, width: number): SpanRow | Paragraph {
-  if (!(line.flags & PLAIN)) {
-    if (find(line.slab.bytes, TAB, line.start, line.end) < line.end) {
-      expandTabs(rewritten, line);
-      rewritten.finish(line);
-    }
-    measureRow(line);
+/** What becomes of text that does not fit. To `chop` is to cut at the margin, spaces or not. */
+export type Overflow = Layout["overflow"] | "overhang" | "chop";
+
+/** Makes the rows of lines that keep their spaces. */
+export class Verbatim {
+  readonly #passage: Passage;
+  readonly #overflow: Overflow;
+  readonly #simpleStyle: RowStyle;
+  readonly #edited = new ByteWriter();
+
+  constructor(passage: Passage, { overflow, align }: { overflow: Overflow; align: Alignment }) {
+    this.#simpleStyle = styleOf({
+      kind: "verbatim",
+      role: "body",
+      align: align === "justify" ? "left" : align,
+    });
+    this.#passage = passage;
+    this.#overflow = overflow;
   }
-  return line.width <= width ? line : new Paragraph(line.line, line.flags).cover(line);
-}
 
-export function measureRow(row: SpanRow): void {
-  row.width = ruler.measure(row);
-  if (ruler.seen & ESCAPE) row.flags |= STYLED;
-}
+  /**
+   * The short path, for plain lines that fit or are simply cut off. It goes from one block up to
+   * `last` at most, and returns the first that it has not done.
+   */
+  addSimpleLines(block: number, { last, width }: { last: number; width: number }): number {
+    const { blocks, rows } = this.#passage;
+    const limit = this.#overflow === "overhang" ? UNLIMITED : width;
+    const truncates = this.#overflow === "truncate";
+    for (; block < last && blocks.isSimple(block) && blocks.shape(block) === VERBATIM; block++) {
+      const start = blocks.start(block);
+      const length = blocks.end(block) - start;
+      if (length > limit && !truncates) break;
+      const cells = Math.min(length, limit);
+      const row = rows.add(start, start + cells, cells, this.#simpleStyle, AT_END);
+      rows.setOrigin(row, block, blocks.lineAt(block, start));
+    }
+    return block;
+  }
 
-/** Drops what does not fit from a row. */
-export function truncateRow(row: SpanRow, width: number): void {
-  const { slab, start, end } = row;
-  const stop = ruler.advanceSome(slab, start, end, width);
-  rewritten.copy(slab, start, stop);
-  copyCommands(rewritten, { slab, start: stop, end });
-  measureRow(rewritten.finish(row));
-}
+  /** Makes the passage's next row. */
+  addRow(): void {
+    const passage = this.#passage;
+    const { start, end, room } = passage;
+    const given = passage.blocks.givenWidth(passage.block);
+    if (given !== undefined) return void this.#cut(end, end, given);
+    const limit = this.#overflow === "overhang" ? UNLIMITED : room;
+    if (passage.isPlain && end - start <= limit) return void this.#cut(end, end, end - start);
 
-/** Takes the next row from a verbatim line that did not fit. */
-export function wrapLine(line: Paragraph, width: number, overflow: Layout["overflow"]): SpanRow {
-  const { slab, at, end } = line, { bytes } = slab;
-  const stop = ruler.advanceSome(slab, at, end, width), cells = ruler.cells;
-  if (stop === end) return line.cutRow(end, end, cells, line.flags);
+    const fitting = passage.isPlain
+      ? { end: start + limit, cells: limit, traits: 0 }
+      : advanceSome({ slab: passage.slab, start, end }, limit);
+    if (fitting.end === end) this.#cut(end, end, fitting.cells);
+    else if (this.#overflow === "split") this.#wrap(fitting);
+    else if (this.#overflow === "chop") this.#cut(fitting.end, fitting.end, fitting.cells, AT_CUT);
+    else this.#truncate(fitting);
+  }
 
-  let row: SpanRow;
-  const flags = VERBATIM | line.flags & (PLAIN | STYLED);
-  if (overflow !== "split") {
-    row = line.cutRow(end, end, cells, line.flags);
-    if (skipSpaces(bytes, stop, end) < end) row.flags |= OVERFLOWED;
-    truncateRow(row, width);
+  /** Whatever `ending` says, the row that reaches the end of the line ends as the line does. */
+  #cut(end: number, next: number, width: number, ending: Ending = AT_END): number {
+    const passage = this.#passage;
+    const { rows, slab, start } = passage;
+    const isLast = next === passage.end;
+    const lineEnd = passage.blocks.lineEnd(passage.block);
+    const row = passage.cut(
+      end,
+      next,
+      width,
+      !isLast ? ending : lineEnd === "cut" ? AT_CUT : AT_END,
+    );
+    passage.isDone = isLast;
+    if (isLast) rows.setLineEnd(row, lineEnd);
+    if (!passage.isPlain && find(slab.bytes, ESC, start, next) < next) rows.setStyled(row);
     return row;
   }
-  const space = line.isChopped ? -1 : lastSpace(line, stop, width);
-  if (space < 0) return line.cutRow(stop, stop, cells, flags | AT_CUT);
-  // The spaces at a break go with it, so that none starts the next row.
-  const next = skipSpaces(bytes, space, end);
-  row = line.cutRow(space, next, space - at, next === end ? line.flags : flags | AT_SPACE);
-  if (!(flags & PLAIN)) measureRow(row);
-  return row;
+
+  #truncate({ end: stop, cells }: Reach): void {
+    const passage = this.#passage;
+    const { slab, start, end, room, rows } = passage;
+    const row = this.#cut(stop, end, cells);
+    if (skipSpaces(slab.bytes, stop, end) < end) rows.setOverflowed(row);
+    if (!rows.isStyled(row)) return;
+    this.#edited.recycle();
+    const text = truncated({ slab, start, end }, { cells: room, out: this.#edited });
+    passage.replaceText(row, bytesOf(text));
+  }
+
+  #wrap({ end: stop, cells }: Reach): void {
+    const { slab, start, end, isPlain } = this.#passage;
+    const space = this.#lastSpace(stop);
+    if (space < 0) return void this.#cut(stop, stop, cells, AT_CUT);
+    // The spaces at a break go with it, so that none starts the next row.
+    const width = isPlain ? space - start : cellsOf({ slab, start, end: space });
+    this.#cut(space, skipSpaces(slab.bytes, space, end), width, AT_SPACE);
+  }
+
+  /** The last space at or before `stop` that a row may end at, or -1. */
+  #lastSpace(stop: number): number {
+    const { slab, start, end, laterRoom } = this.#passage;
+    const { bytes } = slab;
+    let space = -1;
+    for (let at = start; at <= stop; at = skipEscape(bytes, at, end)) {
+      if (bytes[at] === SPACE) space = at;
+    }
+    if (space < 0 || skipSpaces(bytes, start, end) < space) return space;
+    // Only indentation comes before it. That is worth a row only if it keeps a word whole.
+    const word = skipSpaces(bytes, space, end);
+    const fits = advance({ slab, start: word, end }, laterRoom).end;
+    return word > stop || fits === end || find(bytes, SPACE, word, fits + 1) <= fits ? space : -1;
+  }
 }
 
 function skipSpaces(bytes: Uint8Array, at: number, end: number): number {
   while (at < end && bytes[at] === SPACE) at++;
   return at;
-}
-
-/** The last space at or before `stop` that a row may end at, or -1. */
-function lastSpace(line: Paragraph, stop: number, width: number): number {
-  const { slab, at, end } = line, { bytes } = slab;
-  let space = -1;
-  for (let next = at; next <= stop; next = skipEscape(bytes, next, end)) {
-    if (bytes[next] === SPACE) space = next;
-  }
-  if (space < 0 || skipSpaces(bytes, at, end) < space) return space;
-  // Only indentation comes before it. That is worth a row only if it keeps a word whole.
-  const word = skipSpaces(bytes, space, end), fits = ruler.advance(slab, word, end, width);
-  return word > stop || fits === end || find(bytes, SPACE, word, fits + 1) <= fits ? space : -1;
 }

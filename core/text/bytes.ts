@@ -1,33 +1,28 @@
 // The engine keeps text as UTF-8 in shared buffers, because a string for each word costs ten times
-// as much as the layout itself. In the hottest loops `| 0` spares a check for overflow, and a
-// literal spares the load of an imported constant.
+// as much as the layout itself.
 
+export const BACKSPACE = 0x08;
 export const TAB = 0x09;
 export const LF = 0x0a;
+export const VT = 0x0b;
 export const FF = 0x0c;
 export const CR = 0x0d;
 export const ESC = 0x1b;
 export const SPACE = 0x20;
 export const DEL = 0x7f;
 
-/** The top bit of each of four bytes: the form in which the four-byte tests below answer. */
-export const TOP_BITS = 0x80808080 | 0;
-
-/** Loops move four bytes at a time, and may run this far past the end of their text. */
-export const SLACK = 8;
+/** Loops move several bytes at a time, and may run this far past the end of their text. */
+const SLACK = 16;
 const FIRST_SLAB_SIZE = 1024;
 const SLAB_SIZE = 200_000;
 
 const encoder = new TextEncoder();
 const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
 
-/** A buffer that spans of text point into. Bytes that a span covers never change. */
-export class Slab {
+/** A buffer that spans of text point into, with a view to read it four bytes at a time. */
+export interface Slab {
+  readonly bytes: Uint8Array<ArrayBuffer>;
   readonly view: DataView;
-
-  constructor(readonly bytes: Uint8Array<ArrayBuffer>) {
-    this.view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  }
 }
 
 /** The bytes from `start` up to `end` of a slab. */
@@ -37,15 +32,22 @@ export interface Span {
   end: number;
 }
 
+function newSlab(size: number): Slab {
+  const bytes = new Uint8Array(size + SLACK);
+  return { bytes, view: new DataView(bytes.buffer) };
+}
+
 export const NO_BYTES: Uint8Array = new Uint8Array(0);
-export const EMPTY_SLAB: Slab = new Slab(new Uint8Array(SLACK));
+export const EMPTY_SLAB: Slab = newSlab(0);
 
 /** Builds spans, one after another, in slabs that it takes as it needs them. */
-export class ByteWriter {
+export class ByteWriter implements Span {
   slab: Slab = EMPTY_SLAB;
-  /** Where the unfinished span begins. */
+  /** Where the unfinished span begins. If none is ever finished, offsets stay true as it grows. */
   start = 0;
   end = 0;
+  /** How far the slab may be filled. */
+  private limit = 0;
 
   get length(): number {
     return this.end - this.start;
@@ -53,7 +55,7 @@ export class ByteWriter {
 
   /** Makes room for `size` more bytes, which may move the unfinished span to a new slab. */
   reserve(size: number): void {
-    if (this.end + size + SLACK > this.slab.bytes.length) this.#move(size);
+    if (this.end + size > this.limit) this.#move(size);
   }
 
   #move(size: number): void {
@@ -62,15 +64,12 @@ export class ByteWriter {
     const spare = length > 16 * SLAB_SIZE ? Math.min(15 * length, 1 << 27) : length;
     // Slabs start small, as thousands of tiny sources may be merged.
     const usual = Math.min(SLAB_SIZE, Math.max(FIRST_SLAB_SIZE, 4 * this.slab.bytes.length));
-    const slab = this.newSlab(Math.max(usual, length + size + spare) + SLACK);
+    const slab = newSlab(Math.max(usual, length + size + spare));
     slab.bytes.set(this.slab.bytes.subarray(this.start, this.end));
     this.slab = slab;
+    this.limit = slab.bytes.length - SLACK;
     this.start = 0;
     this.end = length;
-  }
-
-  protected newSlab(size: number): Slab {
-    return new Slab(new Uint8Array(size));
   }
 
   byte(value: number): void {
@@ -82,8 +81,13 @@ export class ByteWriter {
   repeat(value: number, count: number): void {
     if (count <= 0) return;
     this.reserve(count);
-    const { view } = this.slab, end = this.end + count, four = Math.imul(value, 0x01010101);
-    for (let at = this.end; at < end; at = at + 4 | 0) view.setInt32(at, four, true);
+    const { view } = this.slab;
+    const end = this.end + count;
+    const four = Math.imul(value, 0x01010101);
+    for (let at = this.end; at < end; at = at + 8 | 0) {
+      view.setInt32(at, four, true);
+      view.setInt32(at + 4 | 0, four, true);
+    }
     this.end = end;
   }
 
@@ -91,11 +95,17 @@ export class ByteWriter {
   copy(slab: Slab, start: number, end: number): void {
     if (end - start > 256) return this.append(slab.bytes.subarray(start, end));
     this.reserve(end - start);
-    const source = slab.view, target = this.slab.view;
-    for (let from = start, to = this.end; from < end; from = from + 4 | 0, to = to + 4 | 0) {
+    const source = slab.view;
+    const target = this.slab.view;
+    for (let from = start, to = this.end; from < end; from = from + 8 | 0, to = to + 8 | 0) {
       target.setInt32(to, source.getInt32(from, true), true);
+      target.setInt32(to + 4 | 0, source.getInt32(from + 4 | 0, true), true);
     }
     this.end += end - start;
+  }
+
+  span({ slab, start, end }: Span): void {
+    this.copy(slab, start, end);
   }
 
   append(bytes: Uint8Array): void {
@@ -109,7 +119,7 @@ export class ByteWriter {
     const { bytes } = this.slab;
     for (let at = 0; at < text.length; at++) {
       const unit = text.charCodeAt(at);
-      if (unit > DEL || text.length > 128) {
+      if (unit > DEL || text.length > 48) {
         this.end += encoder.encodeInto(text.slice(at), bytes.subarray(this.end)).written;
         return;
       }
@@ -117,22 +127,44 @@ export class ByteWriter {
     }
   }
 
-  /** Finishes the span, and points `target` at it. */
-  finish<T extends Span>(target: T): T {
-    target.slab = this.slab;
-    target.start = this.start;
-    target.end = this.start = this.end;
-    return target;
+  /** Writes a whole number that is not negative, with padding before it to make `width` cells. */
+  digits(value: number, width = 0, padding = SPACE): void {
+    if (value >= 1e9) return this.text(String(value).padStart(width, String.fromCharCode(padding)));
+    let count = 1;
+    for (let limit = 10; value >= limit; limit *= 10) count++;
+    this.repeat(padding, Math.max(count, width));
+    const { bytes } = this.slab;
+    for (let at = this.end - 1, rest = value | 0; count > 0; count--) {
+      const tens = rest / 10 | 0;
+      bytes[at--] = 0x30 + rest - 10 * tens;
+      rest = tens;
+    }
   }
 
-  /** Starts again at the front of the slab. Only for a writer whose spans are all out of use. */
-  recycle(): void {
-    this.start = this.end = 0;
+  /** Finishes the span, and returns it. */
+  finish(): Span {
+    const span = { slab: this.slab, start: this.start, end: this.end };
+    this.start = this.end;
+    return span;
   }
 
   /** Finishes the span, and returns its bytes. */
   take(): Uint8Array {
-    return this.slab.bytes.subarray(this.start, this.start = this.end);
+    const { slab, start, end } = this.finish();
+    return slab.bytes.subarray(start, end);
+  }
+
+  /** Starts again at the front of the slab. Only for a writer whose spans are all out of use. */
+  recycle(): void {
+    this.start = 0;
+    this.end = 0;
+  }
+
+  /** Drops the first bytes of the slab, and moves the rest to its front. */
+  dropFirst(count: number): void {
+    if (count > 0) this.slab.bytes.copyWithin(0, count, this.end);
+    this.start = 0;
+    this.end -= count;
   }
 }
 
@@ -144,12 +176,16 @@ export function decode(bytes: Uint8Array, start = 0, end: number = bytes.length)
   return start === end ? "" : decoder.decode(bytes.subarray(start, end));
 }
 
+export function textOf({ slab, start, end }: Span): string {
+  return decode(slab.bytes, start, end);
+}
+
 const strings = new ByteWriter();
 
 /** Stores a string as a span. */
 export function spanOf(text: string): Span {
   strings.text(text);
-  return strings.finish({ slab: EMPTY_SLAB, start: 0, end: 0 });
+  return strings.finish();
 }
 
 export function concat(parts: readonly Uint8Array[]): Uint8Array<ArrayBuffer> {
@@ -162,41 +198,8 @@ export function concat(parts: readonly Uint8Array[]): Uint8Array<ArrayBuffer> {
   return whole;
 }
 
-/** Marks each of four bytes that is below `limit`, which is at most 0x80. */
-export function bytesBelow(four: number, limit: number): number {
-  return ~((four & 0x7f7f7f7f) + Math.imul(0x80 - limit, 0x01010101) | four) & 0x80808080;
-}
-
-/** The index, 0 to 3, of the first marked byte. */
-export function firstMarked(marks: number): number {
-  return (31 - Math.clz32(marks & -marks)) >> 3;
-}
-
-/** How many bytes encode a code point. A negative one is a byte that is not UTF-8. */
-export function utf8Length(codePoint: number): number {
-  return codePoint < 0x80 ? 1 : codePoint < 0x800 ? 2 : codePoint < 0x10000 ? 3 : 4;
-}
-
-/** The code point that starts at `at`, or -1 if the bytes before `end` are not UTF-8 there. */
-export function codePointAt(bytes: Uint8Array, at: number, end: number): number {
-  const lead = bytes[at];
-  if (lead < 0x80) return lead;
-  if (at + 1 >= end) return -1;
-  const second = bytes[at + 1] ^ 0x80;
-  if (lead < 0xe0) return lead < 0xc2 || second > 0x3f ? -1 : (lead & 0x1f) << 6 | second;
-  if (at + 2 >= end) return -1;
-  const third = bytes[at + 2] ^ 0x80;
-  if ((second | third) > 0x3f) return -1;
-  const code = (lead & 0x0f) << 12 | second << 6 | third;
-  if (lead < 0xf0) return code < 0x800 || (code & 0xf800) === 0xd800 ? -1 : code;
-  if (at + 3 >= end || lead > 0xf4) return -1;
-  const fourth = bytes[at + 3] ^ 0x80, astral = code << 6 | fourth;
-  return fourth > 0x3f || astral < 0x10000 || astral > 0x10ffff ? -1 : astral;
-}
-
-/** Where the code point that ends at `at` starts. */
-export function previousCodePoint(bytes: Uint8Array, start: number, at: number): number {
-  let lead = at - 1;
-  while (lead > start && lead > at - 4 && (bytes[lead] & 0xc0) === 0x80) lead--;
-  return lead + utf8Length(codePointAt(bytes, lead, at)) === at ? lead : at - 1;
+/** Where the next `byte` is before `end`, or `end`. */
+export function find(bytes: Uint8Array, byte: number, at: number, end: number): number {
+  while (at < end && bytes[at] !== byte) at++;
+  return at;
 }

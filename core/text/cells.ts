@@ -2,25 +2,19 @@
 
 import { type ByteWriter, ESC, FF, SPACE, type Span, TAB } from "./bytes.ts";
 import { skipEscape } from "./escapes.ts";
-import { ruler, UNLIMITED } from "./ruler.ts";
-
-/** Where the next `byte` is before `end`, or `end`. */
-export function find(bytes: Uint8Array, byte: number, at: number, end: number): number {
-  while (at < end && bytes[at] !== byte) at++;
-  return at;
-}
+import { advance, cellsOf, clusterAt, UNLIMITED } from "./ruler.ts";
 
 /** Writes a line with its tabs turned into spaces. A form feed starts the count again. */
 export function expandTabs(out: ByteWriter, { slab, start, end }: Span, tabStop = 8): void {
   const { bytes } = slab;
-  for (let at = start, cells = 0; at < end;) {
+  let cells = 0;
+  for (let at = start; at < end;) {
     let stop = at;
     while (stop < end && bytes[stop] !== TAB && bytes[stop] !== FF) stop++;
     out.copy(slab, at, stop);
     if (stop === end) return;
     if (bytes[stop] === TAB) {
-      ruler.advance(slab, at, stop, UNLIMITED);
-      cells += ruler.cells;
+      cells += cellsOf({ slab, start: at, end: stop });
       const spaces = tabStop - cells % tabStop;
       out.repeat(SPACE, spaces);
       cells += spaces;
@@ -33,22 +27,26 @@ export function expandTabs(out: ByteWriter, { slab, start, end }: Span, tabStop 
 }
 
 /**
- * Writes the cells from `first` to `last` of a text, counted from 1. Half a wide character at the
- * left edge becomes a space.
+ * Writes the cells from `first` to `last` of a text, counted from 1. What is left of a wide
+ * character at the left edge becomes spaces.
  */
 export function sliceCells(out: ByteWriter, text: Span, [first, last]: [number, number]): void {
   const { slab, start, end } = text;
-  let from = start, room = Math.min(last - first + 1, UNLIMITED), half = 0;
+  const room = Math.min(last - first + 1, UNLIMITED);
+  let from = start;
+  let leftOver = 0;
   if (first > 1) {
-    from = ruler.advance(slab, start, end, Math.min(first - 1, UNLIMITED));
-    if (from < end && ruler.cells < first - 1) {
-      from = ruler.advance(slab, from, end, 2);
-      room -= half = 1;
+    const before = advance(text, Math.min(first - 1, UNLIMITED));
+    from = before.end;
+    if (from < end && before.cells < first - 1) {
+      const { cells } = clusterAt(slab.bytes, from, end);
+      from = advance({ slab, start: from, end }, cells).end;
+      leftOver = Math.min(room, before.cells + cells - (first - 1));
     }
   }
-  const to = ruler.advance(slab, from, end, room);
+  const to = advance({ slab, start: from, end }, room - leftOver).end;
   copyCommands(out, { slab, start, end: from });
-  out.repeat(SPACE, half);
+  out.repeat(SPACE, leftOver);
   out.copy(slab, from, to);
   copyCommands(out, { slab, start: to, end });
 }

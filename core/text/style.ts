@@ -63,7 +63,8 @@ export class Style {
 
   #select(parameters: string[]): void {
     for (let at = 0; at < parameters.length;) {
-      const parameter = parameters[at], code = parameter === "4:0" ? 24 : parseInt(parameter) || 0;
+      const parameter = parameters[at];
+      const code = parameter === "4:0" ? 24 : parseInt(parameter) || 0;
       // An extended colour takes the parameters after it: 38;5;INDEX or 38;2;R;G;B.
       const count = !/^[345]8$/.test(parameter) ? 1 : parameters[at + 1] === "2" ? 5 : 3;
       if (code === 0) this.#attributes.clear();

@@ -1,5 +1,7 @@
+import { countRows, eachRow } from "../../core/for_formats.ts";
 import { displayWidth, type Formatter, type Page, type Row } from "../../core/mod.ts";
-import { escapeHtml, gathered } from "../markup.ts";
+import { escapeHtml } from "../markup.ts";
+import { gathered } from "../pieces.ts";
 import { fillingLayout, type PaperOptions, typeSize } from "./paper.ts";
 import { stylesheet } from "./stylesheet.ts";
 
@@ -51,7 +53,7 @@ ${stylesheet(options)}</style>
 function* sheet({ number, source, columns, layout }: Page, options: Options): Generator<string> {
   const { separator, spacing, indent } = layout;
   const gutter = separator === undefined ? spacing : displayWidth(separator);
-  const height = Math.max(1, ...columns.map(({ rows }) => rows.length));
+  const height = Math.max(1, ...columns.map(countRows));
   const size = typeSize({
     cells: columns.reduce((sum, { width }) => sum + width + gutter, indent - gutter),
     rows: layout.rows === "all" ? height : layout.rows,
@@ -60,12 +62,14 @@ function* sheet({ number, source, columns, layout }: Page, options: Options): Ge
   const title = escapeHtml(options.title ?? source.name);
   yield `<section class="sheet">\n<header><span>${title}</span> <span>${number}</span></header>\n`;
   yield `<div class="columns" style="font-size: ${size.toPrecision(4)}mm">\n`;
-  for (const [index, { width, rows }] of columns.entries()) {
+  for (const [index, column] of columns.entries()) {
     const before = index === 0 ? indent : gutter;
     const rule = index > 0 && separator?.trim() ? `<div>${escapeHtml(separator)}</div>` : "";
-    yield `<div style="--cells: ${before}" aria-hidden="true">${rule.repeat(rows.length)}</div>\n`;
-    yield `<div class="column" style="--cells: ${width}">\n`;
-    for (const row of rows) yield rowElement(row);
+    yield `<div style="--cells: ${before}" aria-hidden="true">${
+      rule.repeat(countRows(column))
+    }</div>\n`;
+    yield `<div class="column" style="--cells: ${column.width}">\n`;
+    for (const row of eachRow(column)) yield rowElement(row);
     yield "</div>\n";
   }
   yield "</div>\n</section>\n";

@@ -8,13 +8,16 @@ export interface PaperOptions {
 
 /** Lengths in millimetres. */
 const PAPERS = { a4: [210, 297], letter: [215.9, 279.4] };
-export const MARGIN = 15, HEADER = 10;
+export const MARGIN = 15;
+export const HEADER = 10;
 
 /** In em. Monospaced fonts are up to 0.602 wide, and the rest is room for a stray glyph. */
-export const CELL = 0.61, LINE = 1.3;
+export const CELL = 0.61;
+export const LINE = 1.3;
 
 /** Type sizes in millimetres: 9 points for the default layout, and 12 at the most. */
-const USUAL_TYPE = 3.2, LARGEST_TYPE = 4.23;
+const USUAL_TYPE = 3.2;
+const LARGEST_TYPE = 4.23;
 
 /** The width and the height of a sheet. */
 export function sheetSize({ paper, landscape }: PaperOptions): number[] {

@@ -1,3 +1,4 @@
+import { eachRow } from "../../core/for_formats.ts";
 import { displayWidth, type Page, type Row } from "../../core/mod.ts";
 import { escapeHtml, visible } from "../markup.ts";
 import { withoutShortcuts } from "./shortcuts.ts";
@@ -27,7 +28,9 @@ export class HtmlTables {
       ? `<p align="${layout.align}">`
       : "<p>";
     yield "<table>\n<tr>\n";
-    for (const [index, { width, rows }] of columns.entries()) {
+    for (const [index, column] of columns.entries()) {
+      const { width } = column;
+      const rows = eachRow(column);
       yield `<td valign="top" width="${Math.max(1, Math.floor(100 * width / total))}%">\n`;
       // Filled across, a column's rows are not neighbours in the text, and cannot be joined.
       const blocks = layout.across ? rows : this.#join(rows, layout.merge ? index : 0);
@@ -47,9 +50,9 @@ export class HtmlTables {
     return this.#carried.splice(0).map((text) => text && `<p>${prose(text)}</p>\n`).join("");
   }
 
-  #join(rows: readonly Row[], flow: number): Block[] {
+  #join(rows: Iterable<Row>, flow: number): Block[] {
     const blocks: Block[] = [];
-    let previous: Row | undefined;
+    let previous: Pick<Row, "kind" | "ending" | "endsParagraph" | "text"> | undefined;
     for (const row of rows) {
       if (row.kind === "blank") {
         if (previous?.kind === "verbatim" && previous.endsParagraph) blocks.at(-1)!.text += "\n";
@@ -65,7 +68,7 @@ export class HtmlTables {
         blocks.push({ kind: row.kind, text: row.prefix + (this.#carried[flow] ?? "") + body });
         this.#carried[flow] = "";
       }
-      previous = row;
+      previous = { kind: row.kind, ending: row.ending, endsParagraph: row.endsParagraph, text };
     }
     if (previous && dividesWord(previous)) this.#carried[flow] = takeLastWord(blocks.at(-1)!);
     return blocks;
@@ -86,7 +89,7 @@ function takeLastWord(block: Block): string {
 }
 
 /** A break between wide characters is an ordinary one in Chinese and Japanese. */
-function dividesWord({ ending, text }: Row): boolean {
+function dividesWord({ ending, text }: Pick<Row, "ending" | "text">): boolean {
   return ending === "hyphen" ||
     ending === "cut" && displayWidth([...visible(text)].at(-1) ?? "") < 2;
 }

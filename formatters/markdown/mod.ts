@@ -1,8 +1,8 @@
 import type { Formatter } from "../../core/mod.ts";
-import { gathered } from "../markup.ts";
+import { gathered } from "../pieces.ts";
 import { fence } from "./fence.ts";
 import { HtmlTables } from "./html_table.ts";
-import { pipeTable } from "./pipe_table.ts";
+import { PipeTables } from "./pipe_table.ts";
 
 /** Columns for a README or a comment, in GitHub Flavored Markdown. */
 const markdown: Formatter<{ style: "table" | "html" | "fence" }> = {
@@ -19,12 +19,15 @@ const markdown: Formatter<{ style: "table" | "html" | "fence" }> = {
   },
   async *render(pages, { style }) {
     const tables = new HtmlTables();
-    const block = { table: pipeTable, html: tables.table.bind(tables), fence }[style];
+    const pipes = new PipeTables();
     let isFirst = true;
     for await (const page of pages) {
       if (!isFirst) yield "\n";
       isFirst = false;
-      yield* gathered(block(page));
+      const pieces = style === "table"
+        ? pipes.table(page)
+        : gathered(style === "html" ? tables.table(page) : fence(page));
+      for (const piece of pieces) yield piece;
     }
     yield tables.leftOver();
   },

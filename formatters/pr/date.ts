@@ -39,7 +39,8 @@ export async function formatDate(
   format: string,
   { tz = localZone(), locale }: DateContext = {},
 ): Promise<string> {
-  const zone = zoneAt(date, tz), local = new Date(date.getTime() + 60_000 * zone.offset);
+  const zone = zoneAt(date, tz);
+  const local = new Date(date.getTime() + 60_000 * zone.offset);
   // The usual format needs no library, which would add to the start-up of every run.
   if (format === ISO_FORMAT) return local.toISOString().replace(/T(..:..).*/, " $1");
   const strftime = await loadStrftime();

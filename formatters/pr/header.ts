@@ -1,7 +1,8 @@
 import { displayWidth } from "../../core/mod.ts";
 
 /** The lines above a page's text, and those below it. */
-export const HEADER_LINES = 5, TRAILER_LINES = 5;
+export const HEADER_LINES = 5;
+export const TRAILER_LINES = 5;
 
 /** A file's name may hold anything. In a header it must stay on one line, and command nothing. */
 export function printable(text: string): string {

@@ -1,10 +1,6 @@
-import {
-  displayWidth,
-  type Formatter,
-  joinColumns,
-  type Page,
-  stripEscapes,
-} from "../../core/mod.ts";
+import { ByteWriter, Joiner } from "../../core/for_formats.ts";
+import { displayWidth, type Formatter, type Page, stripEscapes } from "../../core/mod.ts";
+import { handOver } from "../pieces.ts";
 import { formatDate, ISO_FORMAT } from "./date.ts";
 import { HEADER_LINES, headerLine, newlines, printable, TRAILER_LINES } from "./header.ts";
 
@@ -37,19 +33,22 @@ const pr: Formatter<Options> = {
   },
 
   async *render(pages, { header, footer, noHeader, dateFormat, formFeed }) {
-    let source: Page["source"] | undefined, date = "";
+    let source: Page["source"] | undefined;
+    let date = "";
+    const out = new ByteWriter();
     for await (const page of pages) {
       if (page.source !== source) {
         source = page.source;
         date = printable(await formatDate(source.modified ?? new Date(), dateFormat));
       }
-      if (!noHeader) yield `\n\n${lineOf(page, date, header)}\n\n\n`;
-      for (const lines of joinColumns(page, { pad: false })) yield lines;
+      if (!noHeader) out.text(`\n\n${lineOf(page, date, header)}\n\n\n`);
+      const joiner = new Joiner(page, { pad: false });
+      while (joiner.writePiece(out) || out.length > 0) yield handOver(out);
 
-      const { rows } = page.layout, hasFooter = footer !== undefined;
-      const used = Math.max(...page.columns.map(({ rows }) => rows.length));
+      const { rows } = page.layout;
+      const hasFooter = footer !== undefined;
       if (hasFooter || !noHeader && !formFeed) {
-        for (const blank of newlines(rows === "all" ? 0 : rows - used)) yield blank;
+        for (const blank of newlines(rows === "all" ? 0 : rows - joiner.height)) yield blank;
         yield `\n\n${hasFooter ? lineOf(page, date, footer) : ""}\n${formFeed ? "" : "\n\n"}`;
       }
       if (formFeed) yield "\f";
@@ -59,7 +58,8 @@ const pr: Formatter<Options> = {
 
 /** The usual header, or a template filled in and centred. */
 function lineOf({ number, source, layout }: Page, date: string, template?: string): string {
-  const file = printable(source.name), margin = " ".repeat(layout.indent);
+  const file = printable(source.name);
+  const margin = " ".repeat(layout.indent);
   if (template === undefined) {
     return margin + headerLine({ date, title: file, page: number }, layout.pageWidth);
   }

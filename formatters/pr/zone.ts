@@ -6,7 +6,8 @@ export interface Zone {
   name(): string;
 }
 
-const NAME = "([A-Za-z]{3,}|<[-+\\w]+>)", TIME = "([-+]?\\d+(?::\\d+){0,2})";
+const NAME = "([A-Za-z]{3,}|<[-+\\w]+>)";
+const TIME = "([-+]?\\d+(?::\\d+){0,2})";
 const CHANGE = `,(M\\d+\\.\\d\\.\\d|J?\\d+)(?:/${TIME})?`;
 const POSIX_ZONE = new RegExp(`^${NAME}${TIME}(?:${NAME}${TIME}?(?:${CHANGE}${CHANGE})?)?$`);
 /** These have that form, but are also zones with a history, which the runtime knows. */
@@ -42,10 +43,12 @@ export function zoneAt(date: Date, tz = ""): Zone {
   if (!standard || NAMED_ZONE.test(tz)) {
     return { offset: -date.getTimezoneOffset(), name: () => abbreviation(date) };
   }
-  const offset = -minutesOf(west), summerOffset = summerWest ? -minutesOf(summerWest) : offset + 60;
+  const offset = -minutesOf(west);
+  const summerOffset = summerWest ? -minutesOf(summerWest) : offset + 60;
   let isSummer = false;
   if (summer) {
-    const year = date.getUTCFullYear(), time = date.getTime();
+    const year = date.getUTCFullYear();
+    const time = date.getTime();
     // Without rules of its own, a zone has those of the United States.
     const [startDay = "M3.2.0", startTime = "2", endDay = "M11.1.0", endTime = "2"] = changes;
     const start = dayOf(startDay, year) + 60_000 * (minutesOf(startTime) - offset);

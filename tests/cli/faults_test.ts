@@ -317,9 +317,9 @@ Deno.test("a worker that fails gives one line, and the old output stays", async 
     in: "some words\n".repeat(200_000),
     out: "old",
     "spoil.js": `const { postMessage } = Worker.prototype;
-      Worker.prototype.postMessage = function (job) { postMessage.call(this, { ...job, text: null }); };`,
+      Worker.prototype.postMessage = function (job) { postMessage.call(this, { ...job, width: 40n }); };`,
   });
-  for (const flag of ["--no-typeset", "--typeset"]) {
+  for (const flag of ["--hyphenate", "--typeset"]) {
     const spoilt = PROGRAM.toSpliced(-1, 0, "--preload", files.at("spoil.js"));
     const { code, err } = await run([...spoilt, "-qp", flag, "in", "-o", "out"], {
       cwd: files.path,

@@ -86,10 +86,10 @@ for (const command of await allCommands()) {
       const { int, chance, pick, list } = randomFrom(SEED * 1e6 + index);
       const text = () => list(int(0, 60), () => pick(PIECES)).join("");
       const flag = ([, spec]) => {
-        const name = pick(spec.names),
-          value = pick(
-            spec.choices && chance(0.9) ? spec.choices : chance(0.7) ? VALUES.slice(0, 6) : VALUES,
-          );
+        const name = pick(spec.names);
+        const value = pick(
+          spec.choices && chance(0.9) ? spec.choices : chance(0.7) ? VALUES.slice(0, 6) : VALUES,
+        );
         return !takesValue(spec)
           ? [name]
           : spec.isValueOptional
@@ -101,9 +101,9 @@ for (const command of await allCommands()) {
         ...list(int(0, 2), (at) => files.write(`f${at}`, text())),
         ...list(int(0, 6), () => chance(0.06) ? [pick(STRAY)] : flag(pick(flags))).flat(),
       ];
-      const input = text(),
-        { code, err } = await runHere(args, input),
-        context = JSON.stringify({ index, args, input, err });
+      const input = text();
+      const { code, err } = await runHere(args, input);
+      const context = JSON.stringify({ index, args, input, err });
       assert.ok(
         code === 0 || err !== "" || args.some((arg) => /^(-r$|--no)/.test(arg)),
         context,

@@ -24,8 +24,8 @@ const ignore = !hasGnuPr();
 if (ignore) console.warn("Skipping the comparison with GNU pr: version 9.1 is not installed.");
 
 function randomFile({ int, chance, pick, list }) {
-  const feeds = pick([0, 0, 0.03, 0.25]),
-    blanks = pick([[" "], [" ", " ", "  ", "\t", "         ", " \t"]]);
+  const feeds = pick([0, 0, 0.03, 0.25]);
+  const blanks = pick([[" "], [" ", " ", "  ", "\t", "         ", " \t"]]);
   const word = () =>
     list(int(1, 9), () => pick(chance(0.01) ? "\x07\x08\x7f" : "abcdefgh:,.1")).join("");
   const line = () => {
@@ -74,7 +74,8 @@ Deno.test({
         ...flags,
         ...texts.map((text, at) => files.write(`${at}`, text)),
       ];
-      const expected = gnuPr(args), { code, out, err } = await runHere(["pr", ...args]);
+      const expected = gnuPr(args);
+      const { code, out, err } = await runHere(["pr", ...args]);
       if (expected.code > 1) continue;
       compared++;
       assert.deepEqual({ code, out, err, flags, texts }, { ...expected, flags, texts });

@@ -148,7 +148,8 @@ Deno.test("a tab in the data stays a tab after text beyond ASCII, and padding st
 });
 
 Deno.test("-D takes GNU's flags on years and offsets", async () => {
-  const date = new Date("2021-07-09T14:05Z"), format = "%:::z %+6Y %12F %+11F %_z %-:::z %+4d";
+  const date = new Date("2021-07-09T14:05Z");
+  const format = "%:::z %+6Y %12F %+11F %_z %-:::z %+4d";
   assert.equal(
     await formatDate(date, format, { tz: "IST-5:30" }),
     "+05:30 +02021 002021-07-09 +2021-07-09  +530 +5:30 0009",

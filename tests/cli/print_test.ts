@@ -134,8 +134,8 @@ Deno.test("in a qedx pattern only . * ^ $ and \\c are special", async () => {
 });
 
 Deno.test("star names match by component", () => {
-  const names = ["a", "a.b", "ab.b", "a.x.b", "b"],
-    matching = (pattern) => names.filter(starName(pattern)).join(" ");
+  const names = ["a", "a.b", "ab.b", "a.x.b", "b"];
+  const matching = (pattern) => names.filter(starName(pattern)).join(" ");
   assert.deepEqual(["*", "?.b", "*.b", "**.b", "a.**", "a.**.b", "**"].map(matching), [
     "a b",
     "a.b",

@@ -1,10 +1,7 @@
 import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
 import { lineOf } from "../../core/errors.ts";
-import { firstInvalid } from "../../core/input/codecs.ts";
 import { decodeSource } from "../../core/input/decode.ts";
-import { checkUtf8 } from "../../core/input/utf8_check.ts";
-import { resolveSettings } from "../../core/settings.ts";
 import { concat } from "../../core/text/bytes.ts";
 import { bytes, chunked, chunkSizes, fc } from "../support/layout.ts";
 import { seeded } from "../support/random.ts";
@@ -17,14 +14,11 @@ const JAPANESE =
 const POLISH =
   "Prom na dalekie wyspy odpływa dziesięć po szóstej, a cały port żyje według tego rozkładu.\nPiekarnia rozpala piece o czwartej, zanim ktokolwiek się obudzi, i już wtedy czuć świeży chleb.\n";
 
-async function decoded(text, { encoding, dialect } = {}) {
-  const warnings = [],
-    chunks = [],
-    settings = resolveSettings({ encoding }, {
-      dialect,
-      warn: (message) => warnings.push(lineOf(message)),
-    });
-  for await (const chunk of decodeSource({ name: "f", text }, settings)) {
+async function decoded(text, options = {}) {
+  const warnings = [];
+  const chunks = [];
+  const warn = (remark) => warnings.push(lineOf(remark));
+  for await (const chunk of decodeSource({ name: "f", text }, { ...options, warn })) {
     chunks.push(new Uint8Array(chunk));
   }
   const all = concat(chunks);
@@ -33,7 +27,8 @@ async function decoded(text, { encoding, dialect } = {}) {
 
 /** Encodes by looking each character up among all the sequences of one or two bytes. */
 function saveAs(encoding, text) {
-  const decoder = new TextDecoder(encoding), codes = new Map();
+  const decoder = new TextDecoder(encoding);
+  const codes = new Map();
   for (let code = encoding === "shift_jis" ? 0x9fff : 0xff; code >= 0; code--) {
     const sequence = code > 0xff ? [code >> 8, code & 0xff] : [code];
     codes.set(decoder.decode(Uint8Array.from(sequence)), sequence);
@@ -141,7 +136,7 @@ Deno.test("a binary file is refused by name, or passed through if the dialect sa
   const elf = Uint8Array.of(0x7f, 0x45, 0x4c, 0x46, 2, 1, 1, 0, 0, 0, 0, 0, 13, 10, 0xfe, 0xff);
   for (const content of [elf, bytes("words and\0 a zero\n"), new Uint8Array(100)]) {
     await assert.rejects(decoded(content), /f: a binary file/);
-    assert.deepEqual((await decoded(content, { dialect: { passBinary: true } })).all, content);
+    assert.deepEqual((await decoded(content, { passBinary: true })).all, content);
   }
 });
 
@@ -168,30 +163,6 @@ Deno.test("any bytes give valid UTF-8 or a clear error, the same in any chunks",
     seeded(500),
   ));
 
-Deno.test("the quick tests for UTF-8 agree with a scan of each character", () =>
-  fc.assert(
-    fc.property(
-      fc.string({ unit: fc.constantFrom(..."aaaa яé山한ह😀"), maxLength: 48, size: "max" }),
-      fc.nat(),
-      fc.nat(255),
-      fc.boolean(),
-      (text, at, byte, isAscii) => {
-        const content = isAscii ? bytes("a".repeat(32)) : bytes(`${text}a`);
-        content[at % content.length] = byte;
-        const length = firstInvalid(content),
-          valid = content.subarray(0, length),
-          verdict = checkUtf8(content);
-        assert.equal(new TextDecoder().decode(content).includes("\ufffd"), length < content.length);
-        assert.deepEqual(verdict, {
-          length,
-          isAscii: valid.every((byte) => byte < 0x80),
-          mayHoldCr: valid.includes(13),
-        });
-      },
-    ),
-    seeded(3000),
-  ));
-
 Deno.test("valid UTF-8 stays UTF-8 after text in any legacy encoding", async () => {
   for (
     const [encoding, text] of [["windows-1252", FRENCH], ["koi8-r", RUSSIAN], [
@@ -214,7 +185,7 @@ Deno.test("ISO-2022-JP is recognised after lines of ASCII, in any chunks", async
 
 Deno.test("a command that would pass a binary file through warns when it takes one for UTF-16", async () => {
   const { warnings } = await decoded(Buffer.from("plain words\n", "utf16le"), {
-    dialect: { passBinary: true },
+    passBinary: true,
   });
   assert.match(warnings.join(), /no byte-order mark, but read as utf-16le/);
 });

@@ -43,8 +43,8 @@ Deno.test("merge gives each source a column, and pads a short one where a later 
 });
 
 Deno.test("sources follow one another, each from a page 1 of its own", async () => {
-  const modified = new Date(0),
-    pages = await pagesOf([{ name: "a", text: "x", modified }, { name: "b", text: "y" }]);
+  const modified = new Date(0);
+  const pages = await pagesOf([{ name: "a", text: "x", modified }, { name: "b", text: "y" }]);
   assert.deepEqual(pages.map(({ number, source }) => [number, source]), [[1, {
     name: "a",
     modified,
@@ -86,7 +86,8 @@ Deno.test("a page width is shared among the columns, or sets how many there are"
 });
 
 Deno.test("a page range keeps the pages' own numbers, and warns if it is past the end", async () => {
-  const layout = { ...LINES, columns: 1, rows: 1 }, warnings = [];
+  const layout = { ...LINES, columns: 1, rows: 1 };
+  const warnings = [];
   assert.deepEqual(
     (await pagesOf(numbers(5), { ...layout, pages: "2:3" })).map(({ number }) => number),
     [2, 3],

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { looksHardWrapped } from "../../core/input/hard_wrapped.ts";
+import { looksHardWrapped } from "../../core/blocks/hard_wrapped.ts";
 import { paperize } from "../../mod.ts";
 import { ROOT } from "../support/folder.ts";
 import { bytes, column, fc, grid, lines, rowsOf, textOf } from "../support/layout.ts";

@@ -1,9 +1,4 @@
 import assert from "node:assert/strict";
-import { Flow } from "../../core/rows/flow.ts";
-import { FlowedReader } from "../../core/rows/flowed_reader.ts";
-import { prepareToBreak } from "../../core/rows/ideographs.ts";
-import { Paragraph } from "../../core/rows/paragraph.ts";
-import { resolveSettings } from "../../core/settings.ts";
 import { align, displayWidth, paperize, stripEscapes } from "../../mod.ts";
 import {
   ASCII,
@@ -103,8 +98,8 @@ Deno.test("the pages are the same wherever the input is cut into chunks", () =>
       layouts,
       chunkSizes,
       async (text, layout, sizes) => {
-        const options = { ...layout, format: "json", encoding: "utf-8" },
-          whole = await paperize(text, options);
+        const options = { ...layout, format: "json", encoding: "utf-8" };
+        const whole = await paperize(text, options);
         assert.equal(await paperize(chunked(bytes(text), sizes), options), whole);
         assert.equal(await paperize(chunked(text, sizes), options), whole);
       },
@@ -125,34 +120,6 @@ Deno.test("a paragraph many windows long does not depend on its chunks either", 
     assert.deepEqual(wordsOf(rejoin(await rowsOf(text, layout))), wordsOf(text));
   }
 });
-
-Deno.test("the short path breaks rows as the general one does", () =>
-  fc.assert(
-    fc.asyncProperty(
-      textOf([...ASCII, ...SCRIPTS, ...IDEOGRAPHS, ...IDEOGRAPHS, " ", " ", " ", " "]),
-      fc.integer({ min: 1, max: 30 }),
-      async (text, width) => {
-        async function broken(takesShortPath) {
-          const flow = Object.assign(new Flow(resolveSettings({}).layout), { takesShortPath }),
-            items = [],
-            rows = [];
-          new FlowedReader("line").push(bytes(`${text}\n`), items);
-          await prepareToBreak(items);
-          for (const item of items) {
-            while (item instanceof Paragraph && item.at < item.end) {
-              flow.addRows(item, rows, {
-                width,
-                most: 3,
-              });
-            }
-          }
-          return rows.map((row) => row.toJSON());
-        }
-        assert.deepEqual(await broken(true), await broken(false));
-      },
-    ),
-    seeded(500),
-  ));
 
 Deno.test("colours change nothing of where flowed text goes", () =>
   fc.assert(

@@ -27,7 +27,8 @@ function model(texts, { from, to, last, match = [], exclude = [], for: count, cu
   }));
 }
 
-const count = fc.integer({ min: 1, max: 9 }), expression = fc.constantFrom(/^a/, /b$/, /c.a/, /^$/);
+const count = fc.integer({ min: 1, max: 9 });
+const expression = fc.constantFrom(/^a/, /b$/, /c.a/, /^$/);
 const patterns = fc.array(fc.oneof(expression, fc.constantFrom("a", "bc", ".")), { maxLength: 2 });
 
 Deno.test("selection agrees with a plain model on arrays, in any chunks", () =>
@@ -54,8 +55,8 @@ Deno.test("selection agrees with a plain model on arrays, in any chunks", () =>
           !(selection.from && selection.last) &&
             !(selection.to < selection.from && typeof selection.to === "number"),
         );
-        const input = texts.join("\n") + (isUnterminated && texts.at(-1) ? "" : "\n"),
-          { cut } = selection;
+        const input = texts.join("\n") + (isUnterminated && texts.at(-1) ? "" : "\n");
+        const { cut } = selection;
         const rows = await rowsOf(chunked(input, sizes), {
           ...VERBATIM,
           ...selection,

@@ -1,64 +1,13 @@
 import assert from "node:assert/strict";
 import createHyphenator from "npm:hyphen@1.14.1/hyphen.js";
 import { LANGUAGES, loadPatterns } from "../../core/libraries/hyphen.ts";
-import { Fragments } from "../../core/rows/fragments.ts";
 import { Hyphenator } from "../../core/rows/hyphenator.ts";
-import { breakOptimally, hyphenCost, slackCost } from "../../core/rows/optimal.ts";
-import { AT_CUT, AT_END, AT_HYPHEN, AT_SPACE } from "../../core/rows/span_row.ts";
 import { paperize } from "../../mod.ts";
 import { ROOT } from "../support/folder.ts";
 import { column, fc, grid, IDEOGRAPHS, pagesOf, rowsOf, textOf } from "../support/layout.ts";
 import { seeded } from "../support/random.ts";
 
 const PROSE = Deno.readTextFileSync(`${ROOT}examples/harbour.txt`);
-
-function costOf(breaks, fragments, { width, isJustified, longestRun, run }) {
-  return breaks.reduce((total, to, at) => {
-    const from = breaks[at - 1] ?? 0, slack = width - fragments.width(from, to);
-    if (slack < 0) return Infinity;
-    if (to < fragments.count) total += slackCost(slack, fragments.gaps(from, to), isJustified);
-    if (fragments.endings[to] === AT_HYPHEN) return total + hyphenCost(run++, longestRun);
-    run = 0;
-    return total;
-  }, 0);
-}
-
-Deno.test("the optimal breaker costs as little as the best of all possible breaks", () =>
-  fc.assert(
-    fc.property(
-      fc.array(
-        fc.tuple(
-          fc.integer({ min: 1, max: 6 }),
-          fc.constantFrom(AT_SPACE, AT_SPACE, AT_HYPHEN, AT_CUT),
-        ),
-        { minLength: 1, maxLength: 11, size: "max" },
-      ),
-      fc.record({
-        width: fc.integer({ min: 7, max: 18 }),
-        isJustified: fc.boolean(),
-        run: fc.nat(2),
-      }),
-      (pieces, limits) => {
-        const fragments = new Fragments(),
-          measure = { ...limits, longestRun: 2, foot: 0 },
-          count = pieces.length;
-        pieces.forEach(([cells, ending], at) =>
-          fragments.add(cells, at === count - 1 ? AT_END : ending)
-        );
-        const costs = Array.from({ length: 2 ** (count - 1) }, (_, chosen) =>
-          costOf(
-            pieces.map((_, at) => at + 1).filter((to) => to === count || chosen >> to - 1 & 1),
-            fragments,
-            measure,
-          ));
-        assert.equal(
-          costOf(breakOptimally(fragments, measure), fragments, measure),
-          Math.min(...costs),
-        );
-      },
-    ),
-    seeded(400),
-  ));
 
 Deno.test("optimal breaks even out a ragged paragraph", async () => {
   assert.deepEqual(await column("the of an elbow", { width: 6, break: "optimal" }), [
@@ -90,8 +39,8 @@ Deno.test("hyphenation points are those of the library, for each language", asyn
   ];
   for (const language of Object.keys(LANGUAGES)) {
     const [levels, trie, exceptions = {}] = await loadPatterns(language);
-    const ours = await Hyphenator.load(language),
-      theirs = createHyphenator([levels, trie], { hyphenChar: "=" });
+    const ours = await Hyphenator.load(language);
+    const theirs = createHyphenator([levels, trie], { hyphenChar: "=" });
     for (const word of words.filter((word) => !Object.hasOwn(exceptions, word))) {
       // The library skips a word's last two letters when it looks for patterns, so the end differs.
       const early = (starts) => starts.filter((at) => at < word.length - 2);
@@ -184,7 +133,8 @@ Deno.test("no row starts with closing punctuation or ends with opening", () =>
   ));
 
 Deno.test("a colour or a link is closed at the end of a row and reopened on the paragraph's next", async () => {
-  const link = "\x1b]8;;http://a.test\x1b\\", unlink = "\x1b]8;;\x1b\\";
+  const link = "\x1b]8;;http://a.test\x1b\\";
+  const unlink = "\x1b]8;;\x1b\\";
   assert.deepEqual(await column(`\x1b[1;38;5;9ma \x1b[22mb ${link}c d${unlink}\ne`, { width: 1 }), [
     "\x1b[1;38;5;9ma\x1b[0m",
     "\x1b[1;38;5;9m\x1b[22mb\x1b[0m",

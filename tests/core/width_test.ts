@@ -1,8 +1,7 @@
 import assert from "node:assert/strict";
 import { eastAsianWidth } from "../../core/libraries/east_asian_width.ts";
-import { ByteWriter, EMPTY_SLAB } from "../../core/text/bytes.ts";
 import { skipEscape } from "../../core/text/escapes.ts";
-import { Ruler } from "../../core/text/ruler.ts";
+import { clusterAt } from "../../core/text/ruler.ts";
 import { displayWidth, stripEscapes } from "../../mod.ts";
 import { bytes, fc, IDEOGRAPHS, SCRIPTS, textOf } from "../support/layout.ts";
 import { seeded } from "../support/random.ts";
@@ -34,17 +33,11 @@ Deno.test("width is terminal cells for each grapheme cluster", () => {
 
 Deno.test("every letter that the four-byte path passes is one cell and stands alone", () => {
   for (let code = 0xc0; code < 0x480; code++) {
-    const letter = String.fromCharCode(code),
-      expected = /\p{M}/u.test(letter) ? 0 : eastAsianWidth(code);
+    const letter = String.fromCharCode(code);
+    const expected = /\p{M}/u.test(letter) ? 0 : eastAsianWidth(code);
     assert.equal(displayWidth(letter.repeat(8)), 8 * expected, code.toString(16));
   }
 });
-
-function slabOf(content) {
-  const writer = new ByteWriter();
-  writer.append(content);
-  return writer.finish({ slab: EMPTY_SLAB }).slab;
-}
 
 Deno.test("the ruler's clusters are those of Intl.Segmenter", () =>
   fc.assert(
@@ -66,10 +59,11 @@ Deno.test("the ruler's clusters are those of Intl.Segmenter", () =>
         12,
       ),
       (text) => {
-        const content = bytes(text), ruler = new Ruler(), sizes = [];
+        const content = bytes(text);
+        const sizes = [];
         for (let at = 0; at < content.length; at += sizes.at(-1)) {
           sizes.push(
-            ruler.step(content, at, content.length) - at,
+            clusterAt(content, at, content.length).end - at,
           );
         }
         assert.deepEqual(
@@ -81,39 +75,11 @@ Deno.test("the ruler's clusters are those of Intl.Segmenter", () =>
     seeded(500),
   ));
 
-Deno.test("advancing agrees with stepping cluster by cluster, on any bytes", () =>
-  fc.assert(
-    fc.property(
-      fc.array(
-        fc.oneof(
-          fc.constantFrom(...SCRIPTS, ...IDEOGRAPHS, "word ", "слово ", "\u0301", "\x1b[1m", "\x1b")
-            .map((piece) => [...bytes(piece)]),
-          fc.constantFrom([0x80], [0xd0], [0xe3, 0x81], [0xed, 0xa0, 0x80], [0xff], [0xc0, 0x80]),
-        ),
-        { maxLength: 14 },
-      ),
-      fc.nat(40),
-      (pieces, limit) => {
-        const content = Uint8Array.from(pieces.flat()), ruler = new Ruler();
-        let at = 0, cells = 0;
-        while (at < content.length) {
-          const next = ruler.step(content, at, content.length);
-          if (cells + ruler.cells > limit) break;
-          [at, cells] = [next, cells + ruler.cells];
-        }
-        assert.deepEqual([ruler.advance(slabOf(content), 0, content.length, limit), ruler.cells], [
-          at,
-          cells,
-        ]);
-      },
-    ),
-    seeded(2000),
-  ));
-
 Deno.test("the escape scanner and the pattern for strings find the same escapes", () =>
   fc.assert(
     fc.property(textOf([..."\x1b\x1b\x1b[[]](\\\x07;1 mBP_#\né"], 16), (text) => {
-      const content = bytes(text), kept = [];
+      const content = bytes(text);
+      const kept = [];
       for (let at = 0, next; at < content.length; at = next) {
         next = skipEscape(content, at, content.length);
         if (next === at + 1) kept.push(content[at]);

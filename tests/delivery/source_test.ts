@@ -10,8 +10,8 @@ const DENO = Deno.execPath();
 const script = (specifier) =>
   `import { paperize } from ${JSON.stringify(specifier)};
 console.log(await paperize("newspaper", { format: "pr", noHeader: true, paragraphs: "line", hyphenate: true, width: 5 }));
-const large = "word ".repeat(400_000), onWarning = () => console.log("one thread");
-console.log(await paperize(large, { parallel: true, onWarning }) === await paperize(large));`;
+const large = "some words\\n".repeat(120_000), onWarning = () => console.log("one thread");
+console.log(await paperize(large, { typeset: true, parallel: true, onWarning }) === await paperize(large, { typeset: true }));`;
 
 async function succeeds(command, options) {
   const { code, out, err } = await run(command, options);

@@ -47,8 +47,8 @@ Deno.test({
       [{ columns: 5, width: 50, rows: 30, separator: " | " }, /59[45][.\d]* x 84[12]/],
     ];
     for (const [options, size] of cases) {
-      const output = await html(TEXT.repeat(9), options),
-        pages = elements(output, "section").length;
+      const output = await html(TEXT.repeat(9), options);
+      const pages = elements(output, "section").length;
       using files = folder({ "a.html": output });
       await run([
         "chromium",

@@ -1,5 +1,7 @@
 import assert from "node:assert/strict";
 import { paperize } from "../../mod.ts";
+import { ASCII, BLANKS, fc, layouts, pagesOf, textOf } from "../support/layout.ts";
+import { seeded } from "../support/random.ts";
 
 Deno.test("each page is a line of JSON with the model's fields", async () => {
   const source = { name: 'a"\n', modified: new Date(0), text: "x\u2028 \x1b[1my\x1b[m\fz" };
@@ -33,3 +35,14 @@ Deno.test("a page of many rows is still one line", async () => {
   });
   assert.equal(JSON.parse(output).columns[0].rows.length, 2000);
 });
+
+Deno.test("rows that are written as bytes are what JSON.stringify makes of them", () =>
+  fc.assert(
+    fc.asyncProperty(textOf([...ASCII, ...BLANKS, '"', "\\"]), layouts, async (text, layout) => {
+      const pages = (await pagesOf(text, layout)).map(({ layout: _, ...page }) =>
+        `${JSON.stringify(page)}\n`
+      );
+      assert.equal(await paperize(text, { format: "json", ...layout }), pages.join(""));
+    }),
+    seeded(200),
+  ));

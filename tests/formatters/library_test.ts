@@ -146,3 +146,17 @@ Deno.test("an argument of the wrong shape is named, and errors have their docume
   }
   await assert.rejects(paperize("wide", { width: 2, overflow: "error" }), { name: "InputError" });
 });
+
+Deno.test("pages stay valid when they are kept, however much text follows them", async () => {
+  const text = Array.from({ length: 40_000 }, (_, at) => `word${at} and\u00admore`).join("\n");
+  const layout = { number: true, doubleSpace: true, width: 20 };
+  const pages = await pagesOf(text, layout);
+  assert.ok(await new Response(render(pages, "paperize")).text() === await paperize(text, layout));
+});
+
+Deno.test("a column may be spread, and its list of rows changed", async () => {
+  const [page] = await pagesOf("a b", { columns: 1, width: 1 });
+  assert.deepEqual(Object.keys({ ...page.columns[0] }), ["width", "rows"]);
+  page.columns[0].rows.reverse();
+  assert.equal(await new Response(render([page], "paperize")).text(), "b\na\n");
+});

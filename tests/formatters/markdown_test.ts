@@ -88,7 +88,8 @@ Deno.test("the html style loses no part of a word when the next page is not aske
 });
 
 Deno.test("a fence holds the exact justified text", async () => {
-  const layout = { columns: 2, rows: 1, width: 7, spacing: 2 }, text = "a ``` b ccc";
+  const layout = { columns: 2, rows: 1, width: 7, spacing: 2 };
+  const text = "a ``` b ccc";
   assert.equal(
     await markdown(text, { style: "fence", ...layout }),
     `\`\`\`\`text\n${await paperize(text, layout)}\`\`\`\`\n`,

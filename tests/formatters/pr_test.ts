@@ -52,7 +52,8 @@ Deno.test("a form feed takes the place of the padding", async () => {
 });
 
 Deno.test("dates follow strftime, with GNU's flags and spelt-out time zones", async () => {
-  const date = new Date("2021-01-03T04:05:06Z"), summer = new Date("2021-07-09T14:05:00Z");
+  const date = new Date("2021-01-03T04:05:06Z");
+  const summer = new Date("2021-07-09T14:05:00Z");
   assert.equal(
     await formatDate(date, "%c|%F %r|%-d %_m %^a %5Y|%G-%V %j %q|%s %% %Q", { tz: "UTC0" }),
     "Sun Jan  3 04:05:06 2021|2021-01-03 04:05:06 AM|3  1 SUN 02021|2020-53 003 1|1609646706 % %Q",

@@ -16,7 +16,8 @@ export async function runHere(args, stdin = "") {
     return Promise.resolve(chunk.length || null);
   };
   try {
-    const code = await runProgram(args), bytes = concat(written.stdout);
+    const code = await runProgram(args);
+    const bytes = concat(written.stdout);
     const decoder = new TextDecoder();
     return { code, bytes, out: decoder.decode(bytes), err: decoder.decode(concat(written.stderr)) };
   } finally {

@@ -19,7 +19,8 @@ export function start([program, ...args], options = {}) {
     ...options,
   }).spawn();
   const watchdog = setTimeout(() => child.kill("SIGKILL"), 60_000);
-  const seen = { out: "", err: "" }, input = child.stdin.getWriter();
+  const seen = { out: "", err: "" };
+  const input = child.stdin.getWriter();
   const gather = async (stream, name) => {
     for await (const text of stream.pipeThrough(new TextDecoderStream())) seen[name] += text;
   };

@@ -54,6 +54,10 @@ const KINDS = {
     spell: String,
     join: (words: string[]): string => `${words.join(" ").replace(/(.{1,72})( |$)/g, "$1\n")}\n`,
   },
+  letters: {
+    spell: (word: string): string => word[0],
+    join: (words: string[]): string => `${words.join("\n")}\n`,
+  },
   endless: { spell: String, join: (words: string[]): string => `${words.join(" ")} ` },
   cyrillic: { spell: cyrillic, join: (words: string[]): string => `${words.join(" ")}\n` },
   japanese: { spell: japanese, join: (words: string[]): string => `${words.join("")}\n` },
@@ -75,8 +79,11 @@ export class Corpora {
     const path = `${this.folder}/${kind}-${megabytes}.txt`;
     if (this.#made.has(path)) return path;
     this.#made.add(path);
-    const { spell, join } = KINDS[kind], words = this.#words.map((word) => spell(word));
-    const random = randomBelow(), encoder = new TextEncoder(), size = 1e6 * Math.min(megabytes, 8);
+    const { spell, join } = KINDS[kind];
+    const words = this.#words.map((word) => spell(word));
+    const random = randomBelow();
+    const encoder = new TextEncoder();
+    const size = 1e6 * Math.min(megabytes, 8);
     let block = "";
     for (let length = 0; length < size;) {
       const paragraph = join(

@@ -15,7 +15,8 @@ function wideGaps(text: string): number {
 
 /** How many gaps of three or more spaces each way of setting a text leaves in a narrow column. */
 export async function countGaps(prose: string, folder: string): Promise<Record<string, number>> {
-  const layout = { columns: 1, width: NARROW }, source = `${folder}/gaps.roff`;
+  const layout = { columns: 1, width: NARROW };
+  const source = `${folder}/gaps.roff`;
   await Deno.writeTextFile(source, nroffSource(prose));
   return {
     default: wideGaps(await paperize(prose, layout)),

@@ -15,8 +15,8 @@ function runOnce(command: string): Result {
   const [program, ...args] = HAS_TIME ? ["/usr/bin/time", "-f%M", ...line] : line;
   const start = performance.now();
   const { success, stderr } = new Deno.Command(program, { args, stdout: "null" }).outputSync();
-  const seconds = (performance.now() - start) / 1000,
-    report = new TextDecoder().decode(stderr).trim();
+  const seconds = (performance.now() - start) / 1000;
+  const report = new TextDecoder().decode(stderr).trim();
   if (!success) throw new ToolError(`${command} failed: ${report}`);
   return { seconds, megabytes: HAS_TIME ? 1024 * Number(report.split("\n").at(-1)) / 1e6 : NaN };
 }

@@ -1,6 +1,4 @@
-import { InputError } from "../../../core/errors.ts";
-import { Chunks } from "../../../core/input/chunks.ts";
-import { decode } from "../../../core/text/bytes.ts";
+import { Chunks, decode, InputError } from "../../../core/for_drop_ins.ts";
 import { causeOf } from "../../io/system.ts";
 import type { Component } from "./component.ts";
 import { MAGIC, PACKED_MAGIC, readMulticsArchive, unpackNineBits } from "./multics.ts";

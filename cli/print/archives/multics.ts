@@ -1,17 +1,20 @@
-import { Chunks } from "../../../core/input/chunks.ts";
+import { Chunks } from "../../../core/for_drop_ins.ts";
 import type { Component } from "./component.ts";
 
 const HEADER_SIZE = 100;
-const HEADER_START = "\x0c\n\n\n\x0f\n\t\t", HEADER_END = "\x0f\x0f\x0f\x0f\n\n\n\n";
+const HEADER_START = "\x0c\n\n\n\x0f\n\t\t";
+const HEADER_END = "\x0f\x0f\x0f\x0f\n\n\n\n";
 
 /** How the first header starts: a byte for each character, or nine bits. */
-export const MAGIC = [0x0c, 0x0a, 0x0a, 0x0a, 0x0f], PACKED_MAGIC = [0x06, 0x02, 0x81, 0x40];
+export const MAGIC = [0x0c, 0x0a, 0x0a, 0x0a, 0x0f];
+export const PACKED_MAGIC = [0x06, 0x02, 0x81, 0x40];
 
 /** Turns 9-bit characters, packed big-endian, into bytes. */
 export async function* unpackNineBits(
   packed: AsyncIterable<Uint8Array>,
 ): AsyncGenerator<Uint8Array> {
-  let bits = 0, count = 0;
+  let bits = 0;
+  let count = 0;
   for await (const chunk of packed) {
     const characters = new Uint8Array(chunk.length);
     let length = 0;

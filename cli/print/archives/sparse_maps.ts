@@ -1,9 +1,11 @@
-import { Chunks } from "../../../core/input/chunks.ts";
-import { decode } from "../../../core/text/bytes.ts";
+import { Chunks, decode } from "../../../core/for_drop_ins.ts";
 
 const BLOCK = 512;
 /** Where a header has its size and type, and where it and a map's block say that the map goes on. */
-const SIZE = 124, TYPE = 156, HEADER_GOES_ON = 482, MAP_GOES_ON = 504;
+const SIZE = 124;
+const TYPE = 156;
+const HEADER_GOES_ON = 482;
+const MAP_GOES_ON = 504;
 /** Links, devices, folders and FIFOs have no text, whatever their size says. */
 const WITHOUT_TEXT = /[1-6]/;
 const LARGEST_PAX_HEADER = 1 << 23;

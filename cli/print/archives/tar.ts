@@ -26,7 +26,8 @@ async function* copies(bytes: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Ar
 
 /** `DecompressionStream` refuses the zeros that BSD tar pads with, and a second gzip member. */
 async function* gunzip(bytes: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
-  const { createGunzip } = await import("node:zlib"), { pipeline } = await import("node:stream");
+  const { createGunzip } = await import("node:zlib");
+  const { pipeline } = await import("node:stream");
   // A failure of either part also ends the loop over the result, which is where it is reported.
   yield* pipeline(bytes, createGunzip(), () => {});
 }

@@ -1,0 +1,192 @@
+import { ByteWriter } from "../text/bytes.ts";
+import { grown } from "./fields.ts";
+import { Joints } from "./joints.ts";
+import { PAGE_BREAK, type Shape } from "./shape.ts";
+
+/** What ended a verbatim line. A `cut` is the reader's own, and the line goes on in the next block. */
+export type LineEnd = "newline" | "formFeed" | "input" | "cut";
+
+const LINE_ENDS: readonly LineEnd[] = ["newline", "formFeed", "input", "cut"];
+const LINE_END = 3;
+const HAS_GAP = 1 << 2;
+const IS_OPEN = 1 << 3;
+const NOT_PLAIN = 1 << 4;
+const HAS_WIDTH = 1 << 5;
+
+/** How much of the front of a table is no longer needed. */
+export interface Forgotten {
+  blocks: number;
+  bytes: number;
+}
+
+/**
+ * The blocks that a reader has made and the pages have not finished with. A block is its index here.
+ * The text of a flowed one has one space between words, and none around them.
+ */
+export class BlockTable {
+  /** The text of all blocks, in their order, with some bytes between them that belong to none. */
+  readonly text: ByteWriter = new ByteWriter();
+  readonly joints: Joints = new Joints();
+  count = 0;
+  /** Where the text of the blocks ends. What follows is the reader's draft of more. */
+  settled = 0;
+  /** All that has been forgotten, which makes an index or an offset into a lasting one. */
+  readonly forgotten: Forgotten = { blocks: 0, bytes: 0 };
+  private shapes: Shape[] = [];
+  private starts = new Int32Array(0);
+  private ends = new Int32Array(0);
+  private lines = new Float64Array(0);
+  private widths = new Int32Array(0);
+  private flags = new Int32Array(0);
+
+  /** Adds a block of printable ASCII, without a gap. The methods below say otherwise. */
+  add(shape: Shape, start: number, end: number, line: number): number {
+    const block = this.count++;
+    if (block === this.starts.length) this.#grow();
+    this.shapes[block] = shape;
+    this.starts[block] = start;
+    this.ends[block] = end;
+    this.lines[block] = line;
+    this.flags[block] = 0;
+    this.settled = end;
+    return block;
+  }
+
+  addEmpty(shape: Shape, line: number): number {
+    return this.add(shape, this.settled, this.settled, line);
+  }
+
+  /** Ends the page of a flowed text, for which one form feed does as much as many. */
+  addPageBreak(line: number): void {
+    const isRepeated = this.count > 0 && this.shapes[this.count - 1] === PAGE_BREAK;
+    if (!isRepeated) this.addEmpty(PAGE_BREAK, line);
+  }
+
+  #grow(): void {
+    this.starts = grown(this.starts);
+    this.ends = grown(this.ends);
+    this.lines = grown(this.lines);
+    this.widths = grown(this.widths);
+    this.flags = grown(this.flags);
+  }
+
+  shape(block: number): Shape {
+    return this.shapes[block];
+  }
+
+  /** It is -1 once the start has been forgotten. */
+  start(block: number): number {
+    return this.starts[block];
+  }
+
+  end(block: number): number {
+    return this.ends[block];
+  }
+
+  /** Moves the end of the last block. */
+  extendTo(end: number): void {
+    this.ends[this.count - 1] = end;
+    this.settled = end;
+  }
+
+  /** The input line of the text at an offset in a block. */
+  lineAt(block: number, offset: number): number {
+    const first = this.lines[block];
+    const isJoined = this.joints.count > 0 && offset > this.starts[block];
+    return isJoined ? Math.max(first, this.joints.lineAt(offset)) : first;
+  }
+
+  /** Whether a blank row comes before it. */
+  hasGap(block: number): boolean {
+    return (this.flags[block] & HAS_GAP) !== 0;
+  }
+
+  setGap(block: number): void {
+    this.flags[block] |= HAS_GAP;
+  }
+
+  /** Whether more of its text may come. Only the last block can be open. */
+  isOpen(block: number): boolean {
+    return (this.flags[block] & IS_OPEN) !== 0;
+  }
+
+  setOpen(block: number, isOpen: boolean): void {
+    this.flags[block] = isOpen ? this.flags[block] | IS_OPEN : this.flags[block] & ~IS_OPEN;
+  }
+
+  /** Whether its text is printable ASCII, a cell for each byte. */
+  isPlain(block: number): boolean {
+    return (this.flags[block] & NOT_PLAIN) === 0;
+  }
+
+  setNotPlain(block: number): void {
+    this.flags[block] |= NOT_PLAIN;
+  }
+
+  /** Whether it is a whole line of printable ASCII, with no gap and nothing else of note. */
+  isSimple(block: number): boolean {
+    return this.flags[block] === 0;
+  }
+
+  lineEnd(block: number): LineEnd {
+    return LINE_ENDS[this.flags[block] & LINE_END];
+  }
+
+  setLineEnd(block: number, end: LineEnd): void {
+    this.flags[block] |= LINE_ENDS.indexOf(end);
+  }
+
+  /** The width of a line that another program's rules have made into a row already. */
+  givenWidth(block: number): number | undefined {
+    return this.flags[block] & HAS_WIDTH ? this.widths[block] : undefined;
+  }
+
+  giveWidth(block: number, width: number): void {
+    this.flags[block] |= HAS_WIDTH;
+    this.widths[block] = width;
+  }
+
+  /** Drops the front of the table. The indexes and offsets of the rest go down by as much. */
+  forget({ blocks, bytes }: Forgotten): void {
+    for (const field of [this.shapes, this.lines, this.widths, this.flags]) {
+      field.copyWithin(0, blocks, this.count);
+    }
+    this.count -= blocks;
+    for (let block = 0; block < this.count; block++) {
+      this.starts[block] = Math.max(-1, this.starts[blocks + block] - bytes);
+      this.ends[block] = this.ends[blocks + block] - bytes;
+    }
+    this.text.dropFirst(bytes);
+    this.joints.forget(bytes);
+    this.settled -= bytes;
+    this.forgotten.blocks += blocks;
+    this.forgotten.bytes += bytes;
+  }
+
+  /** A table of some whole blocks, with a copy of their text. Offsets count from its start. */
+  slice(first: number, last: number): BlockTable {
+    const part = new BlockTable();
+    const base = this.starts[first];
+    part.text.reserve(this.ends[last - 1] - base + 1);
+    part.text.copy(this.text.slab, base, this.ends[last - 1]);
+    part.settled = part.text.end;
+    part.count = last - first;
+    part.shapes = this.shapes.slice(first, last);
+    part.starts = this.starts.slice(first, last).map((start) => start - base);
+    part.ends = this.ends.slice(first, last).map((end) => end - base);
+    part.lines = this.lines.slice(first, last);
+    part.widths = this.widths.slice(first, last);
+    part.flags = this.flags.slice(first, last);
+    part.joints.addAll(this.joints, { start: base, end: this.ends[last - 1] });
+    return part;
+  }
+
+  /** Gives its methods back to a `slice` that has crossed from another thread. */
+  static revive(data: BlockTable): BlockTable {
+    const text = Object.assign(new ByteWriter(), data.text);
+    return Object.assign(new BlockTable(), data, {
+      text,
+      joints: Object.assign(new Joints(), data.joints),
+    });
+  }
+}

@@ -1,0 +1,141 @@
+import { checkLineLength } from "../input/line_limit.ts";
+import { ByteWriter, FF, find, LF, type Span, TAB } from "../text/bytes.ts";
+import { expandTabs } from "../text/cells.ts";
+import { controlAt, plainEnd } from "../text/scan.ts";
+import type { BlockTable, LineEnd } from "./block_table.ts";
+import { PAGE_BREAK, VERBATIM } from "./shape.ts";
+
+/** A line of the input, without its end. */
+export interface Line extends Span {
+  /** Whether it is printable ASCII, a cell for each byte. */
+  isPlain: boolean;
+  ending: LineEnd;
+}
+
+/** What becomes of a line, or of a part of one. It need stay valid only until the next line. */
+export interface ConvertedLine {
+  text: Span;
+  isPlain: boolean;
+  /** If this is given, the text is one row of that width, and is neither measured nor wrapped. */
+  width?: number;
+}
+
+export interface VerbatimOptions {
+  /** Takes the place of expanding tabs. It may make a line into several rows, or into none. */
+  convertLine?(line: Line): ConvertedLine[];
+  /** Whether `convertLine` has to see lines of printable ASCII too. */
+  convertsPlainLines?: boolean;
+  /** Makes a form feed a newline that also ends the page, even on a line of its own. */
+  formFeedIsNewline?: boolean;
+}
+
+/**
+ * Reads lines as they are. A form feed ends the page, and the line if one has begun; a newline
+ * straight after it is part of it.
+ */
+export class VerbatimReader {
+  readonly #blocks: BlockTable;
+  readonly #options: VerbatimOptions;
+  /** The line that has not ended yet, and the chunk after it. */
+  readonly #input = new ByteWriter();
+  readonly #expanded = new ByteWriter();
+  #line = 1;
+  #followsFormFeed = false;
+
+  constructor(blocks: BlockTable, options: VerbatimOptions) {
+    this.#blocks = blocks;
+    this.#options = options;
+  }
+
+  push(chunk: Uint8Array): void {
+    const input = this.#input;
+    if (input.start > 0) input.dropFirst(input.start);
+    let searched = input.end;
+    input.append(chunk);
+    input.slab.bytes[input.end] = LF;
+    while (true) {
+      const isAtLineStart = searched === input.start && !this.#followsFormFeed;
+      if (isAtLineStart && !this.#options.convertsPlainLines) searched = this.#addPlainLines();
+      const stop = this.#lineEnd(searched);
+      checkLineLength(stop - input.start, this.#line);
+      if (stop === input.end) return;
+      if (input.slab.bytes[stop] === LF) this.#endLine(stop);
+      else this.#endPage(stop);
+      input.start = stop + 1;
+      searched = input.start;
+    }
+  }
+
+  end(): void {
+    if (this.#input.length > 0) this.#addLine(this.#input.end, "input");
+  }
+
+  /** Adds a run of lines that need no change, all in one move. Returns how far it has searched. */
+  #addPlainLines(): number {
+    const input = this.#input;
+    const blocks = this.#blocks;
+    const { slab } = input;
+    const shift = blocks.text.end - input.start;
+    let { start } = input;
+    let stop = plainEnd(slab, start);
+    while (stop < input.end && slab.bytes[stop] === LF) {
+      blocks.add(VERBATIM, start + shift, stop + shift, this.#line++);
+      start = stop + 1;
+      stop = plainEnd(slab, start);
+    }
+    blocks.text.copy(slab, input.start, start);
+    input.start = start;
+    return stop;
+  }
+
+  #lineEnd(at: number): number {
+    const { slab } = this.#input;
+    at = controlAt(slab, at);
+    while (slab.bytes[at] !== LF && slab.bytes[at] !== FF) at = controlAt(slab, at + 1);
+    return at;
+  }
+
+  #endLine(end: number): void {
+    if (end > this.#input.start || !this.#followsFormFeed) this.#addLine(end, "newline");
+    this.#line++;
+    this.#followsFormFeed = false;
+  }
+
+  #endPage(end: number): void {
+    const { formFeedIsNewline } = this.#options;
+    if (end > this.#input.start || formFeedIsNewline) this.#addLine(end, "formFeed");
+    this.#blocks.addEmpty(PAGE_BREAK, this.#line);
+    this.#followsFormFeed = !formFeedIsNewline;
+  }
+
+  #addLine(end: number, ending: LineEnd): void {
+    const blocks = this.#blocks;
+    const { slab, start } = this.#input;
+    const parts = this.#convert({
+      slab,
+      start,
+      end,
+      isPlain: plainEnd(slab, start) >= end,
+      ending,
+    });
+    for (const part of parts) {
+      const from = blocks.text.end;
+      blocks.text.span(part.text);
+      const block = blocks.add(VERBATIM, from, blocks.text.end, this.#line);
+      blocks.text.byte(LF);
+      blocks.setLineEnd(block, part === parts.at(-1) ? ending : "cut");
+      if (!part.isPlain) blocks.setNotPlain(block);
+      if (part.width !== undefined) blocks.giveWidth(block, part.width);
+    }
+  }
+
+  #convert(line: Line): ConvertedLine[] {
+    const { convertLine, convertsPlainLines } = this.#options;
+    const { slab, start, end, isPlain } = line;
+    if (convertLine && (!isPlain || convertsPlainLines)) return convertLine(line);
+    if (isPlain || find(slab.bytes, TAB, start, end) === end) return [{ text: line, isPlain }];
+    this.#expanded.recycle();
+    expandTabs(this.#expanded, line);
+    return [{ text: this.#expanded, isPlain }];
+  }
+}

@@ -1,0 +1,9 @@
+// What the built-in formats use besides `mod.ts`, to read rows in their tables and write bytes. It is
+// faster, but gives nothing that a plugin cannot get from `column.rows`, and is not public.
+
+export { writeAligned } from "./output/align.ts";
+export { Joiner, PIECE_SIZE } from "./output/join_columns.ts";
+export { countRows, eachRow, isUntouched, RowView, storedColumn } from "./output/views.ts";
+export { rowAt } from "./pages/sheet.ts";
+export type { RowTable } from "./rows/row_table.ts";
+export { ByteWriter, LF, SPACE, type Span, spanOf, textOf } from "./text/bytes.ts";

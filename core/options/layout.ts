@@ -1,0 +1,67 @@
+/** How text is read, selected, broken into rows and placed on pages. */
+export interface Layout {
+  /** Columns on a page. Default: 3. */
+  columns: number;
+  /** Rows in a column, or `"all"` for one page with balanced columns. Default: 20. */
+  rows: number | "all";
+  /** The width of a column in terminal cells, or a width for each column. Default: 40. */
+  width: number | readonly number[];
+  /** Spaces between columns. Default: 10. */
+  spacing: number;
+  /** The width that the columns and gutters share. The indent comes on top of it. */
+  pageWidth: number;
+  /** Text to put between columns, in place of the spacing. */
+  separator?: string;
+  /** Spaces before each line. Default: 0. */
+  indent: number;
+  /** Fill the columns row by row, not one after another. */
+  across: boolean;
+  /** Give each source a column of its own. */
+  merge: boolean;
+  /** Even out the columns of a page that is not full. */
+  balance: boolean;
+  /** Put a blank row between rows. */
+  doubleSpace: boolean;
+  /** Start rows with the input's line numbers, which take 6 cells of each column. */
+  number: boolean;
+
+  /** What makes a paragraph. Default: `"line"`. */
+  paragraphs: "line" | "blank" | "naur" | "verbatim" | "auto";
+  /** How rows sit in their column. Default: `"classic"`. */
+  align: "classic" | "justify" | "left" | "right" | "center";
+  /** What happens to a word or a verbatim line that does not fit. Default: `"split"`. */
+  overflow: "split" | "truncate" | "error";
+  /** The input's encoding: a WHATWG label, or `"raw"`. Default: found from the bytes. */
+  encoding?: string;
+
+  /** Fill each row in turn, or choose the best breaks for the paragraph. Default: `"greedy"`. */
+  break: "greedy" | "optimal";
+  /** Hyphenate words. */
+  hyphenate: boolean;
+  /** The language to hyphenate in. Default: `"en-us"`. */
+  lang: string;
+  /** The fewest rows of a paragraph to leave at the foot or head of a column. Default: 1. */
+  keep: number;
+  /** A preset: auto paragraphs, justified, optimal breaks, hyphens, `keep: 2` and balance. */
+  typeset: boolean;
+
+  /** The first line: its number, or a pattern as a `RegExp` or `"/RE/"`. */
+  from?: number | string | RegExp;
+  /** The last line: its number, or a pattern that is sought after the first line. */
+  to?: number | string | RegExp;
+  /** Stop after this many selected lines. */
+  for?: number;
+  /** Start this many lines before the end, or before the end that `to` sets. */
+  last?: number;
+  /** Keep only lines that hold one of these strings or patterns. */
+  match?: string | RegExp | readonly (string | RegExp)[];
+  /** Drop lines that hold one of these strings or patterns. */
+  exclude?: string | RegExp | readonly (string | RegExp)[];
+  /** The cells of each line to keep, as `"A:B"`, counted from 1. Either end may be left out. */
+  cut?: string;
+  /** The pages of each source to keep, as `"A:B"`. Either end may be left out. */
+  pages?: string;
+
+  /** Hyphenate a large input, and choose its optimal breaks, on worker threads. The pages are the same. */
+  parallel: boolean;
+}

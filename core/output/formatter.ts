@@ -1,0 +1,109 @@
+import { OptionError } from "../errors.ts";
+import type { Layout } from "../options/layout.ts";
+import { LAYOUT_OPTIONS } from "../options/layout_options.ts";
+import {
+  checkOptions,
+  defaultsOf,
+  isAllowed,
+  isIterable,
+  type OptionSpec,
+  show,
+  typeOf,
+} from "../options/option.ts";
+import type { Page } from "./page.ts";
+
+/** The values of a formatter's own options, by name. */
+export type FormatOptions = Record<string, string | number | boolean | undefined>;
+
+/** Turns pages into output. The built-in formats and plugins have this same contract. */
+export interface Formatter<Options = FormatOptions> {
+  /** What messages and `--help` call the format. */
+  name: string;
+  /** One line for `--help` and `--list-formats`. */
+  description?: string;
+  /** The layout that suits this format. Whatever the user gives overrules it. */
+  defaults?: Partial<Layout>;
+  /** More defaults, for a layout that depends on the format's options. They overrule `defaults`. */
+  defaultsFor?(options: Options): Partial<Layout>;
+  /** The format's own options, by name in camel case. Each becomes a flag. */
+  options?: Record<string, OptionSpec>;
+  /** Yields the output, as text or as UTF-8. `options` are checked, and have their defaults. */
+  render(pages: AsyncIterable<Page>, options: Options): AsyncIterable<string | Uint8Array>;
+}
+
+/** A formatter with options of any shape. */
+export type AnyFormatter = Formatter<never>;
+
+const TYPES = ["boolean", "string", "number", "integer"];
+const RESERVED = [
+  "format",
+  "onWarning",
+  "output",
+  "quiet",
+  "help",
+  "version",
+  "fit",
+  "space",
+  "listFormats",
+  "completions",
+];
+
+/** Checks that a value keeps the contract, since a plugin is code that no compiler has seen. */
+export function checkFormatter(value: unknown): AnyFormatter {
+  const { name, render, defaults = {}, options = {} } = Object(value) as Partial<Formatter>;
+  const refuse = (problem: string): never => {
+    throw new OptionError(`invalid \`format\` ${show(name ?? value)}: ${problem}`);
+  };
+  if (typeof render !== "function") refuse("expected an object with a name and a render function");
+  if (typeof name !== "string" || name === "") refuse("expected it to have a name");
+  if (typeof options !== "object" || options === null) refuse("expected options to be an object");
+  for (const [key, option] of Object.entries(options)) {
+    if (!/^[a-z][a-zA-Z0-9]*$/.test(key)) refuse(`option ${show(key)} is not a name in camel case`);
+    if (Object.hasOwn(LAYOUT_OPTIONS, key) || RESERVED.includes(key)) {
+      refuse(`option ${show(key)} has the name of one of Paperize's own`);
+    }
+    if (typeof option !== "object" || option === null || !TYPES.includes(typeOf(option))) {
+      refuse(`option ${show(key)} needs a type: ${TYPES.join(", ")}`);
+    }
+    if (option.choices !== undefined && !Array.isArray(option.choices)) {
+      refuse(`the choices of option ${show(key)} are not a list`);
+    }
+    if (option.default !== undefined && !isAllowed(option, option.default)) {
+      refuse(`option ${show(key)} does not allow its own default, ${show(option.default)}`);
+    }
+  }
+  try {
+    checkOptions(defaults, LAYOUT_OPTIONS);
+  } catch (error) {
+    refuse(`in its defaults, ${(error as Error).message.replaceAll("`", "")}`);
+  }
+  return value as AnyFormatter;
+}
+
+/** Checks values for a formatter's options, and adds the defaults of the others. */
+function completeOptions({ options: table = {} }: AnyFormatter, options: object): never {
+  return { ...defaultsOf(table), ...checkOptions(options, table) } as never;
+}
+
+/** The layout that suits a formatter with these options. */
+export function defaultLayout(formatter: AnyFormatter, options: object): Partial<Layout> {
+  return { ...formatter.defaults, ...formatter.defaultsFor?.(completeOptions(formatter, options)) };
+}
+
+/** Checks the options at once, and returns the formatter's output for some pages. */
+export function runFormatter(
+  formatter: AnyFormatter,
+  { pages, options }: { pages: AsyncIterable<Page>; options: object },
+): AsyncIterable<string | Uint8Array> {
+  const output = formatter.render(pages, completeOptions(formatter, options));
+  if (isIterable(output)) return output;
+  // An async function, for one, fails later as well, which nobody would be there to catch.
+  Promise.resolve(output).catch(() => {});
+  throw new TypeError(`render of ${show(formatter.name)} must be a generator: async *render`);
+}
+
+/** Checks one piece of a formatter's output. */
+export function checkOutput(piece: unknown): string | Uint8Array {
+  if (typeof piece === "string" || piece instanceof Uint8Array) return piece;
+  throw new TypeError(`render yielded ${show(piece)}: expected a string or a Uint8Array`);
+}

@@ -1,0 +1,110 @@
+import { heightOf, type SheetColumn } from "../pages/sheet.ts";
+import { ByteWriter, LF, SPACE } from "../text/bytes.ts";
+import { writeAligned } from "./align.ts";
+import type { Page } from "./page.ts";
+import { storedColumn } from "./views.ts";
+
+/** A page is handed over in pieces of about this size, however large it is. */
+export const PIECE_SIZE = 1 << 15;
+
+/**
+ * A page as lines of text in UTF-8: its columns side by side, with the layout's indent and gutters.
+ * A line ends after the last column that has a row there. That row is padded to the column's width
+ * unless `pad` is false.
+ *
+ * ```ts
+ * import { type Formatter, joinColumns, paperize } from "@paperize/paperize";
+ * import assert from "node:assert/strict";
+ *
+ * const ruled: Formatter = {
+ *   name: "ruled",
+ *   async *render(pages) {
+ *     for await (const page of pages) {
+ *       yield* joinColumns(page, { pad: false });
+ *       yield "--\n";
+ *     }
+ *   },
+ * };
+ * const layout = { columns: 2, rows: 1, width: 4, spacing: 1 };
+ * const text = await paperize("red fox owl", { format: ruled, ...layout });
+ * assert.equal(text, "red  fox\n--\nowl\n--\n");
+ * ```
+ */
+export function* joinColumns(
+  page: Page,
+  { pad = true }: { pad?: boolean } = {},
+): Generator<Uint8Array, void, undefined> {
+  const joiner = new Joiner(page, { pad });
+  // A writer that is never recycled leaves each piece as it is.
+  while (joiner.writePiece(lasting)) yield lasting.take();
+}
+
+const lasting = new ByteWriter();
+
+/** Writes a page's cells in turn. It is no generator, as a loop that cannot yield runs faster. */
+export class Joiner {
+  readonly height: number;
+  readonly #columns: SheetColumn[];
+  readonly #pad: boolean;
+  readonly #indent: number;
+  /** The gutter: the separator up to its last visible character, and then spaces. */
+  readonly #rule: string;
+  readonly #gap: number;
+  #line = 0;
+  /** Where a line that is longer than a piece goes on, and the spaces that it owes there. */
+  #column = 0;
+  #owed = 0;
+
+  constructor({ columns, layout }: Page, { pad }: { pad: boolean }) {
+    const { indent, spacing, separator } = layout;
+    this.#columns = columns.map(storedColumn);
+    this.height = heightOf(this.#columns);
+    this.#pad = pad;
+    this.#indent = indent;
+    this.#rule = separator?.replace(/(?<! ) +$/, "") ?? "";
+    this.#gap = separator === undefined ? spacing : separator.length - this.#rule.length;
+  }
+
+  /** Writes until the page or a piece is complete. Returns false if there was nothing left. */
+  writePiece(out: ByteWriter): boolean {
+    if (this.#line === this.height) return false;
+    do this.#writeLine(out); while (this.#line < this.height && out.length < PIECE_SIZE);
+    return true;
+  }
+
+  /** Spaces are owed until something follows them, so that an unpadded line never ends in any. */
+  #writeLine(out: ByteWriter): void {
+    const columns = this.#columns;
+    const line = this.#line;
+    let last = columns.length - 1;
+    while (columns[last].count <= line) last--;
+    let owed = this.#column > 0 ? this.#owed : this.#indent;
+    for (let index = this.#column;; index++) {
+      const { table, first, step, count, width } = columns[index];
+      const row = first + line * step;
+      if (line >= count || table.isEmpty(row)) owed += width;
+      else {
+        out.repeat(SPACE, owed);
+        owed = Math.max(0, width - writeAligned(out, table, row, width));
+      }
+      if (index === last) break;
+      owed = this.#writeGutter(out, owed);
+      if (out.length < PIECE_SIZE) continue;
+      this.#column = index + 1;
+      this.#owed = owed;
+      return;
+    }
+    if (this.#pad) out.repeat(SPACE, owed);
+    out.byte(LF);
+    this.#column = 0;
+    this.#line++;
+  }
+
+  /** Returns the spaces that are owed after it. */
+  #writeGutter(out: ByteWriter, owed: number): number {
+    if (this.#rule === "") return owed + this.#gap;
+    out.repeat(SPACE, owed);
+    out.text(this.#rule);
+    return this.#gap;
+  }
+}

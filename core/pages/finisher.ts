@@ -1,0 +1,116 @@
+import { explain, LineError, type Origin } from "../input/line_limit.ts";
+import { NUMBER_CELLS } from "../options/layout_options.ts";
+import { AT_HYPHEN } from "../rows/fragments.ts";
+import type { RowTable } from "../rows/row_table.ts";
+import { SPACE } from "../text/bytes.ts";
+import { displayWidth } from "../text/ruler.ts";
+import { Style } from "../text/style.ts";
+import type { PageOptions } from "./options.ts";
+
+const HYPHEN_MINUS = 0x2d;
+
+/**
+ * Gives rows their final text once their place is certain: line number, prefix, added hyphen, and
+ * the escapes that keep a style within its row. Most rows need none of it, and are left alone.
+ */
+export class Finisher {
+  /** The cells by which line numbers past 99,999 have made the rows wider than their column. */
+  extraDigits = 0;
+  readonly #rows: RowTable;
+  readonly #options: PageOptions;
+  readonly #origin: Origin;
+  readonly #style = new Style();
+  #isStyleOpen = false;
+  #lastNumber = 0;
+
+  constructor(rows: RowTable, { options, origin }: { options: PageOptions; origin: Origin }) {
+    this.#rows = rows;
+    this.#options = options;
+    this.#origin = origin;
+  }
+
+  /** Finishes the rows from `first` up to `end`. Their new text lasts until the table next changes. */
+  finish(first: number, end: number): void {
+    const rows = this.#rows;
+    const { isNumbered, refusesOverflow } = this.#options;
+    if (refusesOverflow) this.#refuseOverflow(first, end);
+    const { numbers } = this.#origin;
+    for (let row = first; numbers && row < end; row++) {
+      rows.setLine(row, numbers.original(rows.line(row)));
+    }
+    // All the numbers of a page take the same room.
+    if (isNumbered && end > first) {
+      this.extraDigits = Math.max(0, String(rows.line(end - 1)).length - (NUMBER_CELLS - 1));
+    }
+    const endOfInput = rows.text.end;
+    for (let row = first; row < end; row++) {
+      if (rows.isSimple(row) && !isNumbered && !this.#isStyleOpen) continue;
+      if (!rows.isGap(row) && !rows.isPageBreak(row)) this.#rewrite(row);
+    }
+    rows.text.end = endOfInput;
+  }
+
+  #refuseOverflow(first: number, end: number): void {
+    const rows = this.#rows;
+    for (let row = first; row < end; row++) {
+      if (!rows.hasOverflowed(row)) continue;
+      const what = rows.kind(row) === "verbatim" ? "is" : "has a word";
+      throw explain(new LineError(rows.line(row), `${what} wider than its column`), this.#origin);
+    }
+  }
+
+  /** Writes a row anew, after the end of the input's text. */
+  #rewrite(row: number): void {
+    const rows = this.#rows;
+    const out = rows.text;
+    const note = rows.note(row);
+    const start = out.end;
+    if (this.#options.isNumbered) this.#writeNumber(row);
+    if (note?.prefix) this.#writePrefix(row, note.prefix);
+    const prefixLength = out.end - start;
+
+    if (this.#isStyleOpen) {
+      out.text(this.#style.opening);
+      rows.setStyled(row);
+    }
+    const body = out.end;
+    if (note?.text) out.append(note.text);
+    else out.copy(rows.slab, rows.start(row), rows.end(row));
+    if (rows.ending(row) === AT_HYPHEN) out.byte(HYPHEN_MINUS);
+    if (rows.isStyled(row) && !this.#options.keepStylesOpen) this.#closeStyle(row, body);
+    rows.setText(row, start, out.end, prefixLength);
+  }
+
+  #writeNumber(row: number): void {
+    const rows = this.#rows;
+    const line = rows.line(row);
+    const digits = NUMBER_CELLS - 1 + this.extraDigits;
+    if (line === this.#lastNumber) rows.text.repeat(SPACE, digits);
+    else {
+      rows.text.digits(line, digits);
+      rows.setNumbered(row);
+    }
+    rows.text.byte(SPACE);
+    rows.setWidth(row, rows.width(row) + digits + 1);
+    this.#lastNumber = line;
+  }
+
+  #writePrefix(row: number, prefix: string): void {
+    const rows = this.#rows;
+    const start = rows.text.end;
+    const cells = displayWidth(prefix);
+    rows.text.text(prefix);
+    rows.setWidth(row, rows.width(row) + cells);
+    if (rows.text.end - start !== cells) rows.setNotPlain(row);
+  }
+
+  /** Closes a style at the end of a row. It is opened again on its paragraph's next. */
+  #closeStyle(row: number, start: number): void {
+    const out = this.#rows.text;
+    const style = this.#style;
+    style.read({ slab: out.slab, start, end: out.end });
+    out.text(style.closing);
+    if (this.#rows.endsParagraph(row)) style.clear();
+    this.#isStyleOpen = !style.isPlain;
+  }
+}

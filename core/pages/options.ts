@@ -1,0 +1,37 @@
+import type { Lookahead, Step } from "./row_queue.ts";
+
+/** How another program divides rows into pages, where that differs. */
+export interface PageQuirks {
+  /** Makes a form feed count even straight after a full page. */
+  formFeedIsNewline?: boolean;
+  /** May look at the rows to come, and drop some, before each page is filled. */
+  beforePage?(rows: Lookahead, followsFullPage: boolean): Step;
+  /** Balances by making the first columns equal and the last short: 3, 3, 1 and not 3, 2, 2. */
+  shortLastColumn?: boolean;
+  /** Leaves colours and links open at the end of a row. */
+  keepStylesOpen?: boolean;
+}
+
+/** How the rows of one source go on to pages. */
+export interface PageOptions extends PageQuirks {
+  /** The width of each column, less what line numbers take. */
+  widths: readonly number[];
+  /** How many rows of text a column holds. */
+  height: number;
+  isAcross: boolean;
+  isBalanced: boolean;
+  isDoubleSpaced: boolean;
+  isNumbered: boolean;
+  /** The fewest rows of a paragraph to leave on either side of a column's foot. */
+  keep: number;
+  /** Whether a page's last row should not end in a hyphen. */
+  sparesFootItsHyphen: boolean;
+  /** Whether a paragraph's last row is stretched at the foot of a full column. */
+  stretchesFoot: boolean;
+  /** Whether two form feeds in a row make an empty page. */
+  keepsEmptyPages: boolean;
+  /** Whether a row that did not fit is an error. */
+  refusesOverflow: boolean;
+  /** Hands over a page of one column in parts, as its text arrives. */
+  inParts: boolean;
+}

@@ -1,0 +1,40 @@
+import type { RowTable } from "../rows/row_table.ts";
+
+/** Rows of a table that stand one below another. */
+export interface RowRange {
+  first: number;
+  count: number;
+  /** How far apart they are in the table: 1, unless the columns were filled across. */
+  step: number;
+}
+
+/** One column of a page. */
+export interface SheetColumn extends RowRange {
+  table: RowTable;
+  width: number;
+}
+
+/** A form feed, the end of the text, or the page itself. What follows a full page is not known. */
+export type Stop = "formFeed" | "end" | "full";
+
+/** A page as the engine makes it. It is valid only until the next is asked for. */
+export interface Sheet {
+  number: number;
+  columns: SheetColumn[];
+  /** For each source, what stopped its text on this page. */
+  stops: Stop[];
+  /** Whether more of this page follows in the next sheet. See `PageOptions.inParts`. */
+  isPartial: boolean;
+}
+
+/** Where the row on a line of a column, counted from 0, is in the column's table. */
+export function rowAt({ first, step }: RowRange, line: number): number {
+  return first + line * step;
+}
+
+/** The number of rows in the tallest column. */
+export function heightOf(columns: readonly RowRange[]): number {
+  let height = 0;
+  for (const { count } of columns) height = Math.max(height, count);
+  return height;
+}

@@ -1,0 +1,40 @@
+// What the optimal breaker thinks of a row. The unit is one space added to one gap.
+
+import type { Rules } from "./fragments.ts";
+
+/** The cost of any gap of three or more spaces. */
+const HOLE = 60;
+/** The cost of a row that ends in an added hyphen, as the first of a run and as a later one. */
+const HYPHEN = 4;
+const REPEATED_HYPHEN = 8;
+/** The cost of too long a run, or of a hyphen at the foot: more than any other way out. */
+export const FORBIDDEN = 1e12;
+
+/**
+ * What it costs to leave `slack` of a row unfilled. Ragged, that is the square. Justified in cells,
+ * each gap pays for the spaces added to it: 3 cells over 3 gaps cost 3, and over one gap 78.
+ */
+export function slackCost(slack: number, gaps: number, rules: Rules): number {
+  if (rules.filling === "ragged") return slack * slack;
+  if (gaps === 0) return slack < 2 ? slack : HOLE + slack * slack * slack; // A hole at the margin.
+  if (rules.filling === "smooth") return smoothCost(slack / gaps, rules);
+  const added = slack / gaps | 0;
+  const wider = slack - added * gaps;
+  return (gaps - wider) * gapCost(added) + wider * gapCost(added + 1);
+}
+
+/** A double space is hardly seen. From three on, a gap is a hole, and worse the wider it is. */
+function gapCost(added: number): number {
+  return added < 2 ? added : HOLE + 2 * added * added;
+}
+
+/** Knuth's badness: the cube of the share of their stretch or shrink that the spaces have used. */
+function smoothCost(added: number, { stretch, shrink }: Rules): number {
+  const share = added < 0 ? -added / (shrink || 1) : added / (stretch || 1e-3);
+  return HYPHEN * share * share * share;
+}
+
+/** What it costs to end a row in a hyphen after `run` rows that did. */
+export function hyphenCost(run: number, longestRun: number): number {
+  return run >= longestRun ? FORBIDDEN : run > 0 ? REPEATED_HYPHEN : HYPHEN;
+}

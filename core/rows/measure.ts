@@ -1,0 +1,68 @@
+import type { Role } from "../blocks/shape.ts";
+import { ESCAPES } from "../text/escapes.ts";
+import { displayWidth } from "../text/ruler.ts";
+
+/** What may change the width of a text, besides its letters. */
+export interface Face {
+  role: Role;
+  bold: boolean;
+  italic: boolean;
+}
+
+/**
+ * Gives the widths of flowed text, in cells and their fractions. Prefixes and verbatim text always
+ * take whole cells.
+ */
+export interface Measure {
+  /** The width of a word, of a part of one, of a space or of a hyphen. It has no escapes. */
+  width(text: string, face: Face): number;
+  /** How much wider than its own width a space of a justified row can be, and still look right. */
+  stretch: number;
+  /** How much narrower it may be. */
+  shrink: number;
+}
+
+/** A terminal's measure, whose spaces grow only by whole cells. */
+export const TERMINAL_CELLS: Measure = { width: displayWidth, stretch: 1, shrink: 0 };
+
+/** The styles that are part of a face, as one small number. */
+export type Emphasis = number;
+
+const BOLD = 1;
+const ITALIC = 2;
+
+/** The emphasis that is in force after an escape. */
+export function emphasisAfter(escape: string, emphasis: Emphasis): Emphasis {
+  const parameters = /^.\[([\d;:]*)m$/.exec(escape)?.[1].replace(
+    /\b[345]8;(5;\d*|2(;\d*){3})/g,
+    "39",
+  );
+  for (const code of parameters?.split(";").map(Number) ?? []) {
+    if (code === 0) emphasis = 0;
+    if (code === 1 || code === 3) emphasis |= code === 1 ? BOLD : ITALIC;
+    if (code === 22 || code === 23) emphasis &= code === 22 ? ~BOLD : ~ITALIC;
+  }
+  return emphasis;
+}
+
+/** The width of a text whose escapes may change its face on the way. */
+export function styledWidth(
+  text: string,
+  { measure, role, emphasis }: { measure: Measure; role: Role; emphasis: Emphasis },
+): number {
+  const widthOf = (run: string): number =>
+    run === "" ? 0 : measure.width(run.replaceAll("\u00ad", ""), {
+      role,
+      bold: (emphasis & BOLD) !== 0,
+      italic: (emphasis & ITALIC) !== 0,
+    });
+  if (!text.includes("\x1b")) return widthOf(text);
+  let width = 0;
+  let from = 0;
+  for (const { 0: escape, index } of text.matchAll(ESCAPES)) {
+    width += widthOf(text.slice(from, index));
+    emphasis = emphasisAfter(escape, emphasis);
+    from = index + escape.length;
+  }
+  return width + widthOf(text.slice(from));
+}

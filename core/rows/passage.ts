@@ -1,0 +1,133 @@
+import type { BlockTable } from "../blocks/block_table.ts";
+import { PROSE, type Shape } from "../blocks/shape.ts";
+import { EMPTY_SLAB, type Slab, type Span } from "../text/bytes.ts";
+import { AT_END, type Ending } from "./fragments.ts";
+import { type Margin, marginOf, NO_MARGIN } from "./margin.ts";
+import {
+  type Alignment,
+  type Carry,
+  type Note,
+  type RowStyle,
+  type RowTable,
+  styleOf,
+} from "./row_table.ts";
+
+/** What a block's shape comes to, in a column of some width. */
+interface Look {
+  shape: Shape;
+  width: number;
+  margin: Margin;
+  style: RowStyle;
+  lastStyle: RowStyle;
+  firstNote: Note | undefined;
+  restNote: Note | undefined;
+}
+
+/** The block that is being broken, from the start of its next row on. It adds each row to a table. */
+export class Passage implements Span {
+  readonly blocks: BlockTable;
+  readonly rows: RowTable;
+  block = 0;
+  slab: Slab = EMPTY_SLAB;
+  /** Where the next row starts. */
+  start = 0;
+  end = 0;
+  carry: Carry | undefined = undefined;
+  isOpen = false;
+  isPlain = true;
+  /** Whether its last row has been made. */
+  isDone = false;
+  #isAtFirstRow = true;
+  readonly #align: Alignment;
+  #look: Look;
+
+  constructor({ blocks, rows, align }: { blocks: BlockTable; rows: RowTable; align: Alignment }) {
+    this.blocks = blocks;
+    this.rows = rows;
+    this.#align = align;
+    this.#look = this.#lookOf(PROSE, 0);
+  }
+
+  /** Turns to an offset in a block, in a column of some width. */
+  open(block: number, start: number, width: number): void {
+    const { blocks } = this;
+    const shape = blocks.shape(block);
+    if (shape !== this.#look.shape || width !== this.#look.width) {
+      this.#look = this.#lookOf(shape, width);
+    }
+    this.block = block;
+    this.slab = blocks.text.slab;
+    this.start = start;
+    this.end = blocks.end(block);
+    this.isOpen = blocks.isOpen(block);
+    this.isPlain = blocks.isPlain(block);
+    this.isDone = false;
+    this.#isAtFirstRow = start === blocks.start(block) && !this.carry?.prefixSoFar;
+  }
+
+  #lookOf(shape: Shape, width: number): Look {
+    const { role, setting: kind, staysWithNext } = shape;
+    const flush = shape.isCentred ? "center" : this.#align === "justify" ? "left" : this.#align;
+    const align = shape.isJustified && !shape.isCentred ? this.#align : flush;
+    const margin = marginOf(shape, width);
+    const isOrdinary = role === "body" && margin === NO_MARGIN;
+    return {
+      shape,
+      width,
+      margin,
+      style: styleOf({ kind, role, staysWithNext, align }),
+      lastStyle: styleOf({ kind, role, staysWithNext, align: flush }),
+      firstNote: isOrdinary ? undefined : { shape, prefix: margin.first },
+      restNote: isOrdinary ? undefined : { shape, prefix: margin.rest },
+    };
+  }
+
+  get shape(): Shape {
+    return this.#look.shape;
+  }
+
+  get margin(): Margin {
+    return this.#look.margin;
+  }
+
+  get isJustified(): boolean {
+    return this.#look.style !== this.#look.lastStyle;
+  }
+
+  /** The width that the next row's prefix leaves. */
+  get room(): number {
+    const { width, margin } = this.#look;
+    return width - (this.#isAtFirstRow ? margin.firstCells : margin.restCells);
+  }
+
+  /** The width that is left in the rows after the next. */
+  get laterRoom(): number {
+    return this.#look.width - this.#look.margin.restCells;
+  }
+
+  /** Makes a row of the text up to `end`, and moves on to `next`. Returns the row. */
+  cut(end: number, next: number, width: number, ending: Ending): number {
+    const { rows, block, start } = this;
+    const look = this.#look;
+    const row = rows.add(
+      start,
+      end,
+      width,
+      ending === AT_END ? look.lastStyle : look.style,
+      ending,
+    );
+    rows.setOrigin(row, block, this.blocks.lineAt(block, start));
+    if (!this.isPlain) rows.setNotPlain(row);
+    if (this.carry) rows.setCarry(row, this.carry);
+    if (look.restNote) rows.setNote(row, this.#isAtFirstRow ? look.firstNote! : look.restNote);
+    this.start = next;
+    this.isDone = ending === AT_END;
+    this.#isAtFirstRow &&= next === start;
+    return row;
+  }
+
+  /** Gives a row a text that is not just what the block has. */
+  replaceText(row: number, text: Uint8Array): void {
+    this.rows.setNote(row, { shape: this.shape, prefix: this.rows.note(row)?.prefix ?? "", text });
+  }
+}
