@@ -16,6 +16,7 @@ import { RowBreaker } from "./rows/row_breaker.ts";
 import {
   breakOptions,
   decodeOptions,
+  hyphenates,
   mergedColumn,
   pageOptions,
   readOptions,
@@ -38,6 +39,7 @@ export type Supplier = (stages: Stages, settings: Settings) => AsyncGenerator<vo
 /** One source on its way to pages. */
 interface Flow {
   pager: Pager;
+  language: string | undefined;
   close(): Promise<void>;
 }
 
@@ -61,6 +63,7 @@ export async function* layOut(
       if (step instanceof RowQueue) await step.load();
       else {
         count = step.number;
+        step.language = flows[0].language;
         if (count >= first) yield step;
         if (count >= last && !step.isPartial) break;
       }
@@ -78,14 +81,16 @@ async function open(source: Source, settings: Settings, supplier: Supplier): Pro
   const origin = { label: labelOf(source), numbers };
   const text = new Chunks(await readText(source, { settings, numbers }));
   try {
+    const language = await guessLanguage(text, settings);
+    if (language) settings = { ...settings, layout: { ...settings.layout, lang: language } };
     const blocks = new BlockTable();
-    const reader = await chooseReader(blocks, { text, options: readOptions(settings) });
+    const reader = await chooseReader(blocks, readOptions(settings));
     const breaker = await RowBreaker.create(blocks, breakOptions(settings));
     const supply = supplier({ text, reader, blocks, breaker }, settings);
     const options = pageOptions(settings);
     const queue = new RowQueue(breaker, { supply, origin, widths: options.widths });
     const pager = new Pager(queue, options);
-    return { pager, close: () => supply.return(undefined).then(() => text.close()) };
+    return { pager, language, close: () => supply.return(undefined).then(() => text.close()) };
   } catch (error) {
     await text.close();
     throw explain(error, origin);
@@ -105,6 +110,12 @@ async function readText(
   }
   if (!onHardWrapped) return text;
   return (await import("./blocks/hard_wrapped.ts")).watchForHardWraps(text, onHardWrapped);
+}
+
+/** The language to hyphenate in, if it has to be guessed and has patterns. */
+async function guessLanguage(text: Chunks, { layout }: Settings): Promise<string | undefined> {
+  if (layout.lang !== "auto" || !hyphenates(layout)) return undefined;
+  return await (await import("./input/language.ts")).guessLanguage(text);
 }
 
 function reportNoPage(

@@ -7,3 +7,4 @@ export { countRows, eachRow, isUntouched, RowView, storedColumn } from "./output
 export { rowAt } from "./pages/sheet.ts";
 export type { RowTable } from "./rows/row_table.ts";
 export { ByteWriter, LF, SPACE, type Span, spanOf, textOf } from "./text/bytes.ts";
+export type { Shape } from "./blocks/shape.ts";

@@ -8,3 +8,5 @@ export type { OptionSpec } from "./options/option.ts";
 export type { Column, Page, Row } from "./output/page.ts";
 export { stripEscapes } from "./text/escapes.ts";
 export { displayWidth } from "./text/ruler.ts";
+export { type StyledRun, styledRuns } from "./output/styled_runs.ts";
+export type { Role } from "./blocks/shape.ts";

@@ -11,7 +11,8 @@ import type { Measure } from "./rows/measure.ts";
 import type { BreakOptions } from "./rows/row_breaker.ts";
 
 /** The quirks of another program, each in the terms of the stage that it concerns. */
-export interface Dialect extends Pick<DecodeOptions, "passBinary">, VerbatimOptions, PageQuirks {
+export interface Dialect
+  extends Pick<DecodeOptions, "passBinary" | "keepsControls">, VerbatimOptions, PageQuirks {
   /** Takes the place of the layout's `overflow`. */
   overflow?: BreakOptions["overflow"];
 }
@@ -41,7 +42,13 @@ export function mergedColumn(settings: Settings, index: number): Settings {
 }
 
 export function decodeOptions({ layout, dialect, warn }: Settings): DecodeOptions {
-  return { encoding: layout.encoding, passBinary: dialect?.passBinary, warn };
+  return {
+    encoding: layout.encoding,
+    passBinary: dialect?.passBinary,
+    keepsControls: dialect?.keepsControls,
+    dropsStyles: layout.color === "never",
+    warn,
+  };
 }
 
 export function readOptions({ layout, dialect = {} }: Settings): ReadOptions {
@@ -54,7 +61,9 @@ export function breakOptions({ layout, dialect, measure }: Settings): BreakOptio
     align: layout.align === "classic" ? "justify" : layout.align,
     break: layout.break,
     overflow: dialect?.overflow ?? layout.overflow,
-    language: layout.hyphenate && layout.paragraphs !== "verbatim" ? layout.lang : undefined,
+    hyphenates: hyphenates(layout),
+    language: layout.lang === "auto" ? undefined : layout.lang,
+    glue: /^fr\b/i.test(layout.lang.replace("_", "-")) ? "french" : undefined,
     measure,
     omitsGaps: isAcross(layout),
   };
@@ -77,12 +86,17 @@ export function pageOptions({ layout, dialect = {}, inParts = false }: Settings)
     stretchesFoot: layout.align === "classic" && !isAcross(layout),
     keepsEmptyPages: layout.paragraphs === "verbatim",
     refusesOverflow: layout.overflow === "error",
+    isColoured: layout.color === "always",
     inParts: inParts && columns === 1,
     formFeedIsNewline,
     beforePage,
     shortLastColumn,
     keepStylesOpen,
   };
+}
+
+export function hyphenates({ hyphenate, paragraphs }: Layout): boolean {
+  return hyphenate && paragraphs !== "verbatim";
 }
 
 function isAcross({ across, columns }: Layout): boolean {

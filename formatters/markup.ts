@@ -12,5 +12,6 @@ export function visible(text: string): string {
 
 /** A text as the content of an HTML element. */
 export function escapeHtml(text: string): string {
+  if (!/[^ !#-%'-;=?-~]/.test(text)) return text;
   return visible(text).replace(/[&<>"]/g, (special) => ENTITIES[special]);
 }

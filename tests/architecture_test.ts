@@ -89,7 +89,7 @@ Deno.test("each library is named with its version, in one file", () => {
       files.set(library, path);
     }
   }
-  assert.equal(files.size, 6);
+  assert.equal(files.size, 7);
 });
 
 Deno.test("the library does not use Deno's own interfaces", () => {

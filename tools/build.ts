@@ -8,7 +8,7 @@ export const ROOT: string = fileURLToPath(new URL("../", import.meta.url));
 export const PERMISSIONS: string[] = [
   "--allow-read",
   "--allow-write",
-  "--allow-env=COLUMNS,LINES,TZ,LANG,LC_ALL,LC_CTYPE,LC_TIME,POSIXLY_CORRECT",
+  "--allow-env=COLUMNS,LINES,NO_COLOR,TZ,LANG,LC_ALL,LC_CTYPE,LC_TIME,POSIXLY_CORRECT",
   "--no-prompt",
 ];
 

@@ -23,15 +23,17 @@ export function formatGroup({ name, options = {} }: AnyFormatter): Command["grou
 /** The main command, with a format's own flags and its default layout. */
 export function mainCommand(formatter?: AnyFormatter, defaults: Partial<Layout> = {}): Command {
   const layoutFlags = (...keys: (keyof Layout)[]): Record<string, Flag> =>
-    Object.fromEntries(keys.map((key) => {
-      const names = [SHORT_NAMES[key] ?? [], longName(key)].flat();
-      const flag: Flag = { ...LAYOUT_OPTIONS[key], names };
-      if (key === "spacing") flag.aliases = ["--space"];
-      if (key in defaults) flag.default = String(defaults[key]);
-      else if (key === "width" && defaults.pageWidth) delete flag.default;
-      if (flag.type === "boolean" && key in defaults) flag.default = defaults[key] === true;
-      return [key, flag];
-    }));
+    Object.fromEntries(
+      keys.filter((key) => !Object.hasOwn(formatter?.options ?? {}, key)).map((key) => {
+        const names = [SHORT_NAMES[key] ?? [], longName(key)].flat();
+        const flag: Flag = { ...LAYOUT_OPTIONS[key], names };
+        if (key === "spacing") flag.aliases = ["--space"];
+        if (key in defaults) flag.default = String(defaults[key]);
+        else if (key === "width" && defaults.pageWidth) delete flag.default;
+        if (flag.type === "boolean" && key in defaults) flag.default = defaults[key] === true;
+        return [key, flag];
+      }),
+    );
 
   return {
     name: "paperize",
@@ -70,7 +72,7 @@ export function mainCommand(formatter?: AnyFormatter, defaults: Partial<Layout> 
         },
         ...layoutFlags("encoding"),
       },
-      Text: layoutFlags("paragraphs", "align", "overflow"),
+      Text: layoutFlags("paragraphs", "align", "overflow", "color"),
       Page: layoutFlags(
         "separator",
         "indent",

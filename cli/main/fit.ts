@@ -29,7 +29,7 @@ function screenSize(): { columns: number; rows: number } {
 /** Completes a layout so that each page fills the screen once. What it has already stays. */
 export function fitToScreen(
   given: Partial<Layout>,
-  { format, sources }: { format: string; sources: number },
+  { format, defaults, sources }: { format: string; defaults: Partial<Layout>; sources: number },
 ): Partial<Layout> {
   const screen = screenSize();
   const { spacing = GUTTER, separator, indent = 0, width } = given;
@@ -43,6 +43,7 @@ export function fitToScreen(
       ? sources
       : Math.max(1, Math.floor(room / ((width ?? NARROWEST) + gutter))));
   return {
+    ...!defaults.paragraphs && { paragraphs: "auto" },
     spacing,
     columns,
     width: Math.max(1, Math.floor(room / columns) - gutter),

@@ -24,6 +24,8 @@ import { mainCommand, type SHELLS } from "./command.ts";
 
 const FAULT_STATUS = 3;
 const DEFAULT_OUTPUT = "output.txt";
+/** The formats that are read on a terminal, and so may have its escapes. */
+const SCREEN_FORMATS = ["paperize", "pr"];
 
 /** The flags that belong neither to the layout nor to a format. */
 interface Flags {
@@ -66,9 +68,13 @@ export function runMain(args: string[]): Promise<number> {
 
     const operands = given.filter(({ key }) => key === undefined).map(({ name }) => name);
     const paths = operands.length > 0 ? operands : ["-"];
-    let layout: Partial<Layout> = layoutIn(values);
+    let layout: Partial<Layout> = layoutIn(values, formatter);
     if (flags.fit) {
-      layout = (await import("./fit.ts")).fitToScreen(layout, { format, sources: paths.length });
+      layout = (await import("./fit.ts")).fitToScreen(layout, {
+        format,
+        defaults,
+        sources: paths.length,
+      });
     }
     const settings = settle(layout, { run, defaults, paths });
     if (operands.length === 0 && Deno.stdin.isTerminal()) {
@@ -78,6 +84,10 @@ export function runMain(args: string[]): Promise<number> {
     const isDefaultFile = flags.output === undefined && format === "paperize" && !flags.fit &&
       paths.some((path) => path !== "-");
     const output = run.openOutput(isDefaultFile ? DEFAULT_OUTPUT : flags.output ?? "-");
+    const isForScreen = (flags.fit || output.isTerminal) && SCREEN_FORMATS.includes(format);
+    if (isForScreen && settings.layout.color === "auto" && !environment("NO_COLOR")) {
+      settings.layout = Object.freeze({ ...settings.layout, color: "always" });
+    }
     if (!flags.fit) run.showProgress(paths);
     const pages = pagesOf(documentsOf(paths, { run, isMerged: settings.layout.merge }), {
       settings,
@@ -90,8 +100,13 @@ export function runMain(args: string[]): Promise<number> {
   });
 }
 
-function layoutIn(values: Record<string, unknown>): Partial<Layout> {
-  const fields = Object.entries(values).filter(([key]) => Object.hasOwn(LAYOUT_OPTIONS, key));
+function layoutIn(
+  values: Record<string, unknown>,
+  { options = {} }: AnyFormatter,
+): Partial<Layout> {
+  const fields = Object.entries(values).filter(([key]) =>
+    Object.hasOwn(LAYOUT_OPTIONS, key) && !Object.hasOwn(options, key)
+  );
   return Object.fromEntries(fields);
 }
 

@@ -114,6 +114,7 @@ function settingsOf(
     inParts: order === "single",
     dialect: {
       passBinary: true,
+      keepsControls: true,
       convertLine: (line) => converter.convert(line),
       convertsPlainLines: converter.convertsPlainLines,
       overflow: OVERFLOWS[plan.longLines],

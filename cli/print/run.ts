@@ -93,6 +93,7 @@ function settingsOf(request: Request, { warn }: Run): Settings {
     inParts: true,
     dialect: {
       passBinary: true,
+      keepsControls: true,
       convertLine: lineConverter(request, width),
       convertsPlainLines: leftCol > 1 || rightCol !== undefined,
       overflow: "chop",

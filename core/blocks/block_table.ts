@@ -12,6 +12,7 @@ const HAS_GAP = 1 << 2;
 const IS_OPEN = 1 << 3;
 const NOT_PLAIN = 1 << 4;
 const HAS_WIDTH = 1 << 5;
+const HAS_PATHS = 1 << 6;
 
 /** How much of the front of a table is no longer needed. */
 export interface Forgotten {
@@ -121,6 +122,16 @@ export class BlockTable {
 
   setNotPlain(block: number): void {
     this.flags[block] |= NOT_PLAIN;
+  }
+
+  /** No less than the width of its widest URL or path that may be broken at its joints, or 0. */
+  widestPath(block: number): number {
+    return this.flags[block] & HAS_PATHS ? this.widths[block] : 0;
+  }
+
+  notePath(block: number, width: number): void {
+    this.widths[block] = Math.max(this.widestPath(block), width);
+    this.flags[block] |= HAS_PATHS;
   }
 
   /** Whether it is a whole line of printable ASCII, with no gap and nothing else of note. */

@@ -1,7 +1,7 @@
 import { SAMPLE_SIZE } from "../input/source.ts";
 import { ByteWriter, decode } from "../text/bytes.ts";
 import { displayWidth } from "../text/ruler.ts";
-import { endsSentence, looksLikeProse } from "./prose.ts";
+import { endsSentence, looksLikeProse } from "./plain/signs.ts";
 
 const INDENTED = /^(?: {4}|\t)/;
 

@@ -1,4 +1,4 @@
-import { ESC, LF, NO_BYTES } from "../text/bytes.ts";
+import { ESC, LF, NO_BYTES, VT } from "../text/bytes.ts";
 import type { BlockTable } from "./block_table.ts";
 import { PROSE } from "./shape.ts";
 import { Words } from "./words.ts";
@@ -12,7 +12,10 @@ export class LineReader {
   readonly #words: Words;
   readonly #isNaur: boolean;
   #line = 1;
-  #hasFormFeed = false;
+  /** Whether the line has ended a row or a page, so that its newline adds no blank line. */
+  #hasEnded = false;
+  /** Whether a vertical tab has just ended some words, so that no gap comes before the next. */
+  #followsRow = false;
   /** The start of an escape that the last chunk cut short. */
   #rest = NO_BYTES;
 
@@ -40,6 +43,7 @@ export class LineReader {
     const { bytes } = text.slab;
     for (; (at = this.#words.take(at, options)) < text.end && bytes[at] !== ESC; at++) {
       if (bytes[at] === LF) this.#endLine();
+      else if (bytes[at] === VT) this.#endRow();
       else this.#endPage();
       this.#begin();
     }
@@ -48,20 +52,28 @@ export class LineReader {
   }
 
   #begin(): void {
-    this.#words.begin(PROSE, this.#line, !this.#isNaur);
+    this.#words.begin(PROSE, this.#line, !this.#isNaur && !this.#followsRow);
   }
 
   #endLine(): void {
-    const isBlank = !this.#words.hasWords && !this.#hasFormFeed;
+    const isBlank = !this.#words.hasWords && !this.#hasEnded;
     this.#words.end();
     if (isBlank && this.#isNaur) this.#blocks.addEmpty(PROSE, this.#line);
     this.#line++;
-    this.#hasFormFeed = false;
+    this.#hasEnded = false;
+    this.#followsRow = false;
+  }
+
+  #endRow(): void {
+    this.#followsRow = this.#words.hasWords;
+    this.#words.end();
+    if (!this.#followsRow && this.#isNaur) this.#blocks.addEmpty(PROSE, this.#line);
+    this.#hasEnded = true;
   }
 
   #endPage(): void {
     this.#words.end();
     this.#blocks.addPageBreak(this.#line);
-    this.#hasFormFeed = true;
+    this.#hasEnded = true;
   }
 }

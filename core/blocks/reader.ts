@@ -1,6 +1,5 @@
 import type { Layout } from "../options/layout.ts";
 import type { Chunks } from "../input/chunks.ts";
-import { SAMPLE_SIZE } from "../input/source.ts";
 import type { BlockTable } from "./block_table.ts";
 import { LineReader } from "./line_reader.ts";
 import { type VerbatimOptions, VerbatimReader } from "./verbatim_reader.ts";
@@ -16,18 +15,16 @@ export interface ReadOptions extends VerbatimOptions {
 }
 
 /** The reader for a way of finding paragraphs. Those that guess are loaded only when needed. */
-export async function chooseReader(
-  blocks: BlockTable,
-  { text, options }: { text: Chunks; options: ReadOptions },
-): Promise<Reader> {
-  let mode = options.paragraphs;
-  if (mode === "auto") {
-    const { looksHardWrapped } = await import("./hard_wrapped.ts");
-    mode = looksHardWrapped(await text.peek(SAMPLE_SIZE)) ? "blank" : "line";
-  }
+export async function chooseReader(blocks: BlockTable, options: ReadOptions): Promise<Reader> {
+  const mode = options.paragraphs;
+  if (mode === "line" || mode === "naur") return new LineReader(blocks, mode);
   if (mode === "verbatim") return new VerbatimReader(blocks, options);
-  if (mode === "blank") return new (await import("./wrapped_reader.ts")).WrappedReader(blocks);
-  return new LineReader(blocks, mode);
+  const { PlainReader } = await import("./plain/reader.ts");
+  return new PlainReader(blocks, {
+    joinsAllLines: mode === "blank",
+    keepsLayout: false,
+    keepsTabs: false,
+  });
 }
 
 /** Gives a reader one chunk at each step. */

@@ -1,26 +1,44 @@
 /** What a stretch of text is to its reader. */
-export type Role = "body" | "item" | "code" | "heading";
+export type Role = "body" | "heading" | "verse" | "item" | "quote" | "code" | "table" | "rule";
 
 /**
- * How a block is set. A list item, a title and a line of code differ only in these values, and the
- * stages after this one never learn how a block was recognised.
+ * How a block is set. A list item, a quote, a line of verse and a heading differ only in these
+ * values, and the stages after this one never learn how a block was recognised.
  */
 export interface Shape {
   role: Role;
-  /** Words that flow, a line that keeps its spaces, or no text but the end of a page. */
-  setting: "flowed" | "verbatim" | "pageBreak";
+  /**
+   * - `flowed`: words, broken into rows.
+   * - `verbatim`: a line that keeps its spaces.
+   * - `rule`: a line of one sign, of which no more is set than fits.
+   * - `pageBreak`: no text, but the end of a page.
+   */
+  setting: "flowed" | "verbatim" | "rule" | "pageBreak";
   /** Cells before the prefix. They were meant for a wide page, so a narrow column may take fewer. */
   indent: number;
   /** What starts the first row, such as a list's marker. */
   firstPrefix: string;
   /** What starts the other rows. */
   restPrefix: string;
+  /** Cells by which the other rows go further in, as far as half of what is left. */
+  hang: number;
   isJustified: boolean;
   isHyphenated: boolean;
   /** Whether it is centred, whatever the layout's alignment. */
   isCentred: boolean;
   /** Whether a column may not end between it and the next block. */
   staysWithNext: boolean;
+  /** For a heading and its underline: from 1, the highest, to 6. */
+  level?: number;
+  /** For a verbatim line: the widest of those around it. If that does not fit, the indent goes. */
+  widest?: number;
+  /**
+   * For a line of contents: what grows before its page to fill the row.
+   * Dots start as `..`, and no-break spaces hold the parts together until then.
+   */
+  leader?: "." | " ";
+  /** Whether its prefixes stay as they are for as long as any text fits beside them. */
+  hasFixedPrefixes?: boolean;
 }
 
 export const PROSE: Shape = {
@@ -29,12 +47,18 @@ export const PROSE: Shape = {
   indent: 0,
   firstPrefix: "",
   restPrefix: "",
+  hang: 0,
   isJustified: true,
   isHyphenated: true,
   isCentred: false,
   staysWithNext: false,
 };
 
-export const VERBATIM: Shape = { ...PROSE, setting: "verbatim", isJustified: false };
+/** Words that are neither justified nor hyphenated. */
+export const RAGGED: Shape = { ...PROSE, isJustified: false, isHyphenated: false };
 
-export const PAGE_BREAK: Shape = { ...VERBATIM, setting: "pageBreak" };
+export const HEADING: Shape = { ...RAGGED, role: "heading", staysWithNext: true, level: 2 };
+
+export const VERBATIM: Shape = { ...RAGGED, setting: "verbatim" };
+
+export const PAGE_BREAK: Shape = { ...RAGGED, setting: "pageBreak" };

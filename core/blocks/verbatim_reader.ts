@@ -1,5 +1,5 @@
 import { checkLineLength } from "../input/line_limit.ts";
-import { ByteWriter, FF, find, LF, type Span, TAB } from "../text/bytes.ts";
+import { ByteWriter, FF, find, LF, type Span, TAB, VT } from "../text/bytes.ts";
 import { expandTabs } from "../text/cells.ts";
 import { controlAt, plainEnd } from "../text/scan.ts";
 import type { BlockTable, LineEnd } from "./block_table.ts";
@@ -31,7 +31,7 @@ export interface VerbatimOptions {
 
 /**
  * Reads lines as they are. A form feed ends the page, and the line if one has begun; a newline
- * straight after it is part of it.
+ * straight after it is part of it. A vertical tab ends a row in the same way, unless lines are converted.
  */
 export class VerbatimReader {
   readonly #blocks: BlockTable;
@@ -40,7 +40,7 @@ export class VerbatimReader {
   readonly #input = new ByteWriter();
   readonly #expanded = new ByteWriter();
   #line = 1;
-  #followsFormFeed = false;
+  #hasJustEnded = false;
 
   constructor(blocks: BlockTable, options: VerbatimOptions) {
     this.#blocks = blocks;
@@ -54,12 +54,13 @@ export class VerbatimReader {
     input.append(chunk);
     input.slab.bytes[input.end] = LF;
     while (true) {
-      const isAtLineStart = searched === input.start && !this.#followsFormFeed;
+      const isAtLineStart = searched === input.start && !this.#hasJustEnded;
       if (isAtLineStart && !this.#options.convertsPlainLines) searched = this.#addPlainLines();
       const stop = this.#lineEnd(searched);
       checkLineLength(stop - input.start, this.#line);
       if (stop === input.end) return;
       if (input.slab.bytes[stop] === LF) this.#endLine(stop);
+      else if (input.slab.bytes[stop] === VT) this.#endRow(stop);
       else this.#endPage(stop);
       input.start = stop + 1;
       searched = input.start;
@@ -90,22 +91,28 @@ export class VerbatimReader {
 
   #lineEnd(at: number): number {
     const { slab } = this.#input;
-    at = controlAt(slab, at);
-    while (slab.bytes[at] !== LF && slab.bytes[at] !== FF) at = controlAt(slab, at + 1);
-    return at;
+    for (at = controlAt(slab, at);; at = controlAt(slab, at + 1)) {
+      const byte = slab.bytes[at];
+      if (byte === LF || byte === FF || byte === VT && !this.#options.convertLine) return at;
+    }
   }
 
   #endLine(end: number): void {
-    if (end > this.#input.start || !this.#followsFormFeed) this.#addLine(end, "newline");
+    if (end > this.#input.start || !this.#hasJustEnded) this.#addLine(end, "newline");
     this.#line++;
-    this.#followsFormFeed = false;
+    this.#hasJustEnded = false;
+  }
+
+  #endRow(end: number): void {
+    this.#addLine(end, "newline");
+    this.#hasJustEnded = true;
   }
 
   #endPage(end: number): void {
     const { formFeedIsNewline } = this.#options;
     if (end > this.#input.start || formFeedIsNewline) this.#addLine(end, "formFeed");
     this.#blocks.addEmpty(PAGE_BREAK, this.#line);
-    this.#followsFormFeed = !formFeedIsNewline;
+    this.#hasJustEnded = !formFeedIsNewline;
   }
 
   #addLine(end: number, ending: LineEnd): void {

@@ -40,18 +40,18 @@ export class Words {
 
   /**
    * Takes the table's text from `at` on into the block. Returns where it stopped: at a newline, a
-   * form feed, the end, or, if `mayGoOn`, an escape that the end cuts short.
+   * vertical tab, a form feed, the end, or, if `mayGoOn`, an escape that the end cuts short.
    */
   take(at: number, { mayGoOn }: { mayGoOn: boolean }): number {
     const { slab, end } = this.#blocks.text;
     const { bytes } = slab;
     while (at < end) {
       const byte = bytes[at];
-      if (byte === LF || byte === FF) break;
+      if (byte >= LF && byte <= FF) break;
       let stop = byte === ESC ? escapeEnd(bytes, at, end) : at;
       if (stop === UNFINISHED && mayGoOn) break;
       if (byte === SPACE || byte === TAB) {
-        this.#endWord();
+        this.endWord();
         stop = at + 1;
       } else if (stop > at) this.#addEscape(at, stop);
       else {
@@ -96,7 +96,8 @@ export class Words {
     this.#draft = 0;
   }
 
-  #endWord(): void {
+  /** Puts a space before the next word, in the place of a byte that has been passed. */
+  endWord(): void {
     if (!this.#isInWord) return;
     this.#blocks.text.slab.bytes[this.#blocks.settled] = SPACE;
     this.#draft = 1;

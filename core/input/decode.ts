@@ -5,6 +5,7 @@ import { firstInvalid, wholeCharacters } from "../text/utf8.ts";
 import { checkUtf8 } from "../text/utf8_check.ts";
 import { Chunks } from "./chunks.ts";
 import { createCodec } from "./codecs.ts";
+import { Controls } from "./controls.ts";
 import { LineEnds } from "./line_ends.ts";
 import { bytesOf, SAMPLE_SIZE, type Source } from "./source.ts";
 
@@ -13,6 +14,10 @@ export interface DecodeOptions {
   encoding?: string;
   /** Lets a binary file through unchanged, where it would be refused. */
   passBinary?: boolean;
+  /** Leaves escapes, overstrikes and Unicode's line ends alone. See `Controls` for what is usual. */
+  keepsControls?: boolean;
+  /** Drops colours and links. */
+  dropsStyles?: boolean;
   warn(remark: Remark): void;
 }
 
@@ -54,6 +59,7 @@ export async function* decodeSource(
 class Decoding {
   readonly chunks: Chunks;
   readonly #lineEnds = new LineEnds();
+  readonly #controls: Controls | undefined;
   readonly #label: string;
   readonly #options: DecodeOptions;
   #isString = false;
@@ -64,6 +70,9 @@ class Decoding {
     this.chunks = new Chunks(
       bytesOf(source.text, { largest: CHUNK_SIZE, onString: () => this.#isString = true }),
     );
+    this.#controls = options.keepsControls
+      ? undefined
+      : new Controls({ dropsStyles: options.dropsStyles ?? false });
     this.#label = labelOf(source);
     this.#options = options;
   }
@@ -81,7 +90,14 @@ class Decoding {
     encoding ??= yield* this.#passUtf8();
     if (encoding === "raw") yield this.#lineEnds.end();
     if (encoding) yield* this.#convert(encoding, encoding === named);
-    yield this.#lineEnds.end();
+    yield* this.#tidy(this.#lineEnds.end(), true);
+    if (this.#controls) yield this.#controls.end();
+  }
+
+  #tidy(text: Uint8Array, mayHoldControls: boolean): Uint8Array[] {
+    return (this.#controls?.push(text, mayHoldControls) ?? [text]).filter(({ length }) =>
+      length > 0
+    );
   }
 
   /** Waits for no more than the first line, so that a pipe is not held back. */
@@ -124,9 +140,11 @@ class Decoding {
         : -1;
       const stop = Math.min(whole, zero < 0 ? whole : zero, shift < 0 ? whole : shift);
       const text = bytes.subarray(0, stop);
-      const { length: good, isAscii, mayHoldCr } = checkUtf8(text);
+      const { length: good, isAscii, mayHoldControls } = checkUtf8(text);
       this.#isUtf8 ||= !isAscii;
-      yield this.#lineEnds.push(text.subarray(0, good), mayHoldCr);
+      const valid = text.subarray(0, good);
+      const ready = this.#lineEnds.push(valid, mayHoldControls);
+      for (const part of this.#tidy(ready, mayHoldControls || ready !== valid)) yield part;
       offset += good;
       rest = good === bytes.length ? NO_BYTES : new Uint8Array(bytes.subarray(good));
       if (good === shift && rest.length < KANJI_SHIFT_SIZE) continue;
@@ -190,7 +208,7 @@ class Decoding {
         mayReplace = false;
         this.#warn(`bytes that are not valid ${encoding} show as U+FFFD`);
       }
-      yield encoding === "raw" ? text : this.#lineEnds.push(text, true);
+      yield* encoding === "raw" ? [text] : this.#tidy(this.#lineEnds.push(text, true), true);
     }
   }
 }

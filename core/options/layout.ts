@@ -31,6 +31,11 @@ export interface Layout {
   align: "classic" | "justify" | "left" | "right" | "center";
   /** What happens to a word or a verbatim line that does not fit. Default: `"split"`. */
   overflow: "split" | "truncate" | "error";
+  /**
+   * Whether the styles that Paperize finds are written into rows as terminal escapes. `"never"` also
+   * drops the input's own. Default: `"auto"`, which writes none unless a command sees a terminal.
+   */
+  color: "auto" | "always" | "never";
   /** The input's encoding: a WHATWG label, or `"raw"`. Default: found from the bytes. */
   encoding?: string;
 
@@ -38,7 +43,7 @@ export interface Layout {
   break: "greedy" | "optimal";
   /** Hyphenate words. */
   hyphenate: boolean;
-  /** The language to hyphenate in. Default: `"en-us"`. */
+  /** The text's language, or `"auto"` (the default) to guess it. A page has the one that was used. */
   lang: string;
   /** The fewest rows of a paragraph to leave at the foot or head of a column. Default: 1. */
   keep: number;

@@ -96,6 +96,12 @@ export const LAYOUT_OPTIONS: Record<keyof Layout, Option> = {
     placeholder: "HOW",
     description: "for a word or line that does not fit",
   },
+  color: {
+    choices: ["auto", "always", "never"],
+    default: "auto",
+    placeholder: "WHEN",
+    description: "write styles as escapes; never drops the input's too",
+  },
   encoding: {
     placeholder: "NAME",
     expected: 'a WHATWG label such as "utf-8", "latin1" or "shift_jis", or "raw"',
@@ -111,11 +117,12 @@ export const LAYOUT_OPTIONS: Record<keyof Layout, Option> = {
   },
   hyphenate: { ...ON_OFF, description: "hyphenate words" },
   lang: {
-    choices: Object.keys(LANGUAGES),
-    accepts: (value) => typeof value === "string" && findLanguage(value) !== undefined,
-    default: "en-us",
+    choices: ["auto", ...Object.keys(LANGUAGES)],
+    accepts: (value) =>
+      value === "auto" || typeof value === "string" && findLanguage(value) !== undefined,
+    default: "auto",
     placeholder: "TAG",
-    description: "language to hyphenate in",
+    description: "the text's language, for hyphenation",
   },
   keep: {
     ...count(1, MOST_ROWS),

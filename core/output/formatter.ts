@@ -35,18 +35,12 @@ export interface Formatter<Options = FormatOptions> {
 export type AnyFormatter = Formatter<never>;
 
 const TYPES = ["boolean", "string", "number", "integer"];
-const RESERVED = [
-  "format",
-  "onWarning",
-  "output",
-  "quiet",
-  "help",
-  "version",
-  "fit",
-  "space",
-  "listFormats",
-  "completions",
-];
+/** The names that no format's option may have. Any flag that came later yields to a format's own. */
+const RESERVED = (
+  "format onWarning output quiet help version fit space listFormats completions columns rows width " +
+  "spacing pageWidth separator indent across merge balance doubleSpace number paragraphs align " +
+  "overflow encoding break hyphenate lang keep typeset from to for last match exclude cut pages parallel"
+).split(" ");
 
 /** Checks that a value keeps the contract, since a plugin is code that no compiler has seen. */
 export function checkFormatter(value: unknown): AnyFormatter {
@@ -59,7 +53,7 @@ export function checkFormatter(value: unknown): AnyFormatter {
   if (typeof options !== "object" || options === null) refuse("expected options to be an object");
   for (const [key, option] of Object.entries(options)) {
     if (!/^[a-z][a-zA-Z0-9]*$/.test(key)) refuse(`option ${show(key)} is not a name in camel case`);
-    if (Object.hasOwn(LAYOUT_OPTIONS, key) || RESERVED.includes(key)) {
+    if (RESERVED.includes(key)) {
       refuse(`option ${show(key)} has the name of one of Paperize's own`);
     }
     if (typeof option !== "object" || option === null || !TYPES.includes(typeOf(option))) {

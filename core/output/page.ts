@@ -1,3 +1,4 @@
+import type { Role } from "../blocks/shape.ts";
 import type { Layout } from "../options/layout.ts";
 
 /** One page. It is read-only, and stays valid when kept. */
@@ -43,4 +44,6 @@ export interface Row {
   readonly align: "left" | "right" | "center" | "justify";
   /** The start of `text` that alignment leaves in place: line number, indent and list marker. */
   readonly prefix: string;
+  /** What its text is. Without a way of reading that finds structure, every row is `body`. */
+  readonly role?: Role;
 }

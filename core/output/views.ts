@@ -1,10 +1,11 @@
 // The public page model, as views of row tables. An object is made for a row only if one is asked for.
 
+import type { Role } from "../blocks/shape.ts";
 import type { Source } from "../input/source.ts";
 import type { Layout } from "../options/layout.ts";
 import { rowAt, type Sheet, type SheetColumn } from "../pages/sheet.ts";
 import { AT_END, type Ending } from "../rows/fragments.ts";
-import { RowTable, styleOf } from "../rows/row_table.ts";
+import { type Note, RowTable, styleOf } from "../rows/row_table.ts";
 import { ByteWriter, decode, encode } from "../text/bytes.ts";
 import { ESCAPES } from "../text/escapes.ts";
 import type { Column, Page, Row } from "./page.ts";
@@ -61,13 +62,22 @@ export class RowView implements Row {
     return this.#table.align(this.#row);
   }
 
+  get role(): Role {
+    return this.#table.role(this.#row);
+  }
+
   toJSON(): Row {
-    const { text, words, width, line, endsParagraph, kind, ending, align, prefix } = this;
-    return { text, words, width, line, endsParagraph, kind, ending, align, prefix };
+    const { text, words, width, line, endsParagraph, kind, ending, align, prefix, role } = this;
+    return { text, words, width, line, endsParagraph, kind, ending, align, prefix, role };
   }
 
   [Symbol.for("nodejs.util.inspect.custom")](): Row {
     return this.toJSON();
+  }
+
+  /** What the engine knows of a row beyond its public fields, if it is the engine's own. */
+  static noteOf(row: Row): Note | undefined {
+    return #table in row ? row.#table.note(row.#row) : undefined;
   }
 
   /** Any row as a row of a table. One that a program has built is added to `spare`. */
@@ -122,7 +132,7 @@ function describe(sources: readonly Source[]): Page["source"] {
 /** Makes the sheets of one document into pages. */
 export class PageViewer {
   readonly #source: Page["source"];
-  readonly #layout: Readonly<Layout>;
+  #layout: Readonly<Layout>;
   #kept = new RowTable(new ByteWriter());
 
   constructor(sources: readonly Source[], layout: Readonly<Layout>) {
@@ -131,7 +141,10 @@ export class PageViewer {
   }
 
   /** A page that is valid only as long as its sheet is. */
-  passing({ number, columns }: Sheet): Page {
+  passing({ number, columns, language = "en-us" }: Sheet): Page {
+    if (this.#layout.lang === "auto") {
+      this.#layout = Object.freeze({ ...this.#layout, lang: language });
+    }
     const views = columns.map((column) => new ColumnView(column));
     return { number, source: this.#source, columns: views, layout: this.#layout };
   }
@@ -195,7 +208,7 @@ function addWithText(table: RowTable, from: RowTable, row: number): void {
 }
 
 function addBuiltRow(table: RowTable, row: Row): number {
-  const { text, prefix = "", width, line, kind, align, endsParagraph } = row;
+  const { text, prefix = "", width, line, kind, align, endsParagraph, role = "body" } = row;
   const start = table.text.end;
   const named = ENDINGS.indexOf(row.ending);
   const ending = named >= 0 ? named as Ending : endsParagraph === false ? 0 : AT_END;
@@ -204,7 +217,7 @@ function addBuiltRow(table: RowTable, row: Row): number {
     start,
     table.text.end,
     width,
-    styleOf({ kind, align, role: "body" }),
+    styleOf({ kind, align, role }),
     ending,
   );
   table.setText(added, start, table.text.end, encode(prefix).length);

@@ -21,7 +21,7 @@ interface Slot {
 interface Filling extends RowRange {
   /** Whether the text stopped before the column was full. */
   ranOut: boolean;
-  /** Whether the column is too short to honour `keep`. */
+  /** Whether the column is too short to honour `keep`, or to keep a heading with its text. */
   isStranding: boolean;
 }
 
@@ -33,8 +33,12 @@ export function* fillColumn(queue: RowQueue, slot: Slot): Step<Filling> {
   while (!queue.advanceTo(first + slot.height)) yield queue;
   const count = queue.at - first;
   const filling = { first, count, step: 1, ranOut: count < slot.height, isStranding: false };
-  const hasRules = slot.keep > 1 || slot.isPageFoot;
-  if (!filling.ranOut && hasRules) yield* mendFoot(queue, { filling, slot });
+  if (!filling.ranOut && (slot.keep > 1 || slot.isPageFoot)) {
+    yield* mendFoot(queue, { filling, slot });
+  }
+  if (!filling.ranOut && headingsBefore(queue, { first, end: queue.at }) > 0) {
+    yield* moveHeadings(queue, filling);
+  }
   filling.count = queue.at - first;
   return filling;
 }
@@ -75,9 +79,31 @@ function* rowsToMove(
   while (after < keep && !queue.rows.endsParagraph((yield* queue.peek(after - 1))!)) after++;
   const lacking = keep - after;
   if (before - lacking >= keep) return lacking;
-  if (before === queue.at - first) return -1;
+  const start = queue.at - before;
+  if (start - headingsBefore(queue, { first, end: start }) === first) return -1;
   // The whole paragraph moves, and takes the gap before it along.
   return queue.rows.isGap(queue.index(queue.at - before - 1)) ? before + 1 : before;
+}
+
+/** Sends the headings at a column's foot to the next, unless no text follows them. */
+function* moveHeadings(queue: RowQueue, filling: Filling): Step {
+  if ((yield* queue.countRows(1)) === 0) return;
+  const count = headingsBefore(queue, { first: filling.first, end: queue.at });
+  if (count < queue.at - filling.first) queue.at -= count;
+  else filling.isStranding = true;
+}
+
+/** How many rows before `end` must stay with what follows: headings, and the gaps around them. */
+function headingsBefore(queue: RowQueue, { first, end }: { first: number; end: number }): number {
+  const { rows } = queue;
+  let start = end;
+  let hasHeading = false;
+  for (; start > first; start--) {
+    const row = queue.index(start - 1);
+    if (!rows.staysWithNext(row) && !rows.isGap(row)) break;
+    hasHeading ||= rows.staysWithNext(row);
+  }
+  return hasHeading ? end - start : 0;
 }
 
 function endsParagraph(queue: RowQueue, place: number): boolean {

@@ -1,11 +1,13 @@
+import { PROSE } from "../blocks/shape.ts";
 import { explain, LineError, type Origin } from "../input/line_limit.ts";
 import { NUMBER_CELLS } from "../options/layout_options.ts";
 import { AT_HYPHEN } from "../rows/fragments.ts";
 import type { RowTable } from "../rows/row_table.ts";
 import { SPACE } from "../text/bytes.ts";
-import { displayWidth } from "../text/ruler.ts";
-import { Style } from "../text/style.ts";
+import { decodeLosslessly, writeLosslessly } from "../text/lossless.ts";
+import { widthWithTabs } from "../text/ruler.ts";
 import type { PageOptions } from "./options.ts";
+import { RowStyles, unmarked } from "./styles.ts";
 
 const HYPHEN_MINUS = 0x2d;
 
@@ -19,8 +21,7 @@ export class Finisher {
   readonly #rows: RowTable;
   readonly #options: PageOptions;
   readonly #origin: Origin;
-  readonly #style = new Style();
-  #isStyleOpen = false;
+  readonly #styles = new RowStyles();
   #lastNumber = 0;
 
   constructor(rows: RowTable, { options, origin }: { options: PageOptions; origin: Origin }) {
@@ -44,7 +45,7 @@ export class Finisher {
     }
     const endOfInput = rows.text.end;
     for (let row = first; row < end; row++) {
-      if (rows.isSimple(row) && !isNumbered && !this.#isStyleOpen) continue;
+      if (rows.isSimple(row) && !isNumbered && !this.#styles.isOpen) continue;
       if (!rows.isGap(row) && !rows.isPageBreak(row)) this.#rewrite(row);
     }
     rows.text.end = endOfInput;
@@ -69,15 +70,12 @@ export class Finisher {
     if (note?.prefix) this.#writePrefix(row, note.prefix);
     const prefixLength = out.end - start;
 
-    if (this.#isStyleOpen) {
-      out.text(this.#style.opening);
-      rows.setStyled(row);
-    }
     const body = out.end;
     if (note?.text) out.append(note.text);
     else out.copy(rows.slab, rows.start(row), rows.end(row));
     if (rows.ending(row) === AT_HYPHEN) out.byte(HYPHEN_MINUS);
-    if (rows.isStyled(row) && !this.#options.keepStylesOpen) this.#closeStyle(row, body);
+    const hasStyles = rows.isStyled(row) || this.#styles.isOpen;
+    if (hasStyles && !this.#options.keepStylesOpen) this.#containStyles(row, body);
     rows.setText(row, start, out.end, prefixLength);
   }
 
@@ -97,20 +95,21 @@ export class Finisher {
 
   #writePrefix(row: number, prefix: string): void {
     const rows = this.#rows;
-    const start = rows.text.end;
-    const cells = displayWidth(prefix);
     rows.text.text(prefix);
-    rows.setWidth(row, rows.width(row) + cells);
-    if (rows.text.end - start !== cells) rows.setNotPlain(row);
+    rows.setWidth(row, rows.width(row) + widthWithTabs(prefix));
+    if (/[^ -~]/.test(prefix)) rows.setNotPlain(row);
   }
 
-  /** Closes a style at the end of a row. It is opened again on its paragraph's next. */
-  #closeStyle(row: number, start: number): void {
-    const out = this.#rows.text;
-    const style = this.#style;
-    style.read({ slab: out.slab, start, end: out.end });
-    out.text(style.closing);
-    if (this.#rows.endsParagraph(row)) style.clear();
-    this.#isStyleOpen = !style.isPlain;
+  /** Writes the text from `start` on once more, with its styles closed and its marks taken out. */
+  #containStyles(row: number, start: number): void {
+    const rows = this.#rows;
+    const out = rows.text;
+    const given = decodeLosslessly(out.slab.bytes.subarray(start, out.end));
+    const marked = this.#styles.contain(given, { endsParagraph: rows.endsParagraph(row) });
+    const hasMarks = marked.includes("\x1b_");
+    out.end = start;
+    writeLosslessly(out, hasMarks ? unmarked(marked, this.#options) : marked);
+    rows.setStyled(row);
+    if (hasMarks) rows.setNote(row, { shape: PROSE, prefix: "", ...rows.note(row), marked });
   }
 }

@@ -32,6 +32,8 @@ export interface PageOptions extends PageQuirks {
   keepsEmptyPages: boolean;
   /** Whether a row that did not fit is an error. */
   refusesOverflow: boolean;
+  /** Whether Paperize's own marks become a terminal's escapes. */
+  isColoured: boolean;
   /** Hands over a page of one column in parts, as its text arrives. */
   inParts: boolean;
 }

@@ -2,7 +2,8 @@ import { ByteWriter, type Span, textOf } from "../text/bytes.ts";
 import { cellsOf } from "../text/ruler.ts";
 import { ESCAPE, SOFT_HYPHEN } from "../text/traits.ts";
 import { bytesOf, truncated, withoutSoftHyphens } from "./edits.ts";
-import { AT_END, AT_HYPHEN, AT_SPACE, type Breaker, type Rules } from "./fragments.ts";
+import { AT_END, AT_HYPHEN, type Breaker, type Rules } from "./fragments.ts";
+import type { Glue } from "./glue.ts";
 import type { Hyphenator } from "./hyphenator.ts";
 import { type Measure, styledWidth, TERMINAL_CELLS } from "./measure.ts";
 import type { Passage } from "./passage.ts";
@@ -18,6 +19,7 @@ export interface FlowOptions {
   breaker: Breaker;
   measure: Measure;
   hyphenator: Hyphenator | undefined;
+  glue: Glue | undefined;
   overflow: Overflow;
 }
 
@@ -29,11 +31,11 @@ export class Flow {
   readonly #edited = new ByteWriter();
 
   constructor(passage: Passage, options: FlowOptions) {
-    const { measure, hyphenator, overflow } = options;
+    const { measure, hyphenator, glue, overflow } = options;
     const cutsWords = overflow !== "truncate" && overflow !== "overhang";
     this.#passage = passage;
     this.#options = options;
-    this.#splitter = new Splitter(passage, { measure, hyphenator, cutsWords });
+    this.#splitter = new Splitter(passage, { measure, hyphenator, glue, cutsWords });
   }
 
   /** Makes some of the passage's rows. It makes none if it must first see more text. */
@@ -82,11 +84,11 @@ export class Flow {
   #cut(from: number, to: number): void {
     const passage = this.#passage;
     const { rows, room, carry } = passage;
-    const { fragments, offsets, overflows, wordSoFar, emphases, seen } = this.#splitter;
+    const { fragments, offsets, nexts, overflows, wordSoFar, emphases, seen } = this.#splitter;
     const ending = fragments.endings[to];
     const end = offsets[to];
     const width = fragments.rights[to] - (from > 0 ? fragments.lefts[from] : 0);
-    const row = passage.cut(end, ending === AT_SPACE ? end + 1 : end, width, ending);
+    const row = passage.cut(end, nexts[to], width, ending);
     if (seen & ESCAPE) rows.setStyled(row);
     if (width > room + 1e-3) rows.setJustified(row); // Even a last row, if it has to shrink.
 
@@ -122,7 +124,7 @@ export class Flow {
   #widthOf(text: Span, hyphen: string): number {
     const { measure } = this.#options;
     if (measure === TERMINAL_CELLS) return cellsOf(text) + hyphen.length;
-    const { shape: { role }, carry } = this.#passage;
-    return styledWidth(textOf(text) + hyphen, { measure, role, emphasis: carry?.emphasis ?? 0 });
+    const { shape, carry } = this.#passage;
+    return styledWidth(textOf(text) + hyphen, { measure, shape, emphasis: carry?.emphasis ?? 0 });
   }
 }

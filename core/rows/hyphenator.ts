@@ -18,11 +18,11 @@ const CACHE_SIZE = 1 << 16;
  */
 const ORDINARY_WORD = new RegExp(
   `^((?:${ESCAPES.source}|[\\p{Ps}\\p{Pi}\\p{Pf}"'¿¡*—–])*)` +
-    `([\\p{L}\\p{M}]+(?:(?:['’‐-]|[,.;!?"”’]*(?:--|[—–])["“‘]?)[\\p{L}\\p{M}]+)*)` +
+    `([\\p{L}\\p{M}]+(?:(?:['’‐-]|(?<=l)·(?=l)|[,.;!?"”’]*(?:--|[—–])["“‘]?)[\\p{L}\\p{M}]+)*)` +
     `(?:${ESCAPES.source}|[\\p{Pe}\\p{Pi}\\p{Pf}"'.,;:!?…*—–-])*$`,
   "u",
 );
-const PARTS = /([\p{L}\p{M}]+)|[-‐—–]+/gu;
+const PARTS = /([\p{L}\p{M}·]+)|[-‐—–]+/gu;
 
 const loaded = new Map<string, Hyphenator>();
 
@@ -38,10 +38,10 @@ export class Hyphenator {
     this.#patterns = patterns;
   }
 
-  /** There is one for each language, which all sources share. */
-  static async load(tag: string): Promise<Hyphenator> {
-    const language = findLanguage(tag)!;
-    const patterns = await loadPatterns(language);
+  /** There is one for each language, which all sources share. Without one, it adds no hyphens. */
+  static async load(tag?: string): Promise<Hyphenator> {
+    const language = tag === undefined ? "und" : findLanguage(tag)!;
+    const patterns: Patterns = tag === undefined ? [[], {}] : await loadPatterns(language);
     if (!loaded.has(language)) loaded.set(language, new Hyphenator(language, patterns));
     return loaded.get(language)!;
   }
@@ -90,7 +90,10 @@ export class Hyphenator {
       // The package counts an exception's earlier hyphens into each index.
       ? exceptions[word].map((index, earlier) => index - earlier)
       : this.#levels(word).flatMap((level, index) => level % 2 ? [index] : []);
-    return starts.filter((index) => index >= 2 && index <= last)
+    // Catalan's `l·l` would lose its dot to a hyphen, so that stays whole.
+    return starts.filter((index) =>
+      index >= 2 && index <= last && !word.slice(index - 2, index + 2).includes("·")
+    )
       .map((index) => word === lower ? index : decomposedIndex(lower, word.slice(0, index)));
   }
 

@@ -15,6 +15,9 @@ export async function prepareToBreak(text: Span): Promise<void> {
 
 /** UAX #14 treats all Han characters alike, so one of them stands for the rest. */
 function representative(codePoint: number): number {
+  // Beside Chinese, curly quotation marks open and close as its own brackets do.
+  if (codePoint === 0x201c || codePoint === 0x2018) return 0x300c;
+  if (codePoint === 0x201d || codePoint === 0x2019) return 0x300d;
   return codePoint >= 0x3400 && codePoint <= 0x9fff && traitsOf(codePoint) & IDEOGRAPHIC
     ? 0x4e00
     : codePoint;

@@ -1,12 +1,20 @@
-import type { Role } from "../blocks/shape.ts";
+import type { Role, Shape } from "../blocks/shape.ts";
 import { ESCAPES } from "../text/escapes.ts";
+import { readMark } from "../text/marks.ts";
 import { displayWidth } from "../text/ruler.ts";
 
 /** What may change the width of a text, besides its letters. */
 export interface Face {
+  /** That of the text's row. */
   role: Role;
+  /** For a heading: from 1, the highest, to 6. For a page's headline it is 0. */
+  level?: number;
+  /** As in a `StyledRun`. */
   bold: boolean;
+  /** As in a `StyledRun`. */
   italic: boolean;
+  /** As in a `StyledRun`. */
+  code: boolean;
 }
 
 /**
@@ -30,15 +38,24 @@ export type Emphasis = number;
 
 const BOLD = 1;
 const ITALIC = 2;
+/** The same two and code, as Paperize's own marks have them. */
+const MARKED_BOLD = 4;
+const MARKED_ITALIC = 8;
+const MARKED_CODE = 16;
 
 /** The emphasis that is in force after an escape. */
 export function emphasisAfter(escape: string, emphasis: Emphasis): Emphasis {
+  if (escape[1] === "_") {
+    const { bold, italic, code } = readMark(escape);
+    return emphasis & (BOLD | ITALIC) | (bold ? MARKED_BOLD : 0) | (italic ? MARKED_ITALIC : 0) |
+      (code ? MARKED_CODE : 0);
+  }
   const parameters = /^.\[([\d;:]*)m$/.exec(escape)?.[1].replace(
     /\b[345]8;(5;\d*|2(;\d*){3})/g,
     "39",
   );
   for (const code of parameters?.split(";").map(Number) ?? []) {
-    if (code === 0) emphasis = 0;
+    if (code === 0) emphasis &= ~(BOLD | ITALIC);
     if (code === 1 || code === 3) emphasis |= code === 1 ? BOLD : ITALIC;
     if (code === 22 || code === 23) emphasis &= code === 22 ? ~BOLD : ~ITALIC;
   }
@@ -48,13 +65,19 @@ export function emphasisAfter(escape: string, emphasis: Emphasis): Emphasis {
 /** The width of a text whose escapes may change its face on the way. */
 export function styledWidth(
   text: string,
-  { measure, role, emphasis }: { measure: Measure; role: Role; emphasis: Emphasis },
+  { measure, shape: { role, level }, emphasis }: {
+    measure: Measure;
+    shape: Shape;
+    emphasis: Emphasis;
+  },
 ): number {
   const widthOf = (run: string): number =>
     run === "" ? 0 : measure.width(run.replaceAll("\u00ad", ""), {
       role,
-      bold: (emphasis & BOLD) !== 0,
-      italic: (emphasis & ITALIC) !== 0,
+      level,
+      bold: (emphasis & (BOLD | MARKED_BOLD)) !== 0,
+      italic: (emphasis & (ITALIC | MARKED_ITALIC)) !== 0,
+      code: (emphasis & MARKED_CODE) !== 0,
     });
   if (!text.includes("\x1b")) return widthOf(text);
   let width = 0;

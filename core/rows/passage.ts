@@ -35,6 +35,8 @@ export class Passage implements Span {
   carry: Carry | undefined = undefined;
   isOpen = false;
   isPlain = true;
+  /** Whether it may have a URL or a path that has to be broken at its joints. */
+  hasPaths = false;
   /** Whether its last row has been made. */
   isDone = false;
   #isAtFirstRow = true;
@@ -61,16 +63,19 @@ export class Passage implements Span {
     this.end = blocks.end(block);
     this.isOpen = blocks.isOpen(block);
     this.isPlain = blocks.isPlain(block);
+    this.hasPaths = blocks.widestPath(block) > this.laterRoom;
     this.isDone = false;
     this.#isAtFirstRow = start === blocks.start(block) && !this.carry?.prefixSoFar;
   }
 
   #lookOf(shape: Shape, width: number): Look {
-    const { role, setting: kind, staysWithNext } = shape;
+    const { role, setting, staysWithNext } = shape;
+    const kind = setting === "rule" ? "verbatim" : setting;
     const flush = shape.isCentred ? "center" : this.#align === "justify" ? "left" : this.#align;
     const align = shape.isJustified && !shape.isCentred ? this.#align : flush;
     const margin = marginOf(shape, width);
-    const isOrdinary = role === "body" && margin === NO_MARGIN;
+    const isOrdinary = role === "body" && margin === NO_MARGIN &&
+      shape.isJustified === (setting === "flowed");
     return {
       shape,
       width,
@@ -84,6 +89,11 @@ export class Passage implements Span {
 
   get shape(): Shape {
     return this.#look.shape;
+  }
+
+  /** That of the column. */
+  get width(): number {
+    return this.#look.width;
   }
 
   get margin(): Margin {

@@ -1,22 +1,35 @@
 import { SPACE } from "../text/bytes.ts";
 import { advance, cellsOf, clusterAt } from "../text/ruler.ts";
-import { CELLS, ESCAPE, IDEOGRAPHIC, INTRICATE, SOFT_HYPHEN } from "../text/traits.ts";
+import {
+  CELLS,
+  DICTIONARY,
+  ESCAPE,
+  IDEOGRAPHIC,
+  INTRICATE,
+  OTHER_SPACE,
+  SOFT_HYPHEN,
+} from "../text/traits.ts";
 import { codePointAt, previousCodePoint } from "../text/utf8.ts";
 import { AT_CUT, AT_END, AT_SPACE } from "./fragments.ts";
+import { type Glue, isGlued, isGlueUnknown } from "./glue.ts";
 import { mayBreakBetween } from "./ideographs.ts";
 import type { Passage } from "./passage.ts";
 
 /**
  * Greedy breaking without fragments: go to the margin, and step back to a place to break. It gives
  * the rows that the greedy breaker would, at a fraction of the cost. It returns false at a row that
- * it cannot do, with an escape, a soft hyphen or an overlong word, and true once the table has
+ * it cannot do, as with an escape or an overlong word, and true once the table has
  * `wanted` rows or the text has run out.
  */
-export function addQuickRows(passage: Passage, wanted: number): boolean {
-  return passage.isPlain ? addPlainRows(passage, wanted) : addMeasuredRows(passage, wanted);
+export function addQuickRows(
+  passage: Passage,
+  { wanted, glue }: { wanted: number; glue?: Glue },
+): boolean {
+  if (passage.hasPaths || passage.room !== passage.laterRoom) return false;
+  return (passage.isPlain ? addPlainRows : addMeasuredRows)(passage, wanted, glue);
 }
 
-function addPlainRows(passage: Passage, wanted: number): boolean {
+function addPlainRows(passage: Passage, wanted: number, glue?: Glue): boolean {
   const { slab: { bytes }, end, isOpen, rows } = passage;
   const { room } = passage;
   while (rows.count < wanted) {
@@ -27,20 +40,23 @@ function addPlainRows(passage: Passage, wanted: number): boolean {
       break;
     }
     while (cut > start && bytes[cut] !== SPACE) cut--;
-    if (cut === start) return false;
+    if (cut === start || glue && mayBeGlued(passage, { at: cut, glue })) return false;
     passage.cut(cut, cut + 1, cut - start, AT_SPACE);
   }
   return true;
 }
 
-function addMeasuredRows(passage: Passage, wanted: number): boolean {
+function addMeasuredRows(passage: Passage, wanted: number, glue?: Glue): boolean {
   const { slab, end, isOpen, rows } = passage;
   const { bytes } = slab;
   while (rows.count < wanted) {
     const { start } = passage;
     const { end: stop, cells, traits } = advance({ slab, start, end }, passage.room);
     const hasIdeographs = (traits & IDEOGRAPHIC) !== 0;
-    if (traits & (ESCAPE | SOFT_HYPHEN) || hasIdeographs && traits & INTRICATE) return false;
+    if (
+      traits & (ESCAPE | SOFT_HYPHEN | OTHER_SPACE | DICTIONARY) ||
+      hasIdeographs && traits & INTRICATE
+    ) return false;
     if (stop === end) {
       if (!isOpen) passage.cut(end, end, cells, AT_END);
       break;
@@ -50,7 +66,9 @@ function addMeasuredRows(passage: Passage, wanted: number): boolean {
 
     let cut = hasIdeographs ? lastBreak(passage, stop) : stop;
     while (!hasIdeographs && cut > start && bytes[cut] !== SPACE) cut--;
-    if (cut === start) return false;
+    if (cut === start || glue && bytes[cut] === SPACE && mayBeGlued(passage, { at: cut, glue })) {
+      return false;
+    }
     const isNarrow = (traits & (INTRICATE | CELLS)) === 1;
     const behind = isNarrow
       ? codePoints(bytes, cut, stop)
@@ -59,6 +77,11 @@ function addMeasuredRows(passage: Passage, wanted: number): boolean {
     else passage.cut(cut, cut, cells - behind, AT_CUT);
   }
   return true;
+}
+
+function mayBeGlued(passage: Passage, { at, glue }: { at: number; glue: Glue }): boolean {
+  return passage.isOpen && isGlueUnknown(passage, at) ||
+    isGlued(passage, { at, glue, room: passage.room });
 }
 
 function codePoints(bytes: Uint8Array, start: number, end: number): number {

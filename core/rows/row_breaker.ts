@@ -5,14 +5,16 @@ import { spanOf } from "../text/bytes.ts";
 import { advanceSome } from "../text/ruler.ts";
 import { Flow, type FlowOptions } from "./flow.ts";
 import { AT_CUT, AT_END, AT_SPACE } from "./fragments.ts";
+import { GLUES } from "./glue.ts";
 import { GREEDY } from "./greedy.ts";
 import { prepareToBreak } from "./ideographs.ts";
+import { fillLeader } from "./leader.ts";
 import { squeezed } from "./margin.ts";
 import { type Measure, TERMINAL_CELLS } from "./measure.ts";
 import { Passage } from "./passage.ts";
 import { addQuickRows } from "./quick_rows.ts";
 import { type Alignment, RowTable, styleOf } from "./row_table.ts";
-import { LONG_WORD } from "./splitter.ts";
+import { LONG_WORD } from "./word_breaks.ts";
 import { type Overflow, Verbatim } from "./verbatim.ts";
 
 /** A row that has taken this much text without ending waits for as much again before a new try. */
@@ -24,8 +26,11 @@ export interface BreakOptions {
   align: Alignment;
   break: Layout["break"];
   overflow: Overflow;
-  /** The language to hyphenate in, if any. */
+  /** Whether to break inside words: with hyphens if there is a `language`, and after those that are there. */
+  hyphenates?: boolean;
   language?: string;
+  /** Which spaces are no place to break. */
+  glue?: keyof typeof GLUES;
   /** Default: terminal cells. */
   measure?: Measure;
   /** Whether to leave out the blank rows between blocks. */
@@ -50,6 +55,7 @@ export class RowBreaker {
   readonly #blocks: BlockTable;
   readonly #passage: Passage;
   readonly #flow: Flow;
+  readonly #flowOptions: FlowOptions;
   readonly #verbatim: Verbatim;
   readonly #isQuick: boolean;
   readonly #omitsGaps: boolean;
@@ -67,6 +73,7 @@ export class RowBreaker {
     this.#blocks = blocks;
     this.#passage = new Passage({ blocks, rows: this.rows, align: options.align });
     this.#flow = new Flow(this.#passage, flow);
+    this.#flowOptions = flow;
     this.#verbatim = new Verbatim(this.#passage, options);
     this.#omitsGaps = options.omitsGaps ?? false;
     this.#isQuick = flow.breaker === GREEDY && !flow.hyphenator &&
@@ -75,13 +82,14 @@ export class RowBreaker {
 
   static async create(blocks: BlockTable, options: BreakOptions): Promise<RowBreaker> {
     const { language, measure = TERMINAL_CELLS, overflow } = options;
-    const hyphenator = language === undefined
+    const glue = options.glue && GLUES[options.glue];
+    const hyphenator = !options.hyphenates
       ? undefined
       : await (await import("./hyphenator.ts")).Hyphenator.load(language);
     const breaker = options.break === "optimal"
       ? new (await import("./optimal.ts")).OptimalBreaker()
       : GREEDY;
-    return new RowBreaker(blocks, options, { breaker, measure, hyphenator, overflow });
+    return new RowBreaker(blocks, options, { breaker, measure, hyphenator, glue, overflow });
   }
 
   /** Loads what new blocks may need. That must finish before they are broken. */
@@ -163,12 +171,13 @@ export class RowBreaker {
 
   #addText(wanted: number): void {
     const passage = this.#passage;
-    const { setting } = passage.shape;
-    if (setting === "verbatim") return this.#verbatim.addRow();
+    const { setting, leader } = passage.shape;
+    if (setting === "verbatim" || setting === "rule") return this.#verbatim.addRow();
     if (setting === "pageBreak") return void passage.cut(passage.end, passage.end, 0, AT_END);
-    const isQuick = this.#isQuick && passage.room === passage.laterRoom;
-    const isDone = isQuick && addQuickRows(passage, wanted);
+    const { glue, measure } = this.#flowOptions;
+    const isDone = this.#isQuick && addQuickRows(passage, { wanted, glue });
     if (!isDone) this.#flow.addRows();
+    if (leader && passage.isDone) fillLeader(passage, measure);
   }
 
   /** Sets the next part of a prefix that is too wide to stand beside its text, if there is one. */

@@ -33,11 +33,22 @@ export interface Note {
   prefix: string;
   /** The text, if it is not just what the block has. */
   text?: Uint8Array;
+  /** Once it is on a page: what follows its prefix, with the marks that its text has lost. */
+  marked?: string;
 }
 
 const KINDS: readonly Kind[] = ["flowed", "verbatim", "blank", "pageBreak"];
 const ALIGNMENTS: readonly Alignment[] = ["left", "right", "center", "justify"];
-const ROLES: readonly Role[] = ["body", "item", "code", "heading"];
+const ROLES: readonly Role[] = [
+  "body",
+  "heading",
+  "verse",
+  "item",
+  "quote",
+  "code",
+  "table",
+  "rule",
+];
 
 // A row's flags. The first four groups are numbers, of which three index the lists above.
 const ENDING = 3;
@@ -157,11 +168,14 @@ export class RowTable {
 
   /** Removes `count` rows from `first` on. */
   remove(first: number, count: number): void {
+    if (count === 0) return;
     const { starts, ends, widths, flags, blocks, lines, extras } = this;
     for (const field of [starts, ends, widths, flags, blocks, lines, extras]) {
       field.copyWithin(first, first + count, this.count);
     }
-    if (this.notes.length > first) this.notes.splice(first, count);
+    if (this.notes.length > first) {
+      this.notes = this.notes.slice(0, first).concat(this.notes.slice(first + count, this.count));
+    }
     this.count -= count;
   }
 
@@ -371,13 +385,13 @@ export class RowTable {
       wordSoFar: packed & 0xff,
       hyphenRun: packed >> 8 & 3,
       foot: packed >> 10 & 15,
-      emphasis: packed >> 14 & 3,
-      prefixSoFar: packed >>> 16,
+      emphasis: packed >> 14 & 31,
+      prefixSoFar: packed >>> 19,
     };
   }
 
   setCarry(row: number, { wordSoFar, hyphenRun, foot, emphasis, prefixSoFar }: Carry): void {
     this.flags[row] |= CARRIES;
-    this.extras[row] = wordSoFar | hyphenRun << 8 | foot << 10 | emphasis << 14 | prefixSoFar << 16;
+    this.extras[row] = wordSoFar | hyphenRun << 8 | foot << 10 | emphasis << 14 | prefixSoFar << 19;
   }
 }

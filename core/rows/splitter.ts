@@ -1,11 +1,10 @@
 import { decode, DEL, ESC, SPACE } from "../text/bytes.ts";
-import { skipEscape } from "../text/escapes.ts";
 import { clusterAt } from "../text/ruler.ts";
-import { SOFT_HYPHEN } from "../text/traits.ts";
+import { DICTIONARY, OTHER_SPACE, SOFT_HYPHEN } from "../text/traits.ts";
 import { codePointAt } from "../text/utf8.ts";
 import { AT_CUT, AT_END, AT_HYPHEN, AT_SPACE, type Ending, Fragments } from "./fragments.ts";
+import { type Glue, isGlued, isGlueUnknown } from "./glue.ts";
 import type { Hyphenator } from "./hyphenator.ts";
-import { mayBreakBetween } from "./ideographs.ts";
 import {
   type Emphasis,
   emphasisAfter,
@@ -14,19 +13,16 @@ import {
   TERMINAL_CELLS,
 } from "./measure.ts";
 import type { Passage } from "./passage.ts";
+import { WordBreaks } from "./word_breaks.ts";
 
 /** A long paragraph is broken a window at a time. A window has at least this much of both. */
 const WINDOW_FRAGMENTS = 2048;
 const WINDOW_ROWS = 24;
 
-/** A word of this many bytes is not hyphenated. It is also the most that a `Carry` can record. */
-export const LONG_WORD = 255;
-const SHORTEST_WORD = 5;
-const NO_POINTS: readonly number[] = [];
-
 export interface SplitOptions {
   measure: Measure;
   hyphenator: Hyphenator | undefined;
+  glue: Glue | undefined;
   /** Whether a word that is wider than a row is cut into several. */
   cutsWords: boolean;
 }
@@ -36,6 +32,8 @@ export class Splitter {
   readonly fragments: Fragments = new Fragments();
   /** Where each boundary is in the text. */
   readonly offsets: number[] = [];
+  /** Where a row that starts at each boundary does, which is after any space. */
+  readonly nexts: number[] = [];
   /** The `wordSoFar` and the emphasis of a row that starts at each boundary. */
   readonly wordSoFar: number[] = [];
   readonly emphases: Emphasis[] = [];
@@ -48,6 +46,7 @@ export class Splitter {
 
   readonly #passage: Passage;
   readonly #options: SplitOptions;
+  readonly #breaks: WordBreaks;
   readonly #isInCells: boolean;
   /** The room of the row that the current fragment would have to itself. */
   #room = 0;
@@ -56,14 +55,11 @@ export class Splitter {
   #startEmphasis = 0;
   #cells = 0;
   #emphasis = 0;
-  /** Where the current word starts, or -1 if it is not to be hyphenated. */
-  #word = 0;
-  #points = NO_POINTS;
-  #nextPoint = 0;
 
   constructor(passage: Passage, options: SplitOptions) {
     this.#passage = passage;
     this.#options = options;
+    this.#breaks = new WordBreaks(passage, options.hyphenator);
     this.#isInCells = options.measure === TERMINAL_CELLS;
   }
 
@@ -78,25 +74,38 @@ export class Splitter {
 
   #splitWindow(): void {
     const { start, end, isOpen, carry, room } = this.#passage;
-    const soFar = carry?.wordSoFar ?? 0;
     this.fragments.count = 0;
     this.seen = 0;
     this.isFull = false;
     this.#room = room;
     this.#emphasis = carry?.emphasis ?? 0;
-    let wordStart = soFar < LONG_WORD ? start - soFar : -1;
-    for (let at = start; !this.isFull; at++) {
-      this.#startFragment(at);
-      if (!this.#findPoints(wordStart)) return;
+    this.#startFragment(start);
+    let soFar = carry?.wordSoFar ?? 0;
+    for (let at = start; !this.isFull && this.#breaks.begin(at, soFar); at++) {
       at = this.#splitWord(at);
       if (this.isFull || at === end && isOpen) return;
-      this.#endFragment(at, at === end ? AT_END : AT_SPACE);
-      if (at === end) return;
-      wordStart = at + 1;
+      if (at === end) return this.#endFragment(at, AT_END);
+      if (!this.#passSpace(at)) return;
+      soFar = 0;
     }
   }
 
-  /** Ends a fragment at each place in a word where a row may end. Returns the word's end. */
+  /** Ends the fragment at a space, unless that is glued. Returns false if it cannot tell yet. */
+  #passSpace(at: number): boolean {
+    const passage = this.#passage;
+    const { glue } = this.#options;
+    if (glue && passage.isOpen && isGlueUnknown(passage, at)) return false;
+    const isStuck = glue && this.#cells + 2 <= this.#room &&
+      isGlued(passage, { at, glue, room: passage.laterRoom });
+    if (isStuck) this.#cells++;
+    else this.#endFragment(at, AT_SPACE, at + 1);
+    return true;
+  }
+
+  /**
+   * Ends a fragment at each place in a word where a row may end. Returns the word's end, or the end of
+   * an open block if it must wait for more.
+   */
   #splitWord(at: number): number {
     const { slab: { bytes }, end, isOpen } = this.#passage;
     let previous = 0;
@@ -115,10 +124,18 @@ export class Splitter {
 
       if (traits & SOFT_HYPHEN) followsSoftHyphen = true;
       else if (codePoint === ESC) this.#passEscape(at, next);
-      else {
-        const ending = followsSoftHyphen ? AT_HYPHEN : this.#endingAt(at, previous, codePoint);
+      else if (
+        traits & OTHER_SPACE && cells > 0 && this.#cells > 0 && next < end && bytes[next] !== SPACE
+      ) {
+        this.#endFragment(at, AT_SPACE, next);
+        previous = 0;
+      } else {
+        const ending = followsSoftHyphen
+          ? AT_HYPHEN
+          : this.#breaks.endingAt(at, previous, codePoint);
         if (this.#cells > 0 && ending !== undefined) this.#endFragment(at, ending);
         else if (this.#cells > 0 && cells > 0 && this.#mustCut(next, cells)) this.#cutFragment(at);
+        if (traits & DICTIONARY && !this.#breaks.passLetter(at)) return end;
         this.#cells += cells;
         previous = codePoint;
         followsSoftHyphen = false;
@@ -126,17 +143,6 @@ export class Splitter {
       at = next;
     }
     return at;
-  }
-
-  /** How a row may end inside a word, between two characters, if it may. */
-  #endingAt(at: number, before: number, after: number): Ending | undefined {
-    const points = this.#points;
-    const place = at - this.#word;
-    while (this.#nextPoint < points.length && Math.abs(points[this.#nextPoint]) <= place) {
-      const point = points[this.#nextPoint++];
-      if (Math.abs(point) === place) return point > 0 ? AT_HYPHEN : AT_CUT;
-    }
-    return (before | after) >= 0x2000 && mayBreakBetween(before, after) ? AT_CUT : undefined;
   }
 
   /** Whether the fragment would be wider than a row with one more cluster, which ends at `end`. */
@@ -159,7 +165,7 @@ export class Splitter {
 
   #measure(text: string, emphasis: Emphasis): number {
     const { measure } = this.#options;
-    return styledWidth(text, { measure, role: this.#passage.shape.role, emphasis });
+    return styledWidth(text, { measure, shape: this.#passage.shape, emphasis });
   }
 
   #startFragment(at: number): void {
@@ -168,50 +174,34 @@ export class Splitter {
     this.#cells = 0;
   }
 
-  #endFragment(at: number, ending: Ending): void {
+  #endFragment(at: number, ending: Ending, next = at): void {
     const width = this.#widthTo(at, this.#cells);
     const joint = this.#isInCells
       ? 1
       : this.#measure(ending === AT_HYPHEN ? "-" : " ", this.#emphasis);
     const lacksRoomForHyphen = ending === AT_HYPHEN && width + joint > this.#room;
     this.fragments.add(Math.min(width, this.#room), lacksRoomForHyphen ? AT_CUT : ending, joint);
-    this.#noteBoundary(at, width > this.#room);
+    this.#noteBoundary(at, next, width > this.#room);
   }
 
   /** A fragment that overflows counts as exactly one row wide, so that it has a row to itself. */
   #cutFragment(at: number): void {
     this.fragments.add(this.#room, AT_CUT);
-    this.#noteBoundary(at, true);
+    this.#noteBoundary(at, at, true);
   }
 
-  #noteBoundary(at: number, overflows: boolean): void {
+  #noteBoundary(at: number, next: number, overflows: boolean): void {
     const { count, endings, lefts } = this.fragments;
-    const isInWord = endings[count] !== AT_SPACE && this.#options.hyphenator;
+    const isAtSpace = this.#passage.slab.bytes[at] === SPACE;
     this.#room = this.#passage.laterRoom;
     this.offsets[count] = at;
+    this.nexts[count] = next;
     this.overflows[count] = overflows;
     this.emphases[count] = this.#emphasis;
-    this.wordSoFar[count] = !isInWord ? 0 : this.#word < 0 ? LONG_WORD : at - this.#word;
+    this.wordSoFar[count] = isAtSpace ? 0 : this.#breaks.soFarAt(next);
     this.isFull = count >= WINDOW_FRAGMENTS && lefts[count] >= WINDOW_ROWS * this.#room &&
       endings[count] !== AT_END;
-    this.#startFragment(at);
-  }
-
-  /** Finds where a word may be hyphenated. Returns false if its end has not come yet. */
-  #findPoints(start: number): boolean {
-    const { hyphenator } = this.#options;
-    const { slab: { bytes }, end, isOpen, shape } = this.#passage;
-    this.#word = -1;
-    this.#points = NO_POINTS;
-    this.#nextPoint = 0;
-    if (!hyphenator || !shape.isHyphenated || start < 0) return true;
-    const limit = Math.min(end, start + LONG_WORD);
-    let stop = start;
-    while (stop < limit && bytes[stop] !== SPACE) stop = skipEscape(bytes, stop, end);
-    if (stop - start >= LONG_WORD) return true;
-    if (stop === end && isOpen) return false;
-    this.#word = start;
-    if (stop - start >= SHORTEST_WORD) this.#points = hyphenator.pointsIn(bytes, start, stop);
-    return true;
+    this.#breaks.restart();
+    this.#startFragment(next);
   }
 }

@@ -60,6 +60,7 @@ export class Verbatim {
       ? { end: start + limit, cells: limit, traits: 0 }
       : advanceSome({ slab: passage.slab, start, end }, limit);
     if (fitting.end === end) this.#cut(end, end, fitting.cells);
+    else if (passage.shape.setting === "rule") this.#cut(fitting.end, end, fitting.cells);
     else if (this.#overflow === "split") this.#wrap(fitting);
     else if (this.#overflow === "chop") this.#cut(fitting.end, fitting.end, fitting.cells, AT_CUT);
     else this.#truncate(fitting);

@@ -35,6 +35,7 @@ const firsts = new Map<number, Cluster>();
 let answers = 0;
 let segmenter: Intl.Segmenter | undefined;
 let emojiSequence: RegExp | undefined;
+let addsUp: RegExp | undefined;
 
 /** The cluster of one code point. */
 export function startCluster(codePoint: number): Cluster {
@@ -53,11 +54,11 @@ function cellsOf(cluster: string): number {
       "\\p{Emoji}(?:[\ufe0f\u20e3\\p{Emoji_Modifier}]|\u200d\\p{Extended_Pictographic}))",
     "u",
   );
+  if (emojiSequence.test(cluster)) return 2;
+  const widths = Array.from(cluster, (character) => traitsOf(character.codePointAt(0)!) & CELLS);
+  // As in glibc's `wcwidth`, the letters and spacing marks of an Indic syllable each take a cell.
+  addsUp ??= /[\u0900-\u0dff\p{Mc}]/u;
+  if (addsUp.test(cluster)) return widths.reduce((sum, cells) => sum + cells);
   // Thai and Lao AM and the half-width voicing marks join a cluster, yet take a cell of their own.
-  if (emojiSequence.test(cluster) || /.[\u0e33\u0eb3\uff9e\uff9f]/.test(cluster)) return 2;
-  for (const character of cluster) {
-    const cells = traitsOf(character.codePointAt(0)!) & CELLS;
-    if (cells > 0) return cells;
-  }
-  return 0;
+  return /.[\u0e33\u0eb3\uff9e\uff9f]/.test(cluster) ? 2 : widths.find((cells) => cells > 0) ?? 0;
 }

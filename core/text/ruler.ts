@@ -145,3 +145,13 @@ export function cellsOf(text: Span): number {
 export function displayWidth(text: string): number {
   return /^[ -~]*$/.test(text) ? text.length : cellsOf(spanOf(text));
 }
+
+/** The width of a text that starts a line, with tab stops 8 apart. */
+export function widthWithTabs(text: string): number {
+  if (!text.includes("\t")) return displayWidth(text);
+  const [first, ...rest] = text.split("\t");
+  return rest.reduce(
+    (cells, part) => cells + 8 - cells % 8 + displayWidth(part),
+    displayWidth(first),
+  );
+}

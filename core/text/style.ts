@@ -1,4 +1,3 @@
-import { decode, type Span } from "./bytes.ts";
 import { ESCAPES } from "./escapes.ts";
 
 /** SGR parameters that end others, with the attributes that each one ends. */
@@ -51,13 +50,25 @@ export class Style {
     this.#link = "";
   }
 
+  /** The parameters that are in force for an attribute: `foreground`, `background` or a number. */
+  get(attribute: string): string | undefined {
+    return this.#attributes.get(attribute);
+  }
+
+  /** Where the link leads, if there is one. */
+  get address(): string | undefined {
+    return /^.\]8;[^;]*;([^\x07\x1b]+)/.exec(this.#link)?.[1];
+  }
+
   /** Follows the escapes in a text. */
-  read({ slab, start, end }: Span): void {
-    for (const [escape] of decode(slab.bytes, start, end).matchAll(ESCAPES)) {
-      if (/^.\[[\d;:]*m$/.test(escape)) this.#select(escape.slice(2, -1).split(";"));
-      else if (escape.startsWith("\x1b]8;")) {
-        this.#link = /^.\]8;[^;]*;[^\x07\x1b]/.test(escape) ? escape : "";
-      }
+  read(text: string): void {
+    for (const [escape] of text.matchAll(ESCAPES)) this.follow(escape);
+  }
+
+  follow(escape: string): void {
+    if (/^.\[[\d;:]*m$/.test(escape)) this.#select(escape.slice(2, -1).split(";"));
+    else if (escape.startsWith("\x1b]8;")) {
+      this.#link = /^.\]8;[^;]*;[^\x07\x1b]/.test(escape) ? escape : "";
     }
   }
 

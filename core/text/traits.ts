@@ -11,12 +11,16 @@ export const IDEOGRAPHIC = 16;
 export const SOFT_HYPHEN = 32;
 /** It is ESC, which may start a terminal escape. */
 export const ESCAPE = 64;
-const KNOWN = 128;
+/** It is a space beyond ASCII, at which a row may end. */
+export const OTHER_SPACE = 128;
+/** It belongs to a script whose words only a dictionary can find. */
+export const DICTIONARY = 256;
+const KNOWN = 512;
 /** The traits that mean a text is not simply one visible cluster for each code point. */
 export const INTRICATE = JOINS | SILENT;
 
 /** Filled in as code points are met. The system provides only the pages that are touched. */
-export const knownTraits: Uint8Array = new Uint8Array(0x110000);
+export const knownTraits: Uint16Array = new Uint16Array(0x110000);
 
 /** What the layout needs to know of a code point. A byte that is not UTF-8 (-1) takes one cell. */
 export function traitsOf(codePoint: number): number {
@@ -30,14 +34,18 @@ function lookUp(codePoint: number): number {
   if (codePoint < 0x300) {
     return (codePoint & 0x7f) < 0x20 && codePoint < 0xa0 || codePoint === 0x7f ? SILENT : 1;
   }
-  const { silent, joins, ideographic } = classes ??= compileClasses();
+  const { silent, joins, ideographic, space, dictionary } = classes ??= compileClasses();
   const character = String.fromCodePoint(codePoint);
   return (silent.test(character) ? SILENT : eastAsianWidth(codePoint)) |
     (joins.test(character) ? JOINS : 0) |
-    (ideographic.test(character) ? IDEOGRAPHIC : 0);
+    (ideographic.test(character) ? IDEOGRAPHIC : 0) |
+    (space.test(character) ? OTHER_SPACE : 0) |
+    (dictionary.test(character) ? DICTIONARY : 0);
 }
 
-let classes: Record<"silent" | "joins" | "ideographic", RegExp> | undefined;
+let classes:
+  | Record<"silent" | "joins" | "ideographic" | "space" | "dictionary", RegExp>
+  | undefined;
 
 /** Unicode classes take milliseconds to compile, which text in Latin letters need not pay. */
 function compileClasses(): NonNullable<typeof classes> {
@@ -46,8 +54,10 @@ function compileClasses(): NonNullable<typeof classes> {
   const prepended = "\u0600-\u0605\u06dd\u070f\u0890\u0891\u08e2\u0d4e\u{110bd}\u{110cd}" +
     "\u{111c2}\u{111c3}\u{113d1}\u{1193f}\u{11941}\u{11a3a}\u{11a84}-\u{11a89}\u{11d46}\u{11f02}";
   return {
-    silent: anyOf("\\p{M}\\p{Cf}\\p{Zl}\\p{Zp}"),
+    silent: anyOf("\\p{Mn}\\p{Me}\\p{Cf}\\p{Zl}\\p{Zp}"),
     joins: anyOf("\\p{M}\\p{Gr_Ext}\\p{EMod}\\p{RI}\u200d\u0e33\u0eb3", jamo, prepended),
+    space: anyOf("\u1680\u2000-\u2006\u2008-\u200b\u205f"),
+    dictionary: anyOf("\u0e00-\u0eff\u1000-\u109f\u1780-\u17ff"),
     ideographic: anyOf(
       "\u3000-\u312f\u3190-\u31ff\u3400-\u4dbf\u4e00-\u9fff\uf900-\ufaff\ufe30-\ufe4f",
       "\uff01-\uff9f\u{1b000}-\u{1b16f}\u{20000}-\u{3ffff}",

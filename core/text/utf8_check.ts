@@ -1,7 +1,6 @@
 // Checks that a chunk is UTF-8. The decoder can tell, but takes longer than laying the text out, so
-// two quick tests come first. Each may say no to good text, and never says yes to bad.
+// quick tests come first. Each may say no to good text, and never says yes to bad.
 
-import { CR, decode } from "./bytes.ts";
 import { bytesBelow } from "./scan.ts";
 import { firstInvalid } from "./utf8.ts";
 
@@ -11,40 +10,72 @@ const strictUtf8 = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
 interface Verdict {
   length: number;
   isAscii: boolean;
-  mayHoldCr: boolean;
+  /** Whether it may have a control character besides tabs and newlines, or a line end of Unicode's. */
+  mayHoldControls: boolean;
 }
 
 export function checkUtf8(bytes: Uint8Array): Verdict {
-  let { length } = bytes;
-  let text: string;
-  if (isAsciiWithoutCr(bytes)) return { length, isAscii: true, mayHoldCr: false };
-  if (isCommonUtf8(bytes)) {
-    return { length, isAscii: false, mayHoldCr: bytes.includes(CR) };
-  }
-  try {
-    text = strictUtf8.decode(bytes);
-  } catch {
-    length = firstInvalid(bytes);
-    text = decode(bytes, 0, length);
-  }
-  return { length, isAscii: text.length === length, mayHoldCr: text.includes("\r") };
+  const { isAscii, mayHoldControls } = survey(bytes);
+  const length = isAscii || isCommonUtf8(bytes) || decodes(bytes)
+    ? bytes.length
+    : firstInvalid(bytes);
+  return length === bytes.length
+    ? { length, isAscii, mayHoldControls }
+    : { length, ...survey(bytes.subarray(0, length)) };
 }
 
-function isAsciiWithoutCr(bytes: Uint8Array): boolean {
+function decodes(bytes: Uint8Array): boolean {
+  try {
+    strictUtf8.decode(bytes);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+function survey(bytes: Uint8Array): Omit<Verdict, "length"> {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  const end = bytes.length & ~15;
-  if (bytes.subarray(end).some((byte) => byte >= 0x80 || byte === CR)) return false;
-  for (let at = 0; at < end; at = at + 16 | 0) {
+  const end = bytes.length & ~7;
+  let high = 0;
+  let controls = 0;
+  for (const byte of bytes.subarray(end)) {
+    high |= byte;
+    controls |= controlsIn(byte | 0x20202000);
+  }
+  for (let at = 0; at < end; at = at + 8 | 0) {
     const a = view.getInt32(at, true);
     const b = view.getInt32(at + 4 | 0, true);
-    const c = view.getInt32(at + 8 | 0, true);
-    const d = view.getInt32(at + 12 | 0, true);
-    // A CR becomes zero, and so alone among ASCII bytes gets its top bit set by the subtraction.
-    const crs = (a ^ 0x0d0d0d0d) - 0x01010101 | (b ^ 0x0d0d0d0d) - 0x01010101 |
-      (c ^ 0x0d0d0d0d) - 0x01010101 | (d ^ 0x0d0d0d0d) - 0x01010101;
-    if ((a | b | c | d | crs) & 0x80808080) return false;
+    high |= a | b;
+    controls |= controlsIn(a) | controlsIn(b);
   }
-  return true;
+  const isAscii = (high & 0x80808080) === 0;
+  return {
+    isAscii,
+    mayHoldControls: (controls & 0x80808080) !== 0 || !isAscii && hasLineEnd(bytes, view),
+  };
+}
+
+/** Adding 0x80 - N sets the top bit of each byte of N or more: here, those below 9 and from 11 to 31. */
+function controlsIn(four: number): number {
+  const low = four & 0x7f7f7f7f;
+  return ~four & (~(low + 0x77777777) | low + 0x75757575 & ~(low + 0x60606060));
+}
+
+/** Looks for NEL, U+2028 and U+2029, by way of their lead bytes, C2 and E2. */
+function hasLineEnd(bytes: Uint8Array, view: DataView): boolean {
+  for (let at = 0; at < bytes.length; at = at + 4 | 0) {
+    if (
+      at + 4 <= bytes.length &&
+      bytesBelow(view.getInt32(at, true) & 0xdfdfdfdf ^ 0xc2c2c2c2, 1) === 0
+    ) continue;
+    for (let lead = at; lead < at + 4; lead++) {
+      if (bytes[lead] === 0xc2 && bytes[lead + 1] === 0x85) return true;
+      if (bytes[lead] === 0xe2 && bytes[lead + 1] === 0x80 && (bytes[lead + 2] | 1) === 0xa9) {
+        return true;
+      }
+    }
+  }
+  return false;
 }
 
 /**

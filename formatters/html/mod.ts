@@ -1,22 +1,21 @@
-import { countRows, eachRow } from "../../core/for_formats.ts";
-import { displayWidth, type Formatter, type Page, type Row } from "../../core/mod.ts";
+import { countRows } from "../../core/for_formats.ts";
+import { displayWidth, type Formatter, type Page } from "../../core/mod.ts";
+import { Directions } from "../direction.ts";
 import { escapeHtml } from "../markup.ts";
 import { gathered } from "../pieces.ts";
 import { fillingLayout, type PaperOptions, typeSize } from "./paper.ts";
+import { rowElements } from "./rows.ts";
 import { stylesheet } from "./stylesheet.ts";
 
 interface Options extends PaperOptions {
   title?: string;
 }
 
-/** Chinese, Japanese and Korean, whose glyphs are narrower than the two cells they count for. */
-const WIDE = /[\u3000-\u9fff\uac00-\ud7a3\uff01-\uff60]+/g;
-
 /** One document to print from a browser, with a sheet for each page. */
 const html: Formatter<Options> = {
   name: "html",
   description: "a document to print from a browser, a sheet for each page",
-  defaults: { spacing: 4, align: "justify" },
+  defaults: { spacing: 4, align: "justify", paragraphs: "auto", color: "always" },
   defaultsFor: fillingLayout,
   options: {
     paper: { choices: ["a4", "letter"], default: "a4", description: "the size of a sheet" },
@@ -24,11 +23,12 @@ const html: Formatter<Options> = {
     title: { type: "string", description: "the title, in place of the file's name" },
   },
   async *render(pages, options) {
+    const directions = new Directions();
     let isFirst = true;
     for await (const page of pages) {
       if (isFirst) yield head(options, page);
       isFirst = false;
-      yield* gathered(sheet(page, options));
+      yield* gathered(sheet(page, { options, directions }));
     }
     yield `${isFirst ? head(options) : ""}</body>\n</html>\n`;
   },
@@ -50,7 +50,12 @@ ${stylesheet(options)}</style>
 `;
 }
 
-function* sheet({ number, source, columns, layout }: Page, options: Options): Generator<string> {
+function* sheet(
+  page: Page,
+  { options, directions }: { options: Options; directions: Directions },
+): Generator<string> {
+  const { number, source, columns, layout } = page;
+  const isRightToLeft = directions.ofDocument(page) === "rtl";
   const { separator, spacing, indent } = layout;
   const gutter = separator === undefined ? spacing : displayWidth(separator);
   const height = Math.max(1, ...columns.map(countRows));
@@ -61,7 +66,9 @@ function* sheet({ number, source, columns, layout }: Page, options: Options): Ge
 
   const title = escapeHtml(options.title ?? source.name);
   yield `<section class="sheet">\n<header><span>${title}</span> <span>${number}</span></header>\n`;
-  yield `<div class="columns" style="font-size: ${size.toPrecision(4)}mm">\n`;
+  yield `<div class="columns"${isRightToLeft ? ' dir="rtl"' : ""} style="font-size: ${
+    size.toPrecision(4)
+  }mm">\n`;
   for (const [index, column] of columns.entries()) {
     const before = index === 0 ? indent : gutter;
     const rule = index > 0 && separator?.trim() ? `<div>${escapeHtml(separator)}</div>` : "";
@@ -69,19 +76,13 @@ function* sheet({ number, source, columns, layout }: Page, options: Options): Ge
       rule.repeat(countRows(column))
     }</div>\n`;
     yield `<div class="column" style="--cells: ${column.width}">\n`;
-    for (const row of eachRow(column)) yield rowElement(row);
+    yield* rowElements(column, (row) => {
+      const direction = directions.ofRow(row, layout.merge ? index : 0);
+      return direction === "rtl" || isRightToLeft ? direction : undefined;
+    });
     yield "</div>\n";
   }
   yield "</div>\n</section>\n";
-}
-
-function rowElement({ text, prefix, align, kind }: Row): string {
-  let content = escapeHtml(align === "left" ? text : text.slice(prefix.length));
-  if (kind === "verbatim") content = content.replace(WIDE, '<span class="wide">$&</span>');
-  if (align === "left") return `<div>${content}</div>\n`;
-  return `<div class="${align}">${
-    prefix && `<span class="prefix">${escapeHtml(prefix)}</span>`
-  }${content}</div>\n`;
 }
 
 export default html;

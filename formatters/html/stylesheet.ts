@@ -17,13 +17,19 @@ header span + span { flex: none }
 .columns { display: flex; justify-content: center;
   font-variant-ligatures: none; text-rendering: geometricPrecision }
 .columns > div { flex: none; width: calc(var(--cells) * ${CELL}em) }
-.columns > div > div { height: ${LINE}em; line-height: ${LINE}; white-space: pre;
-  text-align: left; unicode-bidi: plaintext }
-.columns > div > .justify { white-space: nowrap; text-align-last: justify }
-.columns > div > .right { text-align: right }
-.columns > div > .center { text-align: center }
-.prefix { float: left; white-space: pre }
+.columns div div, h1 > span, h2 > span, h3 > span, h4 > span, h5 > span, h6 > span, hr {
+  display: block; height: ${LINE}em; line-height: ${LINE}; white-space: pre; text-align: start }
+h1, h2, h3, h4, h5, h6 { margin: 0; font: inherit; font-weight: bold }
+hr { box-sizing: border-box; margin: 0; border: 0;
+  background: linear-gradient(#000, #000) 0 35% / 100% 0.06em no-repeat; print-color-adjust: exact }
+.columns .column .justify { white-space: nowrap; text-align-last: justify }
+.columns .column .right { text-align: right }
+.columns .column .center { text-align: center }
+.prefix { float: inline-start; white-space: pre }
 .wide { letter-spacing: calc(2ch - 1em) }
+code { font: inherit; background: #f0f0f0 }
+a { color: #0b57d0 }
+span { print-color-adjust: exact }
 @media screen {
   body { background: #ddd }
   .sheet { margin: 8mm auto; box-shadow: 0 1mm 3mm #0006 }

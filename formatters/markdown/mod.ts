@@ -9,7 +9,7 @@ const markdown: Formatter<{ style: "table" | "html" | "fence" }> = {
   name: "markdown",
   description: "columns in GitHub Flavored Markdown",
   // With the four characters at the ends of a table's line, that makes 100.
-  defaults: { pageWidth: 96, spacing: 3 },
+  defaults: { pageWidth: 96, spacing: 3, paragraphs: "auto" },
   options: {
     style: {
       choices: ["table", "html", "fence"],

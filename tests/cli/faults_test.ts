@@ -314,7 +314,7 @@ onLinux("under a memory cap, limits are refused and huge pages cost only their t
 
 Deno.test("a worker that fails gives one line, and the old output stays", async () => {
   using files = folder({
-    in: "some words\n".repeat(200_000),
+    in: "some words\n\n".repeat(200_000),
     out: "old",
     "spoil.js": `const { postMessage } = Worker.prototype;
       Worker.prototype.postMessage = function (job) { postMessage.call(this, { ...job, width: 40n }); };`,

@@ -18,7 +18,9 @@ async function decoded(text, options = {}) {
   const warnings = [];
   const chunks = [];
   const warn = (remark) => warnings.push(lineOf(remark));
-  for await (const chunk of decodeSource({ name: "f", text }, { ...options, warn })) {
+  for await (
+    const chunk of decodeSource({ name: "f", text }, { keepsControls: true, ...options, warn })
+  ) {
     chunks.push(new Uint8Array(chunk));
   }
   const all = concat(chunks);

@@ -101,7 +101,11 @@ Deno.test("a writer copies, repeats and counts as strings do", () =>
 Deno.test("the quick tests for UTF-8 agree with a scan of each character", () =>
   fc.assert(
     fc.property(
-      fc.string({ unit: fc.constantFrom(..."aaaa яé山한ह😀"), maxLength: 48, size: "max" }),
+      fc.string({
+        unit: fc.constantFrom(..."aaaa яé山한ह😀\x85\u2029“"),
+        maxLength: 48,
+        size: "max",
+      }),
       fc.nat(),
       fc.nat(255),
       fc.boolean(),
@@ -115,7 +119,7 @@ Deno.test("the quick tests for UTF-8 agree with a scan of each character", () =>
         assert.deepEqual(verdict, {
           length,
           isAscii: valid.every((byte) => byte < 0x80),
-          mayHoldCr: valid.includes(13),
+          mayHoldControls: /[\0-\x08\v-\x1f\x85\u2028\u2029]/.test(new TextDecoder().decode(valid)),
         });
       },
     ),

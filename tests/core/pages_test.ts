@@ -136,7 +136,7 @@ Deno.test("a page is made as soon as its text has come", async () => {
   for (
     const [text, paragraphs] of [["one\ntwo\n", "verbatim"], ["one two six\n", "line"], [
       "the first words of a line that does not end",
-      "blank",
+      "line",
     ]]
   ) {
     const stalling = async function* () {

@@ -69,13 +69,19 @@ const FULL = "The ferry to the outer islands leaves at ten past six, and";
 
 Deno.test("an indented block of sentences flows, but commands and verse do not", async () => {
   assert.deepEqual(await blank(`      ${FULL}\n      never late.`, 80), [`${FULL} never late.`]);
-  assert.deepEqual(await blank(`Ferry\n    ${FULL}\n    so on.`, 80), [`Ferry ${FULL} so on.`]);
+  assert.deepEqual(await blank(`Ferry\n    ${FULL}\n    so on.`, 80), [
+    "Ferry",
+    `  ${FULL} so on.`,
+  ]);
   const kept = [
     "    install the ferry the bakery the lorry and the three dogs\n    wait",
     "    Ferry.leave(six, ten); and a comment that makes the line long\n    wait",
-    "    The ferry leaves at six,\n    the dogs awake at five.",
   ];
   for (const text of kept) assert.deepEqual(await blank(text, 80), text.split("\n"));
+  assert.deepEqual(await blank("    Boats leave at six,\n    dogs wake at five.", 80), [
+    "  Boats leave at six,",
+    "  dogs wake at five.",
+  ]);
 });
 
 Deno.test("a paragraph of one indented line does not hide the next one's indent", async () => {
@@ -90,10 +96,12 @@ Deno.test("a paragraph of one indented line does not hide the next one's indent"
 
 Deno.test("lettered items hang, with their indent cut down, unless they are in a sentence", async () => {
   assert.deepEqual(
-    await blank("        (a) red fox\n            owl\nb) bat\n\nsee\n(c) here", 15),
+    await blank("So:\n\n        (a) red fox\n            owl\nb) bat\n\nsee\n(c) here", 15),
     [
-      "   (a) red fox",
-      "       owl",
+      "So:",
+      "",
+      "  (a) red fox",
+      "      owl",
       "b) bat",
       "",
       "see (c) here",

@@ -42,6 +42,8 @@ Deno.test("every library that is loaded late is there", async () => {
       await paperize(PROSE, { hyphenate: true, lang }),
     );
   }
+  const russian = "Пекарня топит печи в четыре часа.";
+  assert.match((await files.paperize(["--hyphenate", "-w9"], russian)).out, /-\s/);
   assert.equal((await files.paperize(["-w4", "-c1"], "山川。")).out, "山  \n川。\n");
   assert.equal(
     (await files.paperize(["-w4"], Uint8Array.of(0x63, 0x61, 0x66, 0xe9))).out,

@@ -10,7 +10,7 @@ const DENO = Deno.execPath();
 const script = (specifier) =>
   `import { paperize } from ${JSON.stringify(specifier)};
 console.log(await paperize("newspaper", { format: "pr", noHeader: true, paragraphs: "line", hyphenate: true, width: 5 }));
-const large = "some words\\n".repeat(120_000), onWarning = () => console.log("one thread");
+const large = "some words\\n\\n".repeat(120_000), onWarning = () => console.log("one thread");
 console.log(await paperize(large, { typeset: true, parallel: true, onWarning }) === await paperize(large, { typeset: true }));`;
 
 async function succeeds(command, options) {

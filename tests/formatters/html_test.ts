@@ -14,6 +14,7 @@ Deno.test("text, file names and titles stay text", () =>
       const output = await html({ name: isTitle ? "f" : name, text: `x ${text}` }, {
         width: 1000,
         rows: 2,
+        paragraphs: "line",
         title: isTitle ? name : undefined,
       });
       const columns = elements(output, "div").filter((div) => attribute(div, "class") === "column");
@@ -22,7 +23,7 @@ Deno.test("text, file names and titles stay text", () =>
       assert.equal(textIn(elements(output, "title")[0]), stripEscapes(name) || "Untitled");
       assert.ok(!output.includes("\x1b"));
       for (const { tagName } of elements(output)) {
-        assert.match(tagName, /^(html|head|meta|title|style|body|section|header|div|span)$/);
+        assert.match(tagName, /^(html|head|meta|title|style|body|section|header|div|span|a)$/);
       }
     }),
     seeded(200),
@@ -74,7 +75,25 @@ Deno.test({
   },
 });
 
-Deno.test("the document has a language only if one was chosen", async () => {
+Deno.test("the document has a language only if one was chosen or guessed", async () => {
   assert.match(await paperize("Boot", { format: "html", lang: "de" }), /<html lang="de">/);
-  assert.match(await paperize("лодка", { format: "html", typeset: true }), /<html>/);
+  assert.match(await paperize("лодка", { format: "html", hyphenate: false }), /<html>/);
+});
+
+Deno.test("styles, links and headings become elements", async () => {
+  const link = '\x1b]8;;http://a.test/"x\x07go\x1b]8;;\x07';
+  const output = await html(`The Tides\n=========\n\n\x1b[31;1mred\x1b[0m _\bu ${link}`);
+  const texts = (name) => elements(output, name).map(textIn);
+  assert.deepEqual(["h1", "strong", "ins", "a"].map(texts), [["The Tides\n"], ["red"], ["u"], [
+    "go",
+  ]]);
+  assert.equal(attribute(elements(output, "a")[0], "href"), 'http://a.test/"x');
+  assert.match(output, /<span style="color: #c01c28">/);
+});
+
+Deno.test("a row has its paragraph's direction, and such a document's columns run from the right", async () => {
+  const output = await html("שלום לכם שלום לכם Northlink רב\n\nHi", { width: 10, rows: 1 });
+  const directions = elements(output, "div").map((div) => attribute(div, "dir")).filter(Boolean);
+  assert.match(await html("שלום לכם"), /<div class="columns" dir="rtl"/);
+  assert.match(directions.join(" "), /^(rtl )+ltr$/);
 });

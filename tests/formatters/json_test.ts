@@ -4,24 +4,24 @@ import { ASCII, BLANKS, fc, layouts, pagesOf, textOf } from "../support/layout.t
 import { seeded } from "../support/random.ts";
 
 Deno.test("each page is a line of JSON with the model's fields", async () => {
-  const source = { name: 'a"\n', modified: new Date(0), text: "x\u2028 \x1b[1my\x1b[m\fz" };
+  const source = { name: 'a"\n\u2028', modified: new Date(0), text: "x\x9b \x1b[1my\x1b[m\fz" };
   const output = await paperize(source, { format: "json", columns: 2, width: 5, align: "left" });
-  assert.doesNotMatch(output, /[\x1b\u2028]/);
+  assert.doesNotMatch(output, /[\x1b\x9b\u2028]/);
   const [first, second, rest] = output.split("\n");
   assert.deepEqual([JSON.parse(second).number, rest], [2, ""]);
   const row = {
-    text: "x\u2028 \x1b[1my\x1b[m",
-    words: ["x\u2028", "\x1b[1my\x1b[m"],
+    text: "x\x9b \x1b[1my\x1b[m",
+    words: ["x\x9b", "\x1b[1my\x1b[m"],
     width: 3,
     line: 1,
     endsParagraph: true,
   };
   assert.deepEqual(JSON.parse(first), {
     number: 1,
-    source: { name: 'a"\n', modified: "1970-01-01T00:00:00.000Z" },
+    source: { name: 'a"\n\u2028', modified: "1970-01-01T00:00:00.000Z" },
     columns: [{
       width: 5,
-      rows: [{ ...row, kind: "flowed", ending: "end", align: "left", prefix: "" }],
+      rows: [{ ...row, kind: "flowed", ending: "end", align: "left", prefix: "", role: "body" }],
     }, { width: 5, rows: [] }],
   });
 });

@@ -13,6 +13,7 @@ Deno.test("the library exports these names and no others", () => {
     "paperize",
     "render",
     "stripEscapes",
+    "styledRuns",
   ]);
 });
 
@@ -113,6 +114,7 @@ Deno.test("with the same layout given, every format receives the same pages", as
     paragraphs: "line",
     align: "justify",
     balance: false,
+    color: "auto",
   };
   const { loadBuiltIns } = await import("../../formatters/registry.ts");
   const text = "The ferry to the outer islands leaves at ten past six.\nThe bakery opens at four.";

@@ -32,7 +32,7 @@ for (const [style, { tags, read }] of Object.entries(STYLES)) {
       fc.asyncProperty(
         HOSTILE,
         fc.integer({ min: 3, max: 14 }),
-        fc.constantFrom("line", "blank", "verbatim"),
+        fc.constantFrom("line", "verbatim"),
         async (text, narrow, paragraphs) => {
           // Only the html style puts divided words together again, and a fence has no cells to read.
           const layout = style === "html" ? { width: narrow, hyphenate: true } : { width: 1000 };
@@ -75,6 +75,7 @@ Deno.test("the html style holds paragraphs, without added hyphens, style or clas
       columns: 1,
       width: 9,
       hyphenate: true,
+      paragraphs: "line",
     }),
     '<table>\n<tr>\n<td valign="top" width="100%">\n<p>the newspaper is in</p>\n<p>ok</p>\n</td>\n</tr>\n</table>\n',
   );

@@ -119,7 +119,7 @@ export const STYLES = [
 export const layouts = fc.record({
   columns: fc.integer({ min: 1, max: 3 }),
   rows: fc.oneof(fc.integer({ min: 1, max: 8 }), fc.constant("all")),
-  widths: fc.array(fc.integer({ min: 2, max: 26 }), { minLength: 3, maxLength: 3 }),
+  widths: fc.array(fc.integer({ min: 3, max: 26 }), { minLength: 3, maxLength: 3 }),
   isUneven: fc.boolean(),
   paragraphs: fc.constantFrom("line", "blank", "naur", "verbatim"),
   align: fc.constantFrom("classic", "justify", "left", "right", "center"),

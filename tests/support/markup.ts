@@ -24,7 +24,7 @@ export const HOSTILE = textOf([
   "newspaper",
   "é",
   "\u00a0",
-  "\u2028",
+  "\u2007",
   "1.",
   STYLES[0],
   STYLES[4],

@@ -1,0 +1,106 @@
+import { ByteWriter, VT } from "../text/bytes.ts";
+import { expandTabs } from "../text/cells.ts";
+import { writeLosslessly } from "../text/lossless.ts";
+import type { BlockTable } from "./block_table.ts";
+import type { Shape } from "./shape.ts";
+import { Words } from "./words.ts";
+
+const WHOLE_TEXT = { mayGoOn: false };
+
+/** Where a block stands. */
+export interface Place {
+  /** The line of the input on which it starts. */
+  line: number;
+  /** Whether a blank row comes before it. */
+  hasGap: boolean;
+}
+
+/** Makes blocks of strings, for a reader that thinks in those. */
+export class BlockWriter {
+  readonly #blocks: BlockTable;
+  readonly #words: Words;
+  readonly #breaksPaths: boolean;
+  readonly #line = new ByteWriter();
+  #lineNumber = 0;
+
+  /** With `breaksPaths`, a URL or a path that is wider than its column breaks at its joints. */
+  constructor(blocks: BlockTable, { breaksPaths }: { breaksPaths: boolean }) {
+    this.#blocks = blocks;
+    this.#words = new Words(blocks);
+    this.#breaksPaths = breaksPaths;
+  }
+
+  /** Ends any flowed block, and begins another. */
+  begin(shape: Shape, { line, hasGap }: Place): void {
+    this.end();
+    this.#lineNumber = line;
+    this.#words.begin(shape, line, hasGap);
+  }
+
+  /**
+   * Adds to the flowed block. Any run of spaces and tabs becomes one space. A newline is a space
+   * after which the input's next line starts, and a vertical tab starts that line without one.
+   */
+  write(text: string): void {
+    const blocks = this.#blocks;
+    const words = this.#words;
+    let at = blocks.text.end;
+    writeLosslessly(blocks.text, text);
+    while ((at = words.take(at, WHOLE_TEXT)) < blocks.text.end) {
+      if (blocks.text.slab.bytes[at++] !== VT) words.endWord();
+      words.startLine(++this.#lineNumber);
+    }
+    words.tidy();
+    if (this.#breaksPaths && words.hasWords) this.#notePaths(text);
+  }
+
+  #notePaths(text: string): void {
+    for (let slash = text.indexOf("/"); slash >= 0;) {
+      const start = text.lastIndexOf(" ", slash) + 1;
+      const space = text.indexOf(" ", slash);
+      const end = space < 0 ? text.length : space;
+      const word = text.slice(start, end);
+      this.#blocks.notePath(
+        this.#blocks.count - 1,
+        /[^ -~]/.test(word) ? 3 * word.length : word.length,
+      );
+      slash = text.indexOf("/", end);
+    }
+  }
+
+  end(): void {
+    this.#words.end();
+    this.#words.tidy();
+  }
+
+  /** Adds a whole flowed block. */
+  flowed(text: string, { shape, ...place }: Place & { shape: Shape }): void {
+    this.begin(shape, place);
+    this.write(text);
+    this.end();
+  }
+
+  /** Adds a block of a line as it is, which may be empty but has no line end. Tabs become spaces unless `keepsTabs`. */
+  line(
+    text: string,
+    { shape, line, hasGap, keepsTabs }: Place & { shape: Shape; keepsTabs?: boolean },
+  ): void {
+    this.end();
+    const blocks = this.#blocks;
+    const start = blocks.text.end;
+    if (keepsTabs || !text.includes("\t")) writeLosslessly(blocks.text, text);
+    else {
+      this.#line.recycle();
+      writeLosslessly(this.#line, text);
+      expandTabs(blocks.text, this.#line);
+    }
+    const block = blocks.add(shape, start, blocks.text.end, line);
+    if (hasGap) blocks.setGap(block);
+    if (/[^ -~]/.test(text)) blocks.setNotPlain(block);
+  }
+
+  pageBreak(line: number): void {
+    this.end();
+    this.#blocks.addPageBreak(line);
+  }
+}

@@ -1,0 +1,65 @@
+import { VERBATIM } from "../shape.ts";
+import { indentBeyond } from "./indents.ts";
+import { endOfRun, type Line } from "./line.ts";
+import { startsItem } from "./lists.ts";
+import { findPrefixed, isCommentEdge } from "./prefixes.ts";
+import { hasSentenceSigns, isStatement, looksLikeCode } from "./signs.ts";
+import type { Rule, Stanza } from "./stanza.ts";
+
+/** Code is indented by at least this much more than the text around it. */
+export const CODE_INDENT = 4;
+
+function shareOf(lines: readonly Line[], test: (text: string) => boolean): number {
+  return lines.filter(({ bare }) => test(bare)).length / lines.length;
+}
+
+/** Whether indented lines are code or commands, and not verse or a quotation. */
+export function areIndentedCode(lines: readonly Line[], { memory }: Stanza): boolean {
+  if (shareOf(lines, isStatement) >= 1 / 3) return true;
+  const sentences = shareOf(lines, (text) => hasSentenceSigns(text) && !looksLikeCode(text));
+  // The lines of a manual page are indented too, as far as the text before them or further.
+  const isInIndentedText = memory.indents.length > 1 && !memory.code;
+  return !isInIndentedText &&
+    (sentences === 0 || sentences < 0.5 && shareOf(lines, looksLikeCode) >= 0.5);
+}
+
+function codeEnd(stanza: Stanza, at: number): number {
+  const { lines, memory } = stanza;
+  const first = lines[at];
+  if (isCommentEdge(first)) return at + 1;
+  if (startsItem(first, { isInList: true }) && !memory.code) return at;
+  const isUncommented = (index: number): boolean => !findPrefixed(stanza, { at: index });
+  if (indentBeyond(memory, first) >= CODE_INDENT) {
+    const end = endOfRun(lines, at, (line) => indentBeyond(memory, line) >= CODE_INDENT);
+    // A long first line with text at the margin after it only opens a paragraph.
+    const opensProse = end === at + 1 && end < lines.length && first.width >= 45 &&
+      !isStatement(first.bare);
+    if (!opensProse && areIndentedCode(lines.slice(at, end), stanza)) {
+      return endOfRun(lines, at + 1, (_, index) => index < end && isUncommented(index));
+    }
+  }
+  // A program that is not indented shows in how its lines end.
+  if (
+    !isStatement(first.bare) &&
+    !(lines[at + 1] && isStatement(lines[at + 1].bare) && looksLikeCode(first.bare))
+  ) return at;
+  const end = endOfRun(lines, at + 1, (_, index) => isUncommented(index));
+  return shareOf(lines.slice(at, end), (text) => isStatement(text) || text.endsWith(";")) >= 1 / 3
+    ? end
+    : at;
+}
+
+export const setCode: Rule = (stanza, at) => {
+  const end = codeEnd(stanza, at);
+  if (end === at) return at;
+  const { memory, setter } = stanza;
+  const lines = stanza.lines.slice(at, end);
+  // Code with blank lines in it comes as several stanzas, which must lose the same indent.
+  const indent = isCommentEdge(lines[0])
+    ? 0
+    : Math.min(memory.code?.indent ?? Infinity, ...lines.map(({ indent }) => indent));
+  const widest = Math.max(memory.code?.widest ?? 0, ...lines.map(({ width }) => width - indent));
+  memory.code = { indent, widest };
+  for (const line of lines) setter.keep(line, { ...VERBATIM, role: "code", indent, widest });
+  return end;
+};

@@ -1,0 +1,73 @@
+// Lines of a table of contents: a title, a leader, and a page.
+
+import { RAGGED, type Shape } from "../shape.ts";
+import { endOfRun, type Line, without } from "./line.ts";
+import type { Rule, Stanza } from "./stanza.ts";
+
+const DOTTED = /(?<![. ])(?:\. ?| +)(?:\. ?){3,} *(\d+|[ivxlc]+)$/;
+const SPACED = /(?<! ) {3,}(\d{1,4})$/;
+/** Without any dots, it takes several wide lines that end in a number at one column. */
+const FEWEST_SPACED = 4;
+const NARROWEST_SPACED = 36;
+/** A longer last word of a title may be parted from the leader, as it may need a row to itself. */
+const SHORT_WORD = /(^| )\S{1,10}$/;
+
+const ENTRY: Shape = { ...RAGGED, role: "table", hang: 2 };
+
+/** A quick test: a leader has dots with no letter between them. */
+export function mayHaveLeader(text: string): boolean {
+  for (let dot = text.indexOf("."); dot >= 0; dot = text.indexOf(".", dot + 1)) {
+    if (text[dot + 1] === "." || text[dot + 2] === "." && text[dot + 1] === " ") return true;
+  }
+  return false;
+}
+
+export function hasLeader({ bare }: Line): boolean {
+  return "0123456789ivxlc".includes(bare[bare.length - 1]) && mayHaveLeader(bare) &&
+    DOTTED.test(bare);
+}
+
+export const setContents: Rule = (stanza, at) => {
+  const { lines } = stanza;
+  const line = lines[at];
+  const next = lines[at + 1];
+  if (hasLeader(line)) return at + setEntry([line], { stanza, leader: "." });
+  if (next && hasLeader(next)) {
+    if (SPACED.test(line.bare)) return at + setEntry([line], { stanza, leader: "." });
+    // A long title goes on further in, unless it is that of a part, which has its entries below it.
+    const goesOn =
+      next.indent > line.indent && at > 0 && !/^\d/.test(next.bare) && hasLeader(lines[at - 1]) ||
+      next.indent > line.indent + 3 && /^\d/.test(line.bare) && !/^\d/.test(next.bare);
+    if (goesOn) return at + setEntry([line, next], { stanza, leader: "." });
+  }
+  if (!line.hasWideGap) return at;
+  const isSpaced = ({ bare, width }: Line): boolean =>
+    width === line.width && width >= NARROWEST_SPACED && bare.search(SPACED) > 0 &&
+    bare.search(SPACED) === bare.indexOf("  ");
+  const end = endOfRun(lines, at, isSpaced);
+  if (end - at < FEWEST_SPACED) return at;
+  for (const entry of lines.slice(at, end)) setEntry([entry], { stanza, leader: " " });
+  return end;
+};
+
+/** Returns how many lines it has set. */
+function setEntry(
+  lines: Line[],
+  { stanza: { setter, options }, leader }: { stanza: Stanza; leader: "." | " " },
+): number {
+  if (options.keepsLayout) {
+    for (const line of lines) setter.keep(line, ENTRY);
+    return lines.length;
+  }
+  const last = lines.at(-1)!;
+  const { 0: tail, 1: page, index } = DOTTED.exec(last.bare) ?? SPACED.exec(last.bare)!;
+  const title = without(last.text, { last: tail.length });
+  const space = SHORT_WORD.test(last.bare.slice(0, index)) ? "\u00a0" : " ";
+  const text = title + (leader === "." ? `${space}..\u00a0` : space) +
+    without(last.text, { first: last.bare.length - page.length });
+  const [first, second] = [...lines.slice(0, -1), { ...last, text }];
+  setter.begin(first, { shape: { ...ENTRY, leader } });
+  if (second) setter.join(second);
+  setter.close();
+  return lines.length;
+}

@@ -1,0 +1,163 @@
+// Headings, the lines under them, and the rules and centred lines of a title page.
+
+import { HEADING, RAGGED, type Shape } from "../shape.ts";
+import { noteIndent } from "./indents.ts";
+import { lengthOf, type Line, without } from "./line.ts";
+import { startsItem } from "./lists.ts";
+import { endsClause, endsSentence, isInCapitals, looksLikeCode, openingOf } from "./signs.ts";
+import type { Rule, Stanza } from "./stanza.ts";
+
+const LONGEST_HEADING = 68;
+const MOST_WORDS = 9;
+/** A centred line is indented at least this far, on a page of about these widths. */
+const CENTRED_INDENT = 12;
+const NARROWEST_PAGE = 56;
+const WIDEST_PAGE = 84;
+
+const SOLID_RULE = /^([-=~_*^#+─═━])\1{2,}$/;
+const SPACED_RULE = /^([-*=~•·])( +\1){2,}$/;
+const HASHES = /^#{1,6} +(?=\S)/;
+const NUMERAL = "(?:\\d+(?:\\.\\d+)*|[IVXLCDM]+)";
+/** `IV.`, `CHAPTER 2`, `Глава 3. Море`, `2. Kapitel` or `第三章`. */
+const NUMBERED = new RegExp(
+  `^(?:${NUMERAL}\\.?$|\\p{Lu}\\p{L}+ ${NUMERAL}(?:\\.?$|[.:] +\\p{Lu}| ?[-—–]+ ?\\p{Lu})|${NUMERAL}\\. \\p{Lu}\\p{L}+\\.$|第.{1,6}[章回节節部卷])`,
+  "u",
+);
+
+export function isRule({ bare }: Line): boolean {
+  return SOLID_RULE.test(bare) || SPACED_RULE.test(bare);
+}
+
+/** One `#` also starts a comment, which is more likely to be long or a sentence. */
+export function isHashHeading(line: Line): boolean {
+  const hashes = line.indent === 0 ? HASHES.exec(line.bare)?.[0] : undefined;
+  if (!hashes) return false;
+  const title = line.bare.slice(hashes.length);
+  return hashes[1] === "#" ||
+    line.width <= LONGEST_HEADING && !/[.,;:]$/.test(title) && openingOf(title) !== "lower";
+}
+
+export function isMarkedHeading(line: Line): boolean {
+  return line.bare.startsWith("##") && isHashHeading(line);
+}
+
+/** Whether a stanza is short enough that what follows it decides whether it is a heading. */
+export function mayBeHeading(lines: readonly Line[]): boolean {
+  return lines.length > 0 && lines.length <= 3 &&
+    lines.every((line) => lengthOf(line) <= LONGEST_HEADING);
+}
+
+/** Whether a line's words make a heading even with no blank line around it. */
+export function isPlainlyHeading(line: Line): boolean {
+  const { bare } = line;
+  if (lengthOf(line) > LONGEST_HEADING || endsClause(bare)) return false;
+  return NUMBERED.test(bare) ||
+    isInCapitals(bare) && /^[\p{L}\d].*\p{L}{2}/u.test(bare) && !/[:!?]$|  +\d+$/.test(bare) &&
+      !looksLikeCode(bare);
+}
+
+/** Whether a line that is set apart reads as a title, and not as a short sentence. */
+function readsAsTitle(line: Line, { blanksBefore, memory }: Stanza): boolean {
+  const { bare } = line;
+  if (isPlainlyHeading(line)) return true;
+  const isAside = line.indent >= (memory.indents[0] ?? 0) + 4 && !isCentred([line]);
+  if (
+    isAside || !/^[\p{Lu}\p{Lo}\d]/u.test(bare) || looksLikeCode(bare) || / {3}|:\/\/|@/.test(bare)
+  ) return false;
+  const words = bare.split(" ");
+  const isTitleCase = words.length > 1 &&
+    words.every((word) => word.length < 5 || openingOf(word) !== "lower");
+  const isFarApart = blanksBefore > 1 && blanksBefore < Infinity;
+  if (endsClause(bare) || bare.endsWith(":")) return false;
+  if (endsSentence(bare)) {
+    return isTitleCase && (isFarApart && !/[.!?] /.test(bare) || /^(\d+\.)+ [^.]+\.$/.test(bare));
+  }
+  return isTitleCase ||
+    words.length <= MOST_WORDS && lengthOf(line) <= (words.length > 1 ? 50 : 30);
+}
+
+function isCentred(lines: readonly Line[]): boolean {
+  const pages = lines.map(({ indent, width }) => indent + width);
+  const isOnPage = (page: number): boolean =>
+    page >= NARROWEST_PAGE && page <= WIDEST_PAGE && Math.abs(page - pages[0]) <= 4;
+  return pages.every(isOnPage) &&
+    lines.every((line) => line.indent >= CENTRED_INDENT && !/[{}=|$]/.test(line.bare)) &&
+    (lines.length === 1 || lines.some(({ indent }) => indent !== lines[0].indent)) &&
+    openingOf(lines[0].bare) !== "lower";
+}
+
+export const setHeading: Rule = (stanza, at) =>
+  at +
+  (setHashHeading(stanza, at) || setUnderlined(stanza, at) || (at === 0 ? setApart(stanza) : 0));
+
+/** Each of these returns how many lines it has set. */
+function setHashHeading({ lines, setter, options }: Stanza, at: number): number {
+  const line = lines[at];
+  if (!isHashHeading(line)) return 0;
+  const [firstPrefix] = HASHES.exec(line.bare)!;
+  const restPrefix = options.keepsLayout ? firstPrefix : " ".repeat(firstPrefix.length);
+  const shape = { ...HEADING, level: firstPrefix.trim().length, firstPrefix, restPrefix };
+  setter.begin(line, { shape, text: without(line.text, { first: firstPrefix.length }) });
+  setter.close();
+  return 1;
+}
+
+function setUnderlined({ lines, setter, memory, options }: Stanza, at: number): number {
+  const line = lines[at];
+  const under = lines[at + 1];
+  if (!under || !SOLID_RULE.test(under.bare) || isRule(line) || /\S {3,}\S/.test(line.bare)) {
+    return 0;
+  }
+  if (lengthOf(line) > 2 * LONGEST_HEADING) return 0;
+  const heading = { ...HEADING, level: under.bare[0] === "=" ? 1 : 2 };
+  noteIndent(memory, line);
+  if (options.keepsLayout) setter.keep(line, heading);
+  else setter.begin(line, { shape: heading });
+  const underline: Shape = { ...heading, role: "rule", setting: "rule" };
+  setter.keep(options.keepsLayout ? under : { ...under, indent: 0 }, underline);
+  return 2;
+}
+
+function setApart(stanza: Stanza): number {
+  const { lines, next, setter, memory, options, blanksBefore, isInner } = stanza;
+  const [first, second] = lines;
+  if (blanksBefore === 0 || isInner || lines.length > 6) return 0;
+  const isCentredHere = isCentred(lines);
+  const isList = startsItem(first, { isInList: true }) &&
+    (second !== undefined || memory.items.some(({ start }) => start === first.indent) ||
+      !/^\d/.test(first.bare) ||
+      !!next && startsItem(next, { isInList: true }));
+  // Of several lines, the first must be plain about it: `CHAPTER II`, and the chapter's name below.
+  const isHeading = next !== undefined && !isList && (!second || isPlainlyHeading(first)) &&
+    lines.every((line) => readsAsTitle(line, stanza));
+  if (!isHeading && !isCentredHere) return 0;
+  const level = memory.hasText || NUMBERED.test(first.bare) ? 2 : 1;
+  const shape: Shape = {
+    ...isHeading ? { ...HEADING, level } : { ...RAGGED, role: "verse" },
+    isCentred: isCentredHere,
+  };
+  if (!isCentredHere) noteIndent(memory, first);
+  memory.items = [];
+  for (const line of lines) {
+    if (options.keepsLayout && isCentredHere) setter.keep(line, shape);
+    else {setter.begin(line, {
+        shape: options.keepsLayout
+          ? { ...shape, firstPrefix: line.lead, restPrefix: line.lead }
+          : shape,
+      });}
+  }
+  setter.close();
+  return lines.length;
+}
+
+/** A line of one sign. A solid one is cut to the column, and spaced stars are centred in it. */
+export const setRule: Rule = ({ lines, setter, options }, at) => {
+  const line = lines[at];
+  if (!isRule(line)) return at;
+  if (options.keepsLayout) setter.keep(line, { ...RAGGED, role: "rule" });
+  else if (SOLID_RULE.test(line.bare)) {
+    setter.keep({ ...line, indent: 0 }, { ...RAGGED, role: "rule", setting: "rule" });
+  } else setter.begin(line, { shape: { ...RAGGED, role: "rule", isCentred: true } });
+  setter.close();
+  return at + 1;
+};

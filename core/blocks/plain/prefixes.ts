@@ -1,0 +1,66 @@
+// Quoted mail and comments: lines that all start with one sign.
+
+import { isHashHeading } from "./headings.ts";
+import { endOfRun, lengthOf, type Line, lineOf, without } from "./line.ts";
+import { endsSentence, openingOf } from "./signs.ts";
+import type { Stanza } from "./stanza.ts";
+
+/** Lines up to `end` that start with `sign`, which has their indent in front. */
+export interface Prefixed {
+  sign: string;
+  end: number;
+}
+
+const SIGN = /^(?:>|(?:#+|\/\/[/!]?|;+|--|%+|\*)(?=[ \t]|$))/;
+/** These open a line for other reasons too, so one such line alone is no comment. */
+const WEAK_SIGN = /^(;|--|%)/;
+
+function signOf({ lead, bare }: Line): string | undefined {
+  const sign = SIGN.exec(bare)?.[0];
+  return sign && lead + sign;
+}
+
+/** The prefixed lines from `at` on, if there are any. `open` is the sign of the lines before. */
+export function findPrefixed(
+  stanza: Stanza,
+  { at, open }: { at: number; open?: string },
+): Prefixed | undefined {
+  const { lines, options } = stanza;
+  const sign = signOf(lines[at]);
+  if (sign === undefined) return undefined;
+  const end = endOfRun(lines, at + 1, (line) => signOf(line) === sign);
+  if (sign === open) return { sign, end };
+  const { bare, indent } = lines[at];
+  const isAlone = end === at + 1;
+  if (bare[0] === "*" && !isStarComment(lines, at, end)) return undefined;
+  if (isAlone && (isHashHeading(lines[at]) || WEAK_SIGN.test(bare) && !options.keepsLayout)) {
+    return undefined;
+  }
+  const isPrompt = indent >= 4 && bare.startsWith(">>> ");
+  return isPrompt ? undefined : { sign, end };
+}
+
+/** Stars down the side of a comment look like the bullets of a list, but for what is around them. */
+function isStarComment(lines: readonly Line[], at: number, end: number): boolean {
+  if (lines[at].indent === 0) return false;
+  if (lines[at - 1]?.bare.startsWith("/*") || lines[end]?.bare.startsWith("*/")) return true;
+  const run = lines.slice(at, end);
+  if (run.some(({ bare }) => bare === "*")) return true;
+  const [first, second] = run;
+  return second !== undefined && first.indent % 2 === 1 && lengthOf(first) > 30 &&
+    !endsSentence(first.bare) &&
+    openingOf(first.bare.slice(2)) === "upper" && openingOf(second.bare.slice(2)) === "lower";
+}
+
+/** Whether a line opens or closes a comment of the starred kind. */
+export function isCommentEdge({ bare }: Line): boolean {
+  return bare.startsWith("/*") || bare.startsWith("*/");
+}
+
+/** What a line has after its sign, and after the one space that goes with that. */
+export function inside(line: Line, sign: string): Line {
+  const length = sign.length - line.lead.length;
+  const prefix = line.bare[length] === " " ? `${sign} ` : sign;
+  const text = without(line.text, { first: prefix.length - line.lead.length });
+  return lineOf(text, { ...line, outer: line.outer + prefix });
+}

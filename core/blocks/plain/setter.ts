@@ -1,0 +1,137 @@
+import { widthWithTabs } from "../../text/ruler.ts";
+import type { BlockWriter, Place } from "../block_writer.ts";
+import { PROSE, RAGGED, type Shape, VERBATIM } from "../shape.ts";
+import { jointBetween } from "./joining.ts";
+import { type Line, without } from "./line.ts";
+import type { PlainOptions } from "./options.ts";
+
+/** Hands the lines of one depth of quoting to the writer, with their prefixes and gaps. */
+export class Setter {
+  /** The last line of the paragraph that is open. It is written once its joint is known. */
+  openLine: Line | undefined;
+  #openText = "";
+  /** The lines before it that have not been written, as one write for many is quicker. */
+  #joined = "";
+  #hasGap: boolean;
+  readonly #writer: BlockWriter;
+  readonly #options: PlainOptions;
+
+  constructor(
+    writer: BlockWriter,
+    { options, hasGap }: { options: PlainOptions; hasGap: boolean },
+  ) {
+    this.#writer = writer;
+    this.#options = options;
+    this.#hasGap = hasGap;
+  }
+
+  /** Begins a paragraph with a line, or with the `text` that is left of it after a marker. */
+  begin(line: Line, { shape, text = line.text }: { shape: Shape; text?: string }): void {
+    this.close();
+    this.#writer.begin(this.#fit(shape, line), this.placeOf(line.number));
+    this.openLine = line;
+    this.#openText = text;
+  }
+
+  /** Undoes the wrap between the open paragraph and a line. */
+  join(line: Line): void {
+    const joint = jointBetween(this.openLine!.bare, line.bare);
+    this.#joined += (joint === "hyphen" ? without(this.#openText, { last: 1 }) : this.#openText) +
+      (joint === "space" ? "\n" : "\v");
+    this.openLine = line;
+    this.#openText = line.text;
+  }
+
+  /** Writes the lines of the open paragraph that are settled. */
+  flush(): void {
+    if (this.#joined !== "") this.#writer.write(this.#joined);
+    this.#joined = "";
+  }
+
+  close(): void {
+    if (!this.openLine) return;
+    this.#joined += this.#openText;
+    this.flush();
+    this.#writer.end();
+    this.openLine = undefined;
+  }
+
+  /** Sets a line with its spaces, but for the `shape.indent` cells that the shape stands for. */
+  keep(line: Line, shape: Shape): void {
+    this.close();
+    const { keepsLayout, keepsTabs } = this.#options;
+    const place = this.placeOf(line.number);
+    if (keepsLayout) {
+      const whole = line.outer + line.lead + line.text;
+      return this.#writer.line(whole, {
+        shape: { ...VERBATIM, role: shape.role },
+        keepsTabs,
+        ...place,
+      });
+    }
+    // Tab stops count from the start of the line, so its indent is taken off only after them.
+    const isTabbed = line.bare.includes("\t");
+    const own = " ".repeat(Math.max(0, line.indent - shape.indent));
+    const text = own + (isTabbed ? withoutTabs(line) : line.text);
+    this.#writer.line(text, {
+      shape: this.#fit({ ...shape, hang: own.length + 2 }, line),
+      ...place,
+    });
+  }
+
+  /** Sets a blank line: as a gap, or as a row if it has a prefix or has to stay. */
+  blank(line: Line, { isKept }: { isKept: boolean }): void {
+    this.close();
+    if (line.outer === "" && !isKept && !this.#options.keepsLayout) return this.endParagraph();
+    const shape = line.outer === ""
+      ? RAGGED
+      : this.#fit(RAGGED, { ...line, outer: line.outer.trimEnd() });
+    this.#writer.line("", { shape, ...this.placeOf(line.number) });
+  }
+
+  /** Puts a gap before what comes next, unless the layout is to be kept. */
+  endParagraph(): void {
+    this.close();
+    this.#hasGap = !this.#options.keepsLayout;
+  }
+
+  /** The place of the next block, which takes any gap that is due. */
+  placeOf(line: number): Place {
+    const hasGap = this.#hasGap;
+    this.#hasGap = false;
+    return { line, hasGap };
+  }
+
+  /** Puts a line's outer prefixes in front of a shape's own. */
+  #fit(shape: Shape, { outer }: Line): Shape {
+    const { keepsLayout, keepsTabs } = this.#options;
+    if (outer === "" && (!keepsLayout || shape === PROSE)) return shape;
+    const indent = " ".repeat(shape.indent);
+    const prefix = (own: string): string =>
+      keepsTabs ? outer + indent + own : spacesFor(outer + indent + own);
+    return {
+      ...shape,
+      role: shape.role === "body" && outer !== "" ? "quote" : shape.role,
+      indent: 0,
+      firstPrefix: prefix(shape.firstPrefix),
+      restPrefix: prefix(shape.restPrefix),
+      hasFixedPrefixes: keepsLayout,
+    };
+  }
+}
+
+function spacesFor(text: string): string {
+  if (!text.includes("\t")) return text;
+  let result = "";
+  let cells = 0;
+  for (const part of text.split(/(\t)/)) {
+    const piece = part === "\t" ? " ".repeat(8 - cells % 8) : part;
+    cells += widthWithTabs(piece);
+    result += piece;
+  }
+  return result;
+}
+
+function withoutTabs({ lead, text, indent }: Line): string {
+  return spacesFor(lead + text).slice(indent);
+}

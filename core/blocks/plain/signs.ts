@@ -1,0 +1,67 @@
+// What the words of one line suggest. These lean on punctuation and case, and on no one language.
+
+/** Signs that prose does without: brackets, operators, calls, names with underscores, and flags. */
+const CODE_SIGNS = /[{}=|\\$]|\w\((?!s\))|\w_\w| --?[a-z]|\w\.\w+\(|^(\/\/|\/?\*|[#%;<])/;
+/** What hardly anything but a program's line starts with, and ends with. */
+const STATEMENT_START =
+  /^([}\])]|#(include|define|if|endif|!)|[\w.[\]]+ [-+:]?= \S|(def|class|if|for|while) .*\):$|(import|export|const|let|var|use|using|package) .*;$|\$ \w|<\/?\w[^>]*>$)/;
+const STATEMENT_END = /[{}]$|[)\]];$/;
+/** A capital at the start of a word, punctuation at its end, or a script without capitals. */
+const SENTENCE_SIGNS = /(^|[ "'“‘«(])\p{Lu}|\p{L}["'”’)]?[,.;]( |$)|\p{Lo}/u;
+/** Verse and headings are mostly shorter than this, and a line that was wrapped is not. */
+const FULL_TEXT = 50;
+
+const OPENERS = "\"'“‘«»„‚([_*¿¡";
+const CLOSERS = "\"'”’“»«)]_*」』）";
+
+export function looksLikeCode(text: string): boolean {
+  return CODE_SIGNS.test(text);
+}
+
+export function isStatement(text: string): boolean {
+  return STATEMENT_START.test(text) || STATEMENT_END.test(text.slice(-2));
+}
+
+/** Whether a line has the look of sentences, as a command seldom has. */
+export function hasSentenceSigns(text: string): boolean {
+  return SENTENCE_SIGNS.test(text);
+}
+
+/** Whether a line, without its indent, is a full line of sentences, and so not code. */
+export function looksLikeProse(text: string): boolean {
+  return text.length >= FULL_TEXT && !looksLikeCode(text) && hasSentenceSigns(text);
+}
+
+/** A text's last character, but for closing quotation marks and brackets. */
+function lastSign(text: string): string {
+  let at = text.length - 1;
+  while (at > 0 && CLOSERS.includes(text[at])) at--;
+  return text[at] ?? " ";
+}
+
+export function endsSentence(text: string): boolean {
+  return ".!?:…。！？：؟।".includes(lastSign(text));
+}
+
+export function endsClause(text: string): boolean {
+  return ",;-—–，、；،".includes(lastSign(text));
+}
+
+/** How a text's first word starts, after any quotation mark or bracket. */
+export function openingOf(text: string): "lower" | "upper" | "caseless" | "other" {
+  let at = 0;
+  while (at < text.length - 1 && OPENERS.includes(text[at])) at++;
+  const first = text[at] ?? "";
+  if (first >= "a" && first <= "z") return "lower";
+  if (first !== first.toLowerCase()) return "upper";
+  if (first !== first.toUpperCase()) return "lower";
+  return first > "\u05cf" && /\p{Lo}/u.test(first) ? "caseless" : "other";
+}
+
+export function isInCapitals(text: string): boolean {
+  return text === text.toUpperCase() && text !== text.toLowerCase();
+}
+
+/** The scripts that put no spaces between words: Thai, Lao, Burmese, Khmer, Chinese and Japanese. */
+export const UNSPACED =
+  /[\u0e00-\u0eff\u1000-\u109f\u1780-\u17ff\u3000-\u312f\u3400-\u9fff\uf900-\ufaff\uff01-\uff9f\u{20000}-\u{3ffff}]/u;

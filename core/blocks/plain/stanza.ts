@@ -1,0 +1,40 @@
+import type { Line } from "./line.ts";
+import type { PlainOptions } from "./options.ts";
+import type { Setter } from "./setter.ts";
+
+/** What has been learnt of the text so far, at one depth of quoting. */
+export class Memory {
+  /** The width at which its prose was wrapped. */
+  margin: number | undefined;
+  /** The indent with which its paragraphs start. */
+  firstLineIndent: number | undefined;
+  /** The indents of the text around, from the outermost in. */
+  indents: number[] = [];
+  /** The list items that may go on: where they and their text start, and what their rows start with. */
+  items: { start: number; column: number; indent: number; prefix: string }[] = [];
+  /** The indent and the width of the code that has just been set. */
+  code: { indent: number; widest: number } | undefined;
+  hasText = false;
+}
+
+/** Lines with no blank one among them, and what a rule needs to judge and set them. */
+export interface Stanza {
+  lines: readonly Line[];
+  /** How many blank lines come before. At the start of the text, that is as good as many. */
+  blanksBefore: number;
+  /** Whether the lines go on from the last stanza, which was too long to look at whole. */
+  goesOn: boolean;
+  /** The first line of the next stanza, if there is one and this may be a heading. */
+  next?: Line;
+  /** Whether it is inside a quote or a comment. */
+  isInner: boolean;
+  memory: Memory;
+  setter: Setter;
+  options: PlainOptions;
+}
+
+/**
+ * Sets the block that starts at a line, and returns the index after it. If the lines are not of its
+ * kind, it returns `at`.
+ */
+export type Rule = (stanza: Stanza, at: number) => number;

@@ -1,0 +1,104 @@
+import { colourOf } from "../text/colours.ts";
+import { ESCAPES } from "../text/escapes.ts";
+import { type Marked, readMark } from "../text/marks.ts";
+import { Style } from "../text/style.ts";
+import type { Row } from "./page.ts";
+import { RowView } from "./views.ts";
+
+/** A stretch of a row in one style. */
+export interface StyledRun {
+  /** It has no terminal escapes. */
+  readonly text: string;
+  /** Whether it is bold. A heading of plain text is not, as its `role` says what it is. */
+  readonly bold: boolean;
+  /** Whether it is italic. */
+  readonly italic: boolean;
+  /** Whether it is underlined. */
+  readonly underline: boolean;
+  /** Whether it is struck through. */
+  readonly strikethrough: boolean;
+  /** Whether it is code in the midst of other text. */
+  readonly code: boolean;
+  /** The colour of the text, as `#rrggbb`. */
+  readonly color?: string;
+  /** The colour behind it, as `#rrggbb`. */
+  readonly background?: string;
+  /** An `http`, `https`, `mailto` or relative address. */
+  readonly link?: string;
+  /** The same kind of address, of a picture for which the text stands. */
+  readonly image?: string;
+}
+
+/**
+ * A row's text in runs, each with its style: that of the input's own escapes, and that which
+ * Paperize has found, as in overstrikes or Markdown. A `prefix` is the first run.
+ *
+ * ```ts
+ * import { paginate, styledRuns } from "@paperize/paperize";
+ * import assert from "node:assert/strict";
+ *
+ * for await (const { columns } of paginate("high \x1b[1mtide\x1b[0m")) {
+ *   const runs = styledRuns(columns[0].rows[0]);
+ *   assert.deepEqual(runs.map(({ text, bold }) => [text, bold]), [["high ", false], ["tide", true]]);
+ * }
+ * ```
+ */
+export function styledRuns(row: Row): StyledRun[] {
+  const { prefix = "" } = row;
+  const body = RowView.noteOf(row)?.marked ?? row.text.slice(prefix.length);
+  const runs = prefix === "" ? [] : [plainRun(prefix)];
+  if (!body.includes("\x1b")) return body === "" ? runs : [...runs, plainRun(body)];
+
+  const style = new Style();
+  const first = runs.length;
+  let marked: Marked = {};
+  for (const [index, part] of body.split(new RegExp(`(${ESCAPES.source})`)).entries()) {
+    if (index % 2 === 0) {
+      if (part === "") continue;
+      const run = runOf(part, { style, marked });
+      const last = runs.length > first ? runs.at(-1)! : undefined;
+      if (last && areAlike(last, run)) runs[runs.length - 1] = { ...run, text: last.text + part };
+      else runs.push(run);
+    } else if (part[1] === "_") marked = readMark(part);
+    else style.follow(part);
+  }
+  return runs;
+}
+
+function plainRun(text: string): StyledRun {
+  return { text, bold: false, italic: false, underline: false, strikethrough: false, code: false };
+}
+
+function runOf(text: string, { style, marked }: { style: Style; marked: Marked }): StyledRun {
+  const colours = [style.get("foreground"), style.get("background")].map((given) =>
+    given && colourOf(given)
+  );
+  const [color, background] = style.get("7")
+    ? [colours[1] ?? "#ffffff", colours[0] ?? "#000000"]
+    : colours;
+  const optional = {
+    color,
+    background,
+    link: safeAddress(marked.link ?? style.address),
+    image: safeAddress(marked.image),
+  };
+  return {
+    text,
+    bold: Boolean(marked.bold || style.get("1")),
+    italic: Boolean(marked.italic || style.get("3")),
+    underline: Boolean(marked.underline || style.get("4") || style.get("21")),
+    strikethrough: Boolean(marked.strikethrough || style.get("9")),
+    code: Boolean(marked.code),
+    ...Object.fromEntries(Object.entries(optional).filter(([, value]) => value)),
+  };
+}
+
+function areAlike(run: StyledRun, other: StyledRun): boolean {
+  return JSON.stringify({ ...run, text: "" }) === JSON.stringify({ ...other, text: "" });
+}
+
+/** Any other scheme could run a script or open a file. Browsers skip blanks and controls in one. */
+function safeAddress(address: string | undefined): string | undefined {
+  const scheme = /^([^/?#:]*):/.exec(address ?? "")?.[1];
+  return scheme === undefined || /^(https?|mailto)$/i.test(scheme) ? address : undefined;
+}
