@@ -20,4 +20,4 @@
 export * from "./core/mod.ts";
 export type { Input, Source, Text } from "./core/input/source.ts";
 export { paginate, type PaginateOptions } from "./core/paginate.ts";
-export { paperize, type PaperizeOptions, render } from "./formatters/render.ts";
+export { paperize, type PaperizeOptions, paperizeStream, render } from "./formatters/render.ts";

@@ -10,11 +10,12 @@ import type { Source } from "./input/source.ts";
 import { readRange } from "./options/notations.ts";
 import { Pager } from "./pages/pager.ts";
 import { RowQueue } from "./pages/row_queue.ts";
-import type { Sheet } from "./pages/sheet.ts";
+import type { Sheet, SheetColumn } from "./pages/sheet.ts";
 import { makeSheets } from "./pages/sheets.ts";
 import { RowBreaker } from "./rows/row_breaker.ts";
 import {
   breakOptions,
+  columnHeight,
   decodeOptions,
   hyphenates,
   mergedColumn,
@@ -59,7 +60,8 @@ export async function* layOut(
         await open(source, layout.merge ? mergedColumn(settings, index) : settings, supplier),
       );
     }
-    for (const step of makeSheets(flows.map(({ pager }) => pager))) {
+    const pagers = flows.map(({ pager }) => pager);
+    for (const step of makeSheets(pagers, await makeHeadline(pagers, settings))) {
       if (step instanceof RowQueue) await step.load();
       else {
         count = step.number;
@@ -84,7 +86,11 @@ async function open(source: Source, settings: Settings, supplier: Supplier): Pro
     const language = await guessLanguage(text, settings);
     if (language) settings = { ...settings, layout: { ...settings.layout, lang: language } };
     const blocks = new BlockTable();
-    const reader = await chooseReader(blocks, readOptions(settings));
+    if (settings.hasOnlyColumns && settings.layout.headline) {
+      const { addHeadline, linesOf } = await import("./headline.ts");
+      addHeadline(blocks, linesOf(settings.layout.headline));
+    }
+    const reader = await chooseReader(blocks, readOptions(settings, origin.label));
     const breaker = await RowBreaker.create(blocks, breakOptions(settings));
     const supply = supplier({ text, reader, blocks, breaker }, settings);
     const options = pageOptions(settings);
@@ -116,6 +122,20 @@ async function readText(
 async function guessLanguage(text: Chunks, { layout }: Settings): Promise<string | undefined> {
   if (layout.lang !== "auto" || !hyphenates(layout)) return undefined;
   return await (await import("./input/language.ts")).guessLanguage(text);
+}
+
+/** Sets the first page's headline, if it has one, and takes its rows from that page's columns. */
+async function makeHeadline(pagers: Pager[], settings: Settings): Promise<SheetColumn | undefined> {
+  const { layout, measure, hasOnlyColumns } = settings;
+  const takesTitle = layout.autoHeadline && layout.headline === undefined && !layout.merge;
+  if (hasOnlyColumns || !layout.headline && !takesTitle) return undefined;
+  const { linesOf, setHeadline, takeTitle } = await import("./headline.ts");
+  const lines = takesTitle ? await takeTitle(pagers[0].queue) : linesOf(layout.headline!);
+  const headline = await setHeadline(lines, settings);
+  if (headline.count === 0) return undefined;
+  const taken = Math.ceil(headline.count * (measure?.headlineHeight ?? 1)) + 1;
+  for (const pager of pagers) pager.setNextHeight(columnHeight(layout, taken));
+  return headline;
 }
 
 function reportNoPage(

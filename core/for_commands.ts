@@ -26,10 +26,11 @@ export {
   checkFormatter,
   checkOutput,
   defaultLayout,
+  measureOf,
   runFormatter,
 } from "./output/formatter.ts";
 export type { Page } from "./output/page.ts";
-export { pagesOf } from "./paginate.ts";
+export { formatDocuments } from "./paginate.ts";
 export type { Settings } from "./settings.ts";
 export { ByteWriter, encode, LF } from "./text/bytes.ts";
 export { newlineAt } from "./text/scan.ts";

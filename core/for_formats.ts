@@ -8,3 +8,5 @@ export { rowAt } from "./pages/sheet.ts";
 export type { RowTable } from "./rows/row_table.ts";
 export { ByteWriter, LF, SPACE, type Span, spanOf, textOf } from "./text/bytes.ts";
 export type { Shape } from "./blocks/shape.ts";
+export { InputError, OptionError } from "./errors.ts";
+export { gutterWidth } from "./options/widths.ts";

@@ -4,6 +4,7 @@ import { type Input, type Source, sourcesOf } from "./input/source.ts";
 import type { Layout } from "./options/layout.ts";
 import { checkIsObject, show } from "./options/option.ts";
 import { resolveLayout } from "./options/resolve.ts";
+import { type AnyFormatter, measureOf, runFormatter } from "./output/formatter.ts";
 import type { Page } from "./output/page.ts";
 import { PageViewer } from "./output/views.ts";
 import type { Settings } from "./settings.ts";
@@ -28,36 +29,31 @@ export interface PaginateOptions extends Partial<Layout> {
  * ```
  */
 export function paginate(input: Input, layout: PaginateOptions = {}): AsyncIterable<Page> {
-  return paginateFor(input, layout);
+  const { documents, settings } = prepare(input, layout);
+  return pagesOf(documents, { settings });
 }
 
-/** Who the pages are for. */
-export interface Audience {
-  /** A format's layout, which yields to the one given. */
-  defaults?: Partial<Layout>;
-  /** Whether it is done with each page before it asks for the next, as the built-in formats are. */
-  keepsNoPages?: boolean;
-}
-
-/** `paginate`, for a format. */
-export function paginateFor(
+/** Checks what a program has given. `defaultsFor` gives a format's layout, which yields to that. */
+export function prepare(
   input: Input,
   options: PaginateOptions,
-  { defaults, keepsNoPages }: Audience = {},
-): AsyncIterable<Page> {
+  defaultsFor?: (given: Partial<Layout>) => Partial<Layout>,
+): { documents: (readonly Source[])[]; settings: Settings } {
   checkIsObject(options);
   const { onWarning, ...given } = options;
   const sources = sourcesOf(input);
   if (onWarning !== undefined && typeof onWarning !== "function") {
     throw new OptionError(`invalid \`onWarning\` ${show(onWarning)}: expected a function`);
   }
-  const layout = resolveLayout(given, { defaults, sources: sources.length });
+  const layout = resolveLayout(given, { defaults: defaultsFor?.(given), sources: sources.length });
   const warn = (remark: Remark): void => onWarning?.(lineOf(remark));
   const documents = layout.merge ? [sources] : sources.map((source) => [source]);
-  return pagesOf(documents, { settings: { layout, warn }, keepsNoPages });
+  return { documents, settings: { layout, warn } };
 }
 
-interface PagesOptions extends Pick<Audience, "keepsNoPages"> {
+interface PagesOptions {
+  /** Whether each page is done with before the next is asked for, as in the built-in formats. */
+  keepsNoPages?: boolean;
   settings: Settings;
   /** Is told how each document ended. If it does not throw the error again, the others follow. */
   onEnd?(outcome: { error: unknown } | undefined): void;
@@ -72,7 +68,7 @@ export async function* pagesOf(
   const isParallel = layout.parallel && !layout.merge;
   const supplier = isParallel ? (await import("./parallel/supplier.ts")).breakAhead : undefined;
   for await (const sources of documents) {
-    const viewer = new PageViewer(sources, layout);
+    const viewer = new PageViewer(sources, settings);
     try {
       for await (const sheet of layOut(sources, settings, supplier)) {
         yield keepsNoPages ? viewer.passing(sheet) : viewer.lasting(sheet);
@@ -82,5 +78,27 @@ export async function* pagesOf(
       if (!onEnd) throw error;
       onEnd({ error });
     }
+    // A headline that was given is for the very first page.
+    if (layout.headline) {
+      settings = { ...settings, layout: Object.freeze({ ...layout, headline: undefined }) };
+    }
   }
+}
+
+interface FormatJob extends Pick<PagesOptions, "settings" | "onEnd"> {
+  formatter: AnyFormatter;
+  /** The format's own. */
+  options: object;
+  isBuiltIn: boolean;
+}
+
+/** Lays documents out as a format needs them, and returns its output. */
+export async function formatDocuments(
+  documents: Parameters<typeof pagesOf>[0],
+  { formatter, options, settings, isBuiltIn, onEnd }: FormatJob,
+): Promise<AsyncIterable<string | Uint8Array>> {
+  const measure = await measureOf(formatter, { options, layout: settings.layout });
+  const suited = { ...settings, measure, hasOnlyColumns: !formatter.showsHeadline };
+  const pages = pagesOf(documents, { settings: suited, keepsNoPages: isBuiltIn, onEnd });
+  return runFormatter(formatter, { pages, options, warn: (text) => settings.warn({ text }) });
 }

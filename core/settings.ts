@@ -1,18 +1,19 @@
 // What one run of the engine is given, and the few options that each stage gets of it.
 
 import type { ReadOptions } from "./blocks/reader.ts";
-import type { VerbatimOptions } from "./blocks/verbatim_reader.ts";
+import type { VerbatimQuirks } from "./blocks/verbatim_reader.ts";
 import type { Remark } from "./errors.ts";
 import type { DecodeOptions } from "./input/decode.ts";
 import type { Layout } from "./options/layout.ts";
 import { MOST_ROWS, NUMBER_CELLS } from "./options/layout_options.ts";
+import { widthsOf } from "./options/widths.ts";
 import type { PageOptions, PageQuirks } from "./pages/options.ts";
 import type { Measure } from "./rows/measure.ts";
 import type { BreakOptions } from "./rows/row_breaker.ts";
 
 /** The quirks of another program, each in the terms of the stage that it concerns. */
 export interface Dialect
-  extends Pick<DecodeOptions, "passBinary" | "keepsControls">, VerbatimOptions, PageQuirks {
+  extends Pick<DecodeOptions, "passBinary" | "keepsControls">, VerbatimQuirks, PageQuirks {
   /** Takes the place of the layout's `overflow`. */
   overflow?: BreakOptions["overflow"];
 }
@@ -25,6 +26,8 @@ export interface Settings {
   warn(remark: Remark): void;
   /** Default: terminal cells. */
   measure?: Measure;
+  /** Sets a headline at the top of the first column, for a format that knows only of columns. */
+  hasOnlyColumns?: boolean;
   dialect?: Dialect;
   /** Hands over a page of one column in parts, as its text arrives. */
   inParts?: boolean;
@@ -37,7 +40,8 @@ export interface Settings {
 /** The settings of one merged source, which is a document of one column. */
 export function mergedColumn(settings: Settings, index: number): Settings {
   const { width } = settings.layout;
-  const own = { columns: 1, width: typeof width === "number" ? width : width[index] };
+  const headline = index === 0 ? settings.layout.headline : undefined;
+  const own = { headline, columns: 1, width: typeof width === "number" ? width : width[index] };
   return { ...settings, layout: { ...settings.layout, ...own } };
 }
 
@@ -51,9 +55,19 @@ export function decodeOptions({ layout, dialect, warn }: Settings): DecodeOption
   };
 }
 
-export function readOptions({ layout, dialect = {} }: Settings): ReadOptions {
+export function readOptions({ layout, dialect = {} }: Settings, label: string): ReadOptions {
   const { convertLine, convertsPlainLines, formFeedIsNewline } = dialect;
-  return { paragraphs: layout.paragraphs, convertLine, convertsPlainLines, formFeedIsNewline };
+  return {
+    paragraphs: layout.paragraphs,
+    label,
+    hangs: layout.hang,
+    smart: layout.smart,
+    indentsParagraphs: layout.indentParagraphs,
+    hasLiveLinks: layout.color === "always",
+    convertLine,
+    convertsPlainLines,
+    formFeedIsNewline,
+  };
 }
 
 export function breakOptions({ layout, dialect, measure }: Settings): BreakOptions {
@@ -71,12 +85,9 @@ export function breakOptions({ layout, dialect, measure }: Settings): BreakOptio
 
 export function pageOptions({ layout, dialect = {}, inParts = false }: Settings): PageOptions {
   const { formFeedIsNewline, beforePage, shortLastColumn, keepStylesOpen } = dialect;
-  const { width, columns } = layout;
-  const widths: readonly number[] = typeof width === "number" ? Array(columns).fill(width) : width;
-  const rows = layout.rows === "all" ? MOST_ROWS : layout.rows;
   return {
-    widths: widths.map((width) => width - (layout.number ? NUMBER_CELLS : 0)),
-    height: layout.doubleSpace ? Math.ceil(rows / 2) : rows,
+    widths: widthsOf(layout).map((width) => width - (layout.number ? NUMBER_CELLS : 0)),
+    height: columnHeight(layout),
     isAcross: isAcross(layout),
     isBalanced: layout.balance || layout.rows === "all",
     isDoubleSpaced: layout.doubleSpace,
@@ -87,12 +98,18 @@ export function pageOptions({ layout, dialect = {}, inParts = false }: Settings)
     keepsEmptyPages: layout.paragraphs === "verbatim",
     refusesOverflow: layout.overflow === "error",
     isColoured: layout.color === "always",
-    inParts: inParts && columns === 1,
+    inParts: inParts && layout.columns === 1,
     formFeedIsNewline,
     beforePage,
     shortLastColumn,
     keepStylesOpen,
   };
+}
+
+/** How many rows of text a column holds, on a page of which so many are `taken`. */
+export function columnHeight({ rows, doubleSpace }: Layout, taken = 0): number {
+  const left = rows === "all" ? MOST_ROWS : Math.max(1, rows - taken);
+  return doubleSpace ? Math.ceil(left / 2) : left;
 }
 
 export function hyphenates({ hyphenate, paragraphs }: Layout): boolean {

@@ -6,6 +6,7 @@ import { handOver } from "./pieces.ts";
 const paperize: Formatter = {
   name: "paperize",
   description: "newspaper columns, with %%% between pages",
+  showsHeadline: true,
   async *render(pages) {
     const out = new ByteWriter();
     let isFirst = true;

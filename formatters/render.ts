@@ -1,14 +1,16 @@
 import {
+  type AnyFormatter,
   checkOutput,
   defaultLayout,
   type FormatOptions,
   type Formatter,
   runFormatter,
 } from "../core/output/formatter.ts";
+import { OptionError } from "../core/errors.ts";
 import type { Input } from "../core/input/source.ts";
-import { checkIsObject } from "../core/options/option.ts";
+import { checkIsObject, show } from "../core/options/option.ts";
 import type { Page } from "../core/output/page.ts";
-import { paginateFor, type PaginateOptions } from "../core/paginate.ts";
+import { formatDocuments, type PaginateOptions, prepare } from "../core/paginate.ts";
 import { encode } from "../core/text/bytes.ts";
 import { findFormatter } from "./registry.ts";
 
@@ -42,8 +44,14 @@ export function render(
   async function* inTurn(): AsyncGenerator<Page> {
     yield* pages;
   }
+  return streamOf(async () => runFormatter(await loading, { pages: inTurn(), options, warn() {} }));
+}
+
+function streamOf(
+  start: () => Promise<AsyncIterable<string | Uint8Array>>,
+): ReadableStream<Uint8Array> {
   async function* bytes(): AsyncGenerator<Uint8Array> {
-    for await (const piece of runFormatter(await loading, { pages: inTurn(), options })) {
+    for await (const piece of await start()) {
       // A copy, as pieces share buffers and a stream's reader may transfer or change what it gets.
       const checked = checkOutput(piece);
       yield typeof checked === "string" ? encode(checked) : new Uint8Array(checked);
@@ -65,22 +73,64 @@ export function render(
  */
 export async function paperize(input: Input, options: PaperizeOptions = {}): Promise<string> {
   checkIsObject(options);
-  const { format = "paperize", ...rest } = options;
-  const formatter = await findFormatter(format);
-  const own: Record<string, unknown> = {};
-  const layout: Record<string, unknown> = {};
-  for (const [name, value] of Object.entries(rest)) {
-    (Object.hasOwn(formatter.options ?? {}, name) ? own : layout)[name] = value;
+  const formatter = await findFormatter(options.format ?? "paperize");
+  if (formatter.isBinary) {
+    throw new OptionError(
+      `invalid \`format\` ${
+        show(formatter.name)
+      }: it gives bytes and not text, so use paperizeStream`,
+    );
   }
-  const pages = paginateFor(input, layout, {
-    defaults: defaultLayout(formatter, own),
-    keepsNoPages: typeof format === "string",
-  });
   const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
   let text = "";
-  for await (const piece of runFormatter(formatter, { pages, options: own })) {
+  for await (const piece of await outputOf(input, { formatter, options })) {
     const checked = checkOutput(piece);
     text += typeof checked === "string" ? checked : decoder.decode(checked, { stream: true });
   }
   return text + decoder.decode();
+}
+
+/**
+ * `paperize`, giving a stream of bytes that are made only as fast as they are read.
+ *
+ * ```ts
+ * import { paperizeStream } from "@paperize/paperize";
+ * import assert from "node:assert/strict";
+ *
+ * const stream = paperizeStream("red fox", { width: 3, rows: 1, spacing: 1 });
+ * assert.equal(await new Response(stream).text(), "red fox\n");
+ * ```
+ */
+export function paperizeStream(
+  input: Input,
+  options: PaperizeOptions = {},
+): ReadableStream<Uint8Array> {
+  checkIsObject(options);
+  const loading = findFormatter(options.format ?? "paperize");
+  return streamOf(async () => await outputOf(input, { formatter: await loading, options }));
+}
+
+async function outputOf(
+  input: Input,
+  { formatter, options: { format = "paperize", ...rest } }: {
+    formatter: AnyFormatter;
+    options: PaperizeOptions;
+  },
+): Promise<AsyncIterable<string | Uint8Array>> {
+  const options: Record<string, unknown> = {};
+  const layout: Record<string, unknown> = {};
+  for (const [name, value] of Object.entries(rest)) {
+    (Object.hasOwn(formatter.options ?? {}, name) ? options : layout)[name] = value;
+  }
+  const { documents, settings } = prepare(
+    input,
+    layout,
+    (given) => defaultLayout(formatter, { options, given }),
+  );
+  return await formatDocuments(documents, {
+    formatter,
+    options,
+    settings,
+    isBuiltIn: typeof format === "string",
+  });
 }

@@ -72,7 +72,7 @@ export function mainCommand(formatter?: AnyFormatter, defaults: Partial<Layout> 
         },
         ...layoutFlags("encoding"),
       },
-      Text: layoutFlags("paragraphs", "align", "overflow", "color"),
+      Text: layoutFlags("paragraphs", "align", "overflow", "hang", "listing", "color"),
       Page: layoutFlags(
         "separator",
         "indent",
@@ -81,8 +81,18 @@ export function mainCommand(formatter?: AnyFormatter, defaults: Partial<Layout> 
         "balance",
         "doubleSpace",
         "number",
+        "headline",
+        "autoHeadline",
       ),
-      Typesetting: layoutFlags("typeset", "break", "hyphenate", "lang", "keep"),
+      Typesetting: layoutFlags(
+        "typeset",
+        "break",
+        "hyphenate",
+        "lang",
+        "keep",
+        "smart",
+        "indentParagraphs",
+      ),
       Selection: layoutFlags("from", "to", "for", "last", "match", "exclude", "cut", "pages"),
       General: {
         ...layoutFlags("parallel"),

@@ -5,6 +5,7 @@ import {
   checkOutput,
   type Layout,
   LAYOUT_OPTIONS,
+  measureOf,
   type Page,
   runFormatter,
 } from "../../core/for_commands.ts";
@@ -57,20 +58,26 @@ export async function loadPlugin(
   addEventListener("error", (event) => onStrayError(failure(event.error)));
   addEventListener("unhandledrejection", (event) => onStrayError(failure(event.reason)));
 
-  const { name, description, defaults, options } = plugin;
+  const { name, description, defaults, options, showsHeadline, isBinary } = plugin;
   return {
     name,
     description,
     defaults,
     options,
-    defaultsFor(options): Partial<Layout> {
+    showsHeadline,
+    isBinary,
+    defaultsFor(options, given): Partial<Layout> {
       try {
-        return checkOptions(plugin.defaultsFor?.(options) ?? {}, LAYOUT_OPTIONS);
+        return checkOptions(plugin.defaultsFor?.(options, given) ?? {}, LAYOUT_OPTIONS);
       } catch (error) {
         throw failure(error);
       }
     },
-    async *render(pages, options) {
+    measure: (options, layout) =>
+      measureOf(plugin, { options, layout }).catch((error) => {
+        throw failure(error);
+      }),
+    async *render(pages, options, { warn }) {
       // The engine's errors pass through the plugin, which must neither be blamed nor hide them.
       const faults: unknown[] = [];
       async function* watched(): AsyncGenerator<Page> {
@@ -82,7 +89,7 @@ export async function loadPlugin(
         }
       }
       try {
-        for await (const piece of runFormatter(plugin, { pages: watched(), options })) {
+        for await (const piece of runFormatter(plugin, { pages: watched(), options, warn })) {
           yield checkOutput(piece);
         }
       } catch (error) {

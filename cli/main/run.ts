@@ -1,11 +1,10 @@
 import {
   type AnyFormatter,
   defaultLayout,
+  formatDocuments,
   type Layout,
   LAYOUT_OPTIONS,
-  pagesOf,
   resolveLayout,
-  runFormatter,
   type Settings,
   type Source,
 } from "../../core/for_commands.ts";
@@ -48,9 +47,10 @@ export function runMain(args: string[]): Promise<number> {
     const given = await readStrictly(args, run);
     const own = given.filter(({ key = "" }) => Object.hasOwn(formatter.options ?? {}, key));
     const options = valuesOf(own, run.command);
-    const defaults = defaultLayout(formatter, options);
     // Only the help shows the default layout.
-    if (given.some(({ key }) => key === "help")) run.command = mainCommand(formatter, defaults);
+    if (given.some(({ key }) => key === "help")) {
+      run.command = mainCommand(formatter, defaultLayout(formatter, { options, given: {} }));
+    }
     for (const { key } of given) if (await run.answer(key)) return;
 
     const values = valuesOf(given, run.command);
@@ -72,10 +72,11 @@ export function runMain(args: string[]): Promise<number> {
     if (flags.fit) {
       layout = (await import("./fit.ts")).fitToScreen(layout, {
         format,
-        defaults,
+        defaults: formatter.defaults ?? {},
         sources: paths.length,
       });
     }
+    const defaults = defaultLayout(formatter, { options, given: layout });
     const settings = settle(layout, { run, defaults, paths });
     if (operands.length === 0 && Deno.stdin.isTerminal()) {
       run.reporter.note("reading standard input until Ctrl-D; see paperize --help");
@@ -84,18 +85,24 @@ export function runMain(args: string[]): Promise<number> {
     const isDefaultFile = flags.output === undefined && format === "paperize" && !flags.fit &&
       paths.some((path) => path !== "-");
     const output = run.openOutput(isDefaultFile ? DEFAULT_OUTPUT : flags.output ?? "-");
+    if (formatter.isBinary && output.isTerminal) {
+      throw new UsageError(`${formatter.name} output is not for a terminal; name a file with -o`);
+    }
     const isForScreen = (flags.fit || output.isTerminal) && SCREEN_FORMATS.includes(format);
     if (isForScreen && settings.layout.color === "auto" && !environment("NO_COLOR")) {
       settings.layout = Object.freeze({ ...settings.layout, color: "always" });
     }
     if (!flags.fit) run.showProgress(paths);
-    const pages = pagesOf(documentsOf(paths, { run, isMerged: settings.layout.merge }), {
+    const documents = documentsOf(paths, { run, isMerged: settings.layout.merge });
+    const pieces = await formatDocuments(documents, {
+      formatter,
+      options,
       settings,
-      keepsNoPages: !isPluginPath(format),
+      isBuiltIn: !isPluginPath(format),
       // A file that fails is reported, and does not stop the others.
       onEnd: (failure) => failure ? run.skipInput(failure.error) : run.hasGoodInput = true,
     });
-    await output.pour(runFormatter(formatter, { pages, options }));
+    await output.pour(pieces);
     if (await run.finishOutput() && isDefaultFile) run.reporter.note(`wrote ${DEFAULT_OUTPUT}`);
   });
 }

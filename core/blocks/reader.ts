@@ -1,6 +1,7 @@
 import type { Layout } from "../options/layout.ts";
 import type { Chunks } from "../input/chunks.ts";
 import type { BlockTable } from "./block_table.ts";
+import type { HouseStyle } from "./house_style.ts";
 import { LineReader } from "./line_reader.ts";
 import { type VerbatimOptions, VerbatimReader } from "./verbatim_reader.ts";
 
@@ -10,21 +11,36 @@ export interface Reader {
   end(): void;
 }
 
-export interface ReadOptions extends VerbatimOptions {
+export interface ReadOptions extends VerbatimOptions, HouseStyle {
   paragraphs: Layout["paragraphs"];
+  /** The source's name, for messages, and for its ending. */
+  label: string;
+  /** Whether a link can be followed where the pages are shown, so that its address need not show. */
+  hasLiveLinks?: boolean;
+  /** See `PlainOptions`. */
+  keepsLayout?: boolean;
+  keepsTabs?: boolean;
 }
 
 /** The reader for a way of finding paragraphs. Those that guess are loaded only when needed. */
 export async function chooseReader(blocks: BlockTable, options: ReadOptions): Promise<Reader> {
-  const mode = options.paragraphs;
-  if (mode === "line" || mode === "naur") return new LineReader(blocks, mode);
+  const { paragraphs: mode, smart, indentsParagraphs, keepsLayout = false, keepsTabs = false } =
+    options;
   if (mode === "verbatim") return new VerbatimReader(blocks, options);
-  const { PlainReader } = await import("./plain/reader.ts");
-  return new PlainReader(blocks, {
-    joinsAllLines: mode === "blank",
-    keepsLayout: false,
-    keepsTabs: false,
+  const isByLine = mode === "line" || mode === "naur";
+  if (isByLine && !smart && !indentsParagraphs) return new LineReader(blocks, mode);
+
+  const { createWriter } = await import("./house_style.ts");
+  const writer = await createWriter(blocks, {
+    smart,
+    indentsParagraphs,
+    breaksPaths: mode === "auto" && !keepsLayout,
   });
+  const { PlainReader } = await import("./plain/reader.ts");
+  return new PlainReader(
+    writer,
+    isByLine ? { mode } : { joinsAllLines: mode === "blank", keepsLayout, keepsTabs },
+  );
 }
 
 /** Gives a reader one chunk at each step. */

@@ -1,9 +1,10 @@
 import { checkLineLength } from "../input/line_limit.ts";
-import { ByteWriter, FF, find, LF, type Span, TAB, VT } from "../text/bytes.ts";
+import { ByteWriter, ESC, FF, find, LF, SPACE, type Span, TAB, VT } from "../text/bytes.ts";
 import { expandTabs } from "../text/cells.ts";
+import { skipEscape } from "../text/escapes.ts";
 import { controlAt, plainEnd } from "../text/scan.ts";
 import type { BlockTable, LineEnd } from "./block_table.ts";
-import { PAGE_BREAK, VERBATIM } from "./shape.ts";
+import { PAGE_BREAK, type Shape, VERBATIM } from "./shape.ts";
 
 /** A line of the input, without its end. */
 export interface Line extends Span {
@@ -20,7 +21,8 @@ export interface ConvertedLine {
   width?: number;
 }
 
-export interface VerbatimOptions {
+/** How another program reads lines, where that differs. */
+export interface VerbatimQuirks {
   /** Takes the place of expanding tabs. It may make a line into several rows, or into none. */
   convertLine?(line: Line): ConvertedLine[];
   /** Whether `convertLine` has to see lines of printable ASCII too. */
@@ -28,6 +30,14 @@ export interface VerbatimOptions {
   /** Makes a form feed a newline that also ends the page, even on a line of its own. */
   formFeedIsNewline?: boolean;
 }
+
+export interface VerbatimOptions extends VerbatimQuirks {
+  /** Whether a line's later rows start past its own indent. */
+  hangs?: boolean;
+}
+
+/** A deeper indent hangs no further than this. */
+const DEEPEST_HANG = 200;
 
 /**
  * Reads lines as they are. A form feed ends the page, and the line if one has begun; a newline
@@ -39,6 +49,7 @@ export class VerbatimReader {
   /** The line that has not ended yet, and the chunk after it. */
   readonly #input = new ByteWriter();
   readonly #expanded = new ByteWriter();
+  readonly #hangingShapes: Shape[] = [];
   #line = 1;
   #hasJustEnded = false;
 
@@ -80,13 +91,23 @@ export class VerbatimReader {
     let { start } = input;
     let stop = plainEnd(slab, start);
     while (stop < input.end && slab.bytes[stop] === LF) {
-      blocks.add(VERBATIM, start + shift, stop + shift, this.#line++);
+      blocks.add(this.#shapeOf(slab.bytes, start), start + shift, stop + shift, this.#line++);
       start = stop + 1;
       stop = plainEnd(slab, start);
     }
     blocks.text.copy(slab, input.start, start);
     input.start = start;
     return stop;
+  }
+
+  #shapeOf(bytes: Uint8Array, start: number): Shape {
+    if (!this.#options.hangs) return VERBATIM;
+    let indent = 0;
+    for (let at = start; indent < DEEPEST_HANG && (bytes[at] === SPACE || bytes[at] === ESC);) {
+      if (bytes[at] === SPACE) indent++;
+      at = skipEscape(bytes, at, bytes.length);
+    }
+    return this.#hangingShapes[indent] ??= { ...VERBATIM, role: "code", hang: indent + 2 };
   }
 
   #lineEnd(at: number): number {
@@ -128,8 +149,9 @@ export class VerbatimReader {
     for (const part of parts) {
       const from = blocks.text.end;
       blocks.text.span(part.text);
-      const block = blocks.add(VERBATIM, from, blocks.text.end, this.#line);
+      const to = blocks.text.end;
       blocks.text.byte(LF);
+      const block = blocks.add(this.#shapeOf(blocks.text.slab.bytes, from), from, to, this.#line);
       blocks.setLineEnd(block, part === parts.at(-1) ? ending : "cut");
       if (!part.isPlain) blocks.setNotPlain(block);
       if (part.width !== undefined) blocks.giveWidth(block, part.width);

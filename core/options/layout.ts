@@ -24,9 +24,13 @@ export interface Layout {
   doubleSpace: boolean;
   /** Start rows with the input's line numbers, which take 6 cells of each column. */
   number: boolean;
+  /** Text to centre across all the columns of the first page, which it takes its rows from. */
+  headline?: string;
+  /** Without a `headline`, make one of a level-1 heading that opens the text. */
+  autoHeadline: boolean;
 
   /** What makes a paragraph. Default: `"line"`. */
-  paragraphs: "line" | "blank" | "naur" | "verbatim" | "auto";
+  paragraphs: "line" | "blank" | "naur" | "verbatim" | "auto" | "markdown";
   /** How rows sit in their column. Default: `"classic"`. */
   align: "classic" | "justify" | "left" | "right" | "center";
   /** What happens to a word or a verbatim line that does not fit. Default: `"split"`. */
@@ -39,6 +43,11 @@ export interface Layout {
   /** The input's encoding: a WHATWG label, or `"raw"`. Default: found from the bytes. */
   encoding?: string;
 
+  /** Whether a verbatim line's later rows start 2 cells past its own indent. */
+  hang: boolean;
+  /** A preset: numbered verbatim lines, 80 wide, whose wraps hang. */
+  listing: boolean;
+
   /** Fill each row in turn, or choose the best breaks for the paragraph. Default: `"greedy"`. */
   break: "greedy" | "optimal";
   /** Hyphenate words. */
@@ -47,6 +56,10 @@ export interface Layout {
   lang: string;
   /** The fewest rows of a paragraph to leave at the foot or head of a column. Default: 1. */
   keep: number;
+  /** Curl quotation marks, make `--` a dash, and in plain text make `_so_` italic. */
+  smart: boolean;
+  /** Start a paragraph with an indent, in place of a blank row. */
+  indentParagraphs: boolean;
   /** A preset: auto paragraphs, justified, optimal breaks, hyphens, `keep: 2` and balance. */
   typeset: boolean;
 

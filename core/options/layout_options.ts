@@ -77,9 +77,11 @@ export const LAYOUT_OPTIONS: Record<keyof Layout, Option> = {
   balance: { ...ON_OFF, description: "even out the columns of the last page" },
   doubleSpace: { ...ON_OFF, description: "put a blank row between rows" },
   number: { ...ON_OFF, description: "show the input's line numbers" },
+  headline: { type: "string", description: "text to centre across the first page" },
+  autoHeadline: { ...ON_OFF, description: "make an opening level-1 heading the headline" },
 
   paragraphs: {
-    choices: ["line", "blank", "naur", "verbatim", "auto"],
+    choices: ["line", "blank", "naur", "verbatim", "auto", "markdown"],
     default: "line",
     placeholder: "MODE",
     description: "what makes a paragraph",
@@ -109,6 +111,12 @@ export const LAYOUT_OPTIONS: Record<keyof Layout, Option> = {
     description: "the input's encoding, or raw; found if not given",
   },
 
+  hang: { ...ON_OFF, description: "wrap a verbatim line 2 cells past its own indent" },
+  listing: {
+    ...ON_OFF,
+    description: "a listing: numbered verbatim lines, 80 wide, whose wraps hang",
+  },
+
   break: {
     choices: ["greedy", "optimal"],
     default: "greedy",
@@ -129,6 +137,8 @@ export const LAYOUT_OPTIONS: Record<keyof Layout, Option> = {
     default: 1,
     description: "fewest rows of a paragraph at a column's foot or head",
   },
+  smart: { ...ON_OFF, description: "curl quotes, make -- a dash and _so_ italic" },
+  indentParagraphs: { ...ON_OFF, description: "indent a paragraph, in place of a blank row" },
   typeset: {
     ...ON_OFF,
     description: "the best columns: auto paragraphs, justified, optimal breaks, hyphens, keep 2, " +

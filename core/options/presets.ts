@@ -10,10 +10,14 @@ export const PRESETS: Partial<Record<keyof Layout, Partial<Layout>>> = {
     keep: 2,
     balance: true,
   },
+  listing: { paragraphs: "verbatim", number: true, hang: true, width: 80, align: "left" },
 };
 
 /** Some fields of a layout, on top of those that their presets stand for. */
 export function withPresets(fields: Partial<Layout>): Partial<Layout> {
   const chosen = Object.entries(PRESETS).filter(([name]) => fields[name as keyof Layout]);
-  return Object.assign({}, ...chosen.map(([, preset]) => preset), fields);
+  const preset: Partial<Layout> = Object.assign({}, ...chosen.map(([, preset]) => preset));
+  // A page's width that is given is shared among the columns, whatever width a preset has for them.
+  if (fields.pageWidth !== undefined) delete preset.width;
+  return { ...preset, ...fields };
 }

@@ -20,7 +20,9 @@ export function resolveLayout(
 ): Readonly<Layout> {
   const given = withPresets(checkOptions(options, LAYOUT_OPTIONS));
   const suited = suitedTo(given, defaults);
-  const layout = { ...defaultsOf(LAYOUT_OPTIONS), ...suited, ...given } as Layout;
+  // A listing has one column, unless its format has a sheet with room for more.
+  const usual = { ...defaultsOf(LAYOUT_OPTIONS), ...given.listing && { columns: 1 } };
+  const layout = { ...usual, ...suited, ...given } as Layout;
   checkConflicts(layout);
 
   // A width that is given overrules a format's page width, and the other way round.

@@ -10,6 +10,11 @@ export function gutterWidth(layout: Pick<Layout, "separator" | "spacing">): numb
   return layout.separator === undefined ? layout.spacing : displayWidth(layout.separator);
 }
 
+/** The width of each column of a layout that has been resolved. */
+export function widthsOf({ width, columns }: Layout): readonly number[] {
+  return typeof width === "number" ? Array(columns).fill(width) : width;
+}
+
 export function totalWidth(widths: readonly number[], layout: Layout): number {
   return widths.reduce((sum, width) => sum + width, (widths.length - 1) * gutterWidth(layout));
 }

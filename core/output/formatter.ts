@@ -10,6 +10,8 @@ import {
   show,
   typeOf,
 } from "../options/option.ts";
+import { withPresets } from "../options/presets.ts";
+import type { Measure } from "../rows/measure.ts";
 import type { Page } from "./page.ts";
 
 /** The values of a formatter's own options, by name. */
@@ -23,12 +25,34 @@ export interface Formatter<Options = FormatOptions> {
   description?: string;
   /** The layout that suits this format. Whatever the user gives overrules it. */
   defaults?: Partial<Layout>;
-  /** More defaults, for a layout that depends on the format's options. They overrule `defaults`. */
-  defaultsFor?(options: Options): Partial<Layout>;
+  /**
+   * More defaults, for a layout that depends on the format's options, or on the fields that the user
+   * has `given`, with those that their presets stand for. They overrule `defaults`.
+   */
+  defaultsFor?(options: Options, given: Partial<Layout>): Partial<Layout>;
+  /** The widths of text in the format's own type. Without one, text is measured in terminal cells. */
+  measure?(
+    options: Options,
+    layout: Readonly<Layout>,
+  ): Measure | undefined | Promise<Measure | undefined>;
+  /** Whether it shows `page.headline`. If not, a headline is set at the top of the first column. */
+  showsHeadline?: boolean;
+  /** Whether its output is not text, and so is not for a terminal or a string. */
+  isBinary?: boolean;
   /** The format's own options, by name in camel case. Each becomes a flag. */
   options?: Record<string, OptionSpec>;
   /** Yields the output, as text or as UTF-8. `options` are checked, and have their defaults. */
-  render(pages: AsyncIterable<Page>, options: Options): AsyncIterable<string | Uint8Array>;
+  render(
+    pages: AsyncIterable<Page>,
+    options: Options,
+    context: RenderContext,
+  ): AsyncIterable<string | Uint8Array>;
+}
+
+/** What a formatter may use as it works. */
+export interface RenderContext {
+  /** Tells the user, in one line, of something that is not an error. */
+  warn(message: string): void;
 }
 
 /** A formatter with options of any shape. */
@@ -80,16 +104,39 @@ function completeOptions({ options: table = {} }: AnyFormatter, options: object)
 }
 
 /** The layout that suits a formatter with these options. */
-export function defaultLayout(formatter: AnyFormatter, options: object): Partial<Layout> {
-  return { ...formatter.defaults, ...formatter.defaultsFor?.(completeOptions(formatter, options)) };
+export function defaultLayout(
+  formatter: AnyFormatter,
+  { options, given }: { options: object; given: Partial<Layout> },
+): Partial<Layout> {
+  const chosen = withPresets(checkOptions(given, LAYOUT_OPTIONS));
+  return {
+    ...formatter.defaults,
+    ...formatter.defaultsFor?.(completeOptions(formatter, options), chosen),
+  };
+}
+
+/** The measure of a formatter with these options, if it has one. */
+export async function measureOf(
+  formatter: AnyFormatter,
+  { options, layout }: { options: object; layout: Readonly<Layout> },
+): Promise<Measure | undefined> {
+  const measure = await formatter.measure?.(completeOptions(formatter, options), layout);
+  if (measure === undefined) return undefined;
+  const { width, stretch, shrink } = Object(measure);
+  if (typeof width === "function" && stretch >= 0 && shrink >= 0) return measure;
+  throw new TypeError(
+    `the measure of ${
+      show(formatter.name)
+    } needs a width function, and a stretch and a shrink of 0 or more`,
+  );
 }
 
 /** Checks the options at once, and returns the formatter's output for some pages. */
 export function runFormatter(
   formatter: AnyFormatter,
-  { pages, options }: { pages: AsyncIterable<Page>; options: object },
+  { pages, options, warn }: { pages: AsyncIterable<Page>; options: object } & RenderContext,
 ): AsyncIterable<string | Uint8Array> {
-  const output = formatter.render(pages, completeOptions(formatter, options));
+  const output = formatter.render(pages, completeOptions(formatter, options), { warn });
   if (isIterable(output)) return output;
   // An async function, for one, fails later as well, which nobody would be there to catch.
   Promise.resolve(output).catch(() => {});

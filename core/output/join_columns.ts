@@ -1,3 +1,4 @@
+import { totalWidth } from "../options/widths.ts";
 import { heightOf, type SheetColumn } from "../pages/sheet.ts";
 import { ByteWriter, LF, SPACE } from "../text/bytes.ts";
 import { writeAligned } from "./align.ts";
@@ -8,8 +9,8 @@ import { storedColumn } from "./views.ts";
 export const PIECE_SIZE = 1 << 15;
 
 /**
- * A page as lines of text in UTF-8: its columns side by side, with the layout's indent and gutters.
- * A line ends after the last column that has a row there. That row is padded to the column's width
+ * A page as lines of text in UTF-8: any headline, and its columns side by side, with the layout's
+ * indent and gutters. A line ends after the last column that has a row there. That row is padded to the column's width
  * unless `pad` is false.
  *
  * ```ts
@@ -43,7 +44,10 @@ const lasting = new ByteWriter();
 
 /** Writes a page's cells in turn. It is no generator, as a loop that cannot yield runs faster. */
 export class Joiner {
+  /** How many lines the page has, a headline's and the blank one under it included. */
   readonly height: number;
+  #headline: SheetColumn | undefined;
+  readonly #columnLines: number;
   readonly #columns: SheetColumn[];
   readonly #pad: boolean;
   readonly #indent: number;
@@ -55,10 +59,16 @@ export class Joiner {
   #column = 0;
   #owed = 0;
 
-  constructor({ columns, layout }: Page, { pad }: { pad: boolean }) {
+  constructor({ columns, layout, headline }: Page, { pad }: { pad: boolean }) {
     const { indent, spacing, separator } = layout;
     this.#columns = columns.map(storedColumn);
-    this.height = heightOf(this.#columns);
+    this.#columnLines = heightOf(this.#columns);
+    this.#headline = headline &&
+      storedColumn({
+        rows: headline,
+        width: totalWidth(columns.map(({ width }) => width), layout),
+      });
+    this.height = this.#columnLines + (headline ? headline.length + 1 : 0);
     this.#pad = pad;
     this.#indent = indent;
     this.#rule = separator?.replace(/(?<! ) +$/, "") ?? "";
@@ -67,8 +77,20 @@ export class Joiner {
 
   /** Writes until the page or a piece is complete. Returns false if there was nothing left. */
   writePiece(out: ByteWriter): boolean {
-    if (this.#line === this.height) return false;
-    do this.#writeLine(out); while (this.#line < this.height && out.length < PIECE_SIZE);
+    if (this.#headline) return this.#writeHeadline(out, this.#headline);
+    if (this.#line === this.#columnLines) return false;
+    do this.#writeLine(out); while (this.#line < this.#columnLines && out.length < PIECE_SIZE);
+    return true;
+  }
+
+  #writeHeadline(out: ByteWriter, { table, first, count, width }: SheetColumn): true {
+    for (let row = first; row < first + count; row++) {
+      out.repeat(SPACE, this.#indent);
+      writeAligned(out, table, row, width);
+      out.byte(LF);
+    }
+    out.byte(LF);
+    this.#headline = undefined;
     return true;
   }
 

@@ -1,5 +1,6 @@
 import type { Role } from "../blocks/shape.ts";
 import type { Layout } from "../options/layout.ts";
+import type { Measure } from "../rows/measure.ts";
 
 /** One page. It is read-only, and stays valid when kept. */
 export interface Page {
@@ -9,8 +10,12 @@ export interface Page {
   readonly source: { readonly name: string; readonly modified?: Date };
   /** Every column of the layout, left to right. One that the text did not reach has no rows. */
   readonly columns: readonly Column[];
+  /** On a first page: rows to centre across all the columns, above them and a blank row. */
+  readonly headline?: readonly Row[];
   /** The layout that made the page, with its defaults filled in. */
   readonly layout: Readonly<Layout>;
+  /** What the widths of flowed rows were measured with, if not in terminal cells. */
+  readonly measure?: Measure;
 }
 
 /** One column of a page. */
@@ -27,7 +32,7 @@ export interface Row {
   readonly text: string;
   /** The words of `text`, without the line number. */
   readonly words: readonly string[];
-  /** The width of `text` in terminal cells. */
+  /** The width of `text` in cells. With a measure it is the natural width, and may have a fraction. */
   readonly width: number;
   /** The input line on which the row starts, counted from 1. */
   readonly line: number;

@@ -133,20 +133,24 @@ function describe(sources: readonly Source[]): Page["source"] {
 export class PageViewer {
   readonly #source: Page["source"];
   #layout: Readonly<Layout>;
+  readonly #measure: Page["measure"];
   #kept = new RowTable(new ByteWriter());
 
-  constructor(sources: readonly Source[], layout: Readonly<Layout>) {
+  constructor(sources: readonly Source[], { layout, measure }: Pick<Page, "layout" | "measure">) {
+    this.#measure = measure;
     this.#source = describe(sources);
     this.#layout = layout;
   }
 
   /** A page that is valid only as long as its sheet is. */
-  passing({ number, columns, language = "en-us" }: Sheet): Page {
+  passing({ number, columns, headline, language = "en-us" }: Sheet): Page {
     if (this.#layout.lang === "auto") {
       this.#layout = Object.freeze({ ...this.#layout, lang: language });
     }
     const views = columns.map((column) => new ColumnView(column));
-    return { number, source: this.#source, columns: views, layout: this.#layout };
+    let page: Page = { number, source: this.#source, columns: views, layout: this.#layout };
+    if (headline) page = { ...page, headline: new ColumnView(headline).rows };
+    return this.#measure ? { ...page, measure: this.#measure } : page;
   }
 
   /** A page that stays valid when it is kept. */

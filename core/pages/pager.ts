@@ -13,7 +13,9 @@ export class Pager {
   stop: Stop = "full";
   /** Whether the last `take` stopped in mid-page for want of text. */
   isPartial = false;
-  readonly #options: PageOptions;
+  /** The options of the next page, and of those after it. */
+  #options: PageOptions;
+  readonly #usualOptions: PageOptions;
   readonly #finisher: Finisher;
   #wasFull = false;
   /** The rows that earlier parts of the page have had. */
@@ -22,6 +24,7 @@ export class Pager {
   constructor(queue: RowQueue, options: PageOptions) {
     this.queue = queue;
     this.#options = options;
+    this.#usualOptions = options;
     this.#finisher = new Finisher(queue.rows, { options, origin: queue.origin });
   }
 
@@ -45,7 +48,13 @@ export class Pager {
       this.#wasFull = !this.isPartial;
     } else if (yield* queue.skipPageBreak()) this.stop = "formFeed";
     if (options.stretchesFoot) yield* this.#stretchBottomRows(columns);
+    if (!this.isPartial) this.#options = this.#usualOptions;
     return this.#commit(columns);
+  }
+
+  /** Gives the columns of the next page another height. */
+  setNextHeight(height: number): void {
+    this.#options = { ...this.#options, height };
   }
 
   /** The columns of a page that the text did not reach. */

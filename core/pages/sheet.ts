@@ -23,6 +23,8 @@ export interface Sheet {
   columns: SheetColumn[];
   /** For each source, what stopped its text on this page. */
   stops: Stop[];
+  /** The rows that span all columns. */
+  headline?: SheetColumn;
   /** The language that was guessed, if one was. */
   language?: string;
   /** Whether more of this page follows in the next sheet. See `PageOptions.inParts`. */

@@ -3,10 +3,13 @@ import type { RowQueue } from "./row_queue.ts";
 import type { Sheet, SheetColumn } from "./sheet.ts";
 
 /** Makes the pages of one source, or of several side by side, and yields any queue to be loaded. */
-export function* makeSheets(pagers: readonly Pager[]): Generator<Sheet | RowQueue> {
+export function* makeSheets(
+  pagers: readonly Pager[],
+  headline?: SheetColumn,
+): Generator<Sheet | RowQueue> {
   for (let number = 1;;) {
     const columns: SheetColumn[] = [];
-    let isPage = false;
+    let isPage = headline !== undefined;
     for (const pager of pagers) {
       const filled = yield* pager.take();
       isPage ||= filled !== undefined;
@@ -14,7 +17,8 @@ export function* makeSheets(pagers: readonly Pager[]): Generator<Sheet | RowQueu
     }
     if (!isPage) return;
     const { isPartial } = pagers[0];
-    yield { number, columns, stops: pagers.map(({ stop }) => stop), isPartial };
+    yield { number, headline, columns, stops: pagers.map(({ stop }) => stop), isPartial };
+    headline = undefined;
     if (!isPartial) number++;
   }
 }

@@ -28,6 +28,8 @@ export interface Measure {
   stretch: number;
   /** How much narrower it may be. */
   shrink: number;
+  /** How many rows of a column each row of a headline is as tall as. Default: 1. */
+  headlineHeight?: number;
 }
 
 /** A terminal's measure, whose spaces grow only by whole cells. */

@@ -12,6 +12,9 @@ import {
   styleOf,
 } from "./row_table.ts";
 
+/** Shapes come again and again, as the indents of a listing do. So many looks are remembered. */
+const RECENT_LOOKS = 8;
+
 /** What a block's shape comes to, in a column of some width. */
 interface Look {
   shape: Shape;
@@ -42,6 +45,8 @@ export class Passage implements Span {
   #isAtFirstRow = true;
   readonly #align: Alignment;
   #look: Look;
+  readonly #recent: Look[] = [];
+  #looksMade = 0;
 
   constructor({ blocks, rows, align }: { blocks: BlockTable; rows: RowTable; align: Alignment }) {
     this.blocks = blocks;
@@ -55,7 +60,9 @@ export class Passage implements Span {
     const { blocks } = this;
     const shape = blocks.shape(block);
     if (shape !== this.#look.shape || width !== this.#look.width) {
-      this.#look = this.#lookOf(shape, width);
+      const known = this.#recent.find((look) => look.shape === shape && look.width === width);
+      this.#look = known ?? this.#lookOf(shape, width);
+      if (!known) this.#recent[this.#looksMade++ % RECENT_LOOKS] = this.#look;
     }
     this.block = block;
     this.slab = blocks.text.slab;

@@ -14,6 +14,7 @@ import { stringify } from "./stringify.ts";
 const json: Formatter = {
   name: "json",
   description: "the page model as JSON Lines, a page on each line",
+  showsHeadline: true,
   async *render(pages) {
     const out = new ByteWriter();
     const rows = new RowWriter(out);
@@ -24,7 +25,7 @@ const json: Formatter = {
 };
 
 function* pageLine(
-  { number, source, columns }: Page,
+  { number, source, columns, headline }: Page,
   { out, rows }: { out: ByteWriter; rows: RowWriter },
 ): Generator<Uint8Array> {
   out.text(`{"number":${number},"source":${stringify(source)},"columns":[`);
@@ -40,7 +41,7 @@ function* pageLine(
     }
     out.text("]}");
   }
-  out.text("]}\n");
+  out.text(headline ? `],"headline":${stringify(headline)}}\n` : "]}\n");
   yield handOver(out);
 }
 

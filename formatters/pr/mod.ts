@@ -24,6 +24,7 @@ const pr: Formatter<Options> = {
     paragraphs: "verbatim",
     balance: true,
   },
+  showsHeadline: true,
   options: {
     header: { type: "string", description: "the header line; may hold {file}, {page} and {date}" },
     footer: { type: "string", description: "a footer line; may hold the same" },

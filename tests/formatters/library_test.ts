@@ -11,6 +11,7 @@ Deno.test("the library exports these names and no others", () => {
     "joinColumns",
     "paginate",
     "paperize",
+    "paperizeStream",
     "render",
     "stripEscapes",
     "styledRuns",

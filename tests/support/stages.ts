@@ -14,7 +14,7 @@ export async function blocksOf(input, options = {}) {
   }
   const blocks = new BlockTable();
   const text = new Chunks(chunks());
-  const reader = await chooseReader(blocks, { paragraphs: "line", ...options });
+  const reader = await chooseReader(blocks, { paragraphs: "line", label: "f", ...options });
   await Array.fromAsync(readBlocks(text, reader));
   return blocks;
 }

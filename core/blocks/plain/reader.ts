@@ -2,8 +2,8 @@ import { ByteWriter, LF, SPACE } from "../../text/bytes.ts";
 import { ESCAPES } from "../../text/escapes.ts";
 import { decodeLosslessly } from "../../text/lossless.ts";
 import { singleSpacedEnd } from "../../text/scan.ts";
-import type { BlockTable } from "../block_table.ts";
-import { BlockWriter } from "../block_writer.ts";
+import type { BlockWriter } from "../block_writer.ts";
+import { EachLine } from "./each_line.ts";
 import { Level } from "./level.ts";
 import { lineOf, simpleLine } from "./line.ts";
 import type { PlainOptions } from "./options.ts";
@@ -12,10 +12,10 @@ import type { PlainOptions } from "./options.ts";
 const LONGEST_LINE = 1 << 15;
 const LINE_END = /[\n\v\f]/g;
 
-/** Reads plain text, and finds its structure by its looks. */
+/** Cuts plain text into lines, for a `Level` to find their structure by their looks. */
 export class PlainReader {
   readonly #writer: BlockWriter;
-  readonly #level: Level;
+  readonly #level: Level | EachLine;
   readonly #bytes = new ByteWriter();
   #number = 1;
   #startsRow = false;
@@ -25,9 +25,11 @@ export class PlainReader {
   /** Whether the line so far has ended a row or a page, so that its newline adds no blank line. */
   #hasEnded = false;
 
-  constructor(blocks: BlockTable, options: PlainOptions) {
-    this.#writer = new BlockWriter(blocks, { breaksPaths: !options.joinsAllLines });
-    this.#level = new Level(this.#writer, options);
+  constructor(writer: BlockWriter, options: PlainOptions | { mode: "line" | "naur" }) {
+    this.#writer = writer;
+    this.#level = "mode" in options
+      ? new EachLine(writer, options.mode)
+      : new Level(writer, options);
   }
 
   push(chunk: Uint8Array): void {
