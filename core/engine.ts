@@ -4,18 +4,18 @@ import { BlockTable } from "./blocks/block_table.ts";
 import { chooseReader, readBlocks, type Reader } from "./blocks/reader.ts";
 import { Chunks } from "./input/chunks.ts";
 import { decodeSource, labelOf } from "./input/decode.ts";
-import { explain } from "./input/line_limit.ts";
+import { explain, type Origin } from "./input/line_limit.ts";
 import { LineNumbers } from "./input/line_numbers.ts";
 import type { Source } from "./input/source.ts";
+import type { Layout } from "./options/layout.ts";
 import { readRange } from "./options/notations.ts";
 import { Pager } from "./pages/pager.ts";
 import { RowQueue } from "./pages/row_queue.ts";
-import type { Sheet, SheetColumn } from "./pages/sheet.ts";
-import { makeSheets } from "./pages/sheets.ts";
+import type { Sheet } from "./pages/sheet.ts";
+import { makeSheets, sideBySide } from "./pages/sheets.ts";
 import { RowBreaker } from "./rows/row_breaker.ts";
 import {
   breakOptions,
-  columnHeight,
   decodeOptions,
   hyphenates,
   mergedColumn,
@@ -25,6 +25,8 @@ import {
 } from "./settings.ts";
 
 const SELECTORS = ["from", "to", "for", "last", "match", "exclude", "cut"] as const;
+/** What a page says that its language is, if none was given or guessed. */
+const USUAL_LANGUAGE = "en-us";
 
 /** The stages of one source, from its text to its rows. */
 export interface Stages {
@@ -38,9 +40,10 @@ export interface Stages {
 export type Supplier = (stages: Stages, settings: Settings) => AsyncGenerator<void>;
 
 /** One source on its way to pages. */
-interface Flow {
+interface OpenSource {
   pager: Pager;
-  language: string | undefined;
+  /** With what has been learnt from the text. */
+  layout: Readonly<Layout>;
   close(): Promise<void>;
 }
 
@@ -50,63 +53,65 @@ export async function* layOut(
   settings: Settings,
   supplier: Supplier = ({ text, reader }) => readBlocks(text, reader),
 ): AsyncGenerator<Sheet> {
-  const { layout } = settings;
-  const [first, last] = readRange(layout.pages ?? "1:")!;
-  const flows: Flow[] = [];
+  const { merge, pages = "1:" } = settings.layout;
+  const [first, last] = readRange(pages)!;
+  const opened: OpenSource[] = [];
   let count = 0;
   try {
     for (const [index, source] of sources.entries()) {
-      flows.push(
-        await open(source, layout.merge ? mergedColumn(settings, index) : settings, supplier),
-      );
+      opened.push(await open(source, merge ? mergedColumn(settings, index) : settings, supplier));
     }
-    const pagers = flows.map(({ pager }) => pager);
-    for (const step of makeSheets(pagers, await makeHeadline(pagers, settings))) {
+    for (const step of await startPages(opened, settings)) {
       if (step instanceof RowQueue) await step.load();
       else {
         count = step.number;
-        step.language = flows[0].language;
         if (count >= first) yield step;
         if (count >= last && !step.isPartial) break;
       }
     }
   } finally {
-    for (const flow of flows) await flow.close();
+    for (const source of opened) await source.close();
   }
   if (first > 1 && count < first) reportNoPage(sources, { first, count, settings });
 }
 
-async function open(source: Source, settings: Settings, supplier: Supplier): Promise<Flow> {
-  const numbers = SELECTORS.some((name) => settings.layout[name] !== undefined)
-    ? new LineNumbers()
-    : undefined;
-  const origin = { label: labelOf(source), numbers };
-  const text = new Chunks(await readText(source, { settings, numbers }));
+/** Sets up each stage for one source. */
+async function open(source: Source, given: Settings, supplier: Supplier): Promise<OpenSource> {
+  const isSelected = SELECTORS.some((name) => given.layout[name] !== undefined);
+  const origin = { label: labelOf(source), numbers: isSelected ? new LineNumbers() : undefined };
+  const text = new Chunks(await readText(source, { settings: given, origin }));
   try {
-    const language = await guessLanguage(text, settings);
-    if (language) settings = { ...settings, layout: { ...settings.layout, lang: language } };
-    const blocks = new BlockTable();
-    if (settings.hasOnlyColumns && settings.layout.headline) {
-      const { addHeadline, linesOf } = await import("./headline.ts");
-      addHeadline(blocks, linesOf(settings.layout.headline));
-    }
-    const reader = await chooseReader(blocks, readOptions(settings, origin.label));
+    const blocks = await startBlocks(given);
+    const reader = await chooseReader(blocks, readOptions(given, origin.label));
+    const settings = { ...given, layout: await learnLayout({ text, reader, blocks }, given) };
     const breaker = await RowBreaker.create(blocks, breakOptions(settings));
-    const supply = supplier({ text, reader, blocks, breaker }, settings);
+    const supply = given.layoutAround
+      ? nothingMore()
+      : supplier({ text, reader, blocks, breaker }, settings);
+    await breaker.prepare();
     const options = pageOptions(settings);
-    const queue = new RowQueue(breaker, { supply, origin, widths: options.widths });
-    const pager = new Pager(queue, options);
-    return { pager, language, close: () => supply.return(undefined).then(() => text.close()) };
+    const pager = new Pager(
+      new RowQueue(breaker, { supply, origin, widths: options.widths }),
+      options,
+    );
+    return {
+      pager,
+      layout: settings.layout,
+      close: () => supply.return(undefined).then(() => text.close()),
+    };
   } catch (error) {
     await text.close();
     throw explain(error, origin);
   }
 }
 
+/** The supply of a text that has been read whole. */
+async function* nothingMore(): AsyncGenerator<void> {}
+
 /** Decodes a source, and selects its lines. */
 async function readText(
   source: Source,
-  { settings, numbers }: { settings: Settings; numbers?: LineNumbers },
+  { settings, origin: { numbers } }: { settings: Settings; origin: Origin },
 ): Promise<AsyncIterable<Uint8Array>> {
   const { layout, onMissing, onHardWrapped } = settings;
   let text = decodeSource(source, decodeOptions(settings));
@@ -118,24 +123,50 @@ async function readText(
   return (await import("./blocks/hard_wrapped.ts")).watchForHardWraps(text, onHardWrapped);
 }
 
-/** The language to hyphenate in, if it has to be guessed and has patterns. */
-async function guessLanguage(text: Chunks, { layout }: Settings): Promise<string | undefined> {
-  if (layout.lang !== "auto" || !hyphenates(layout)) return undefined;
-  return await (await import("./input/language.ts")).guessLanguage(text);
+async function startBlocks(
+  { layout: { headline }, hasOnlyColumns }: Settings,
+): Promise<BlockTable> {
+  const blocks = new BlockTable();
+  if (headline && hasOnlyColumns) {
+    (await import("./headline.ts")).addGivenHeadline(blocks, headline);
+  }
+  return blocks;
 }
 
-/** Sets the first page's headline, if it has one, and takes its rows from that page's columns. */
-async function makeHeadline(pagers: Pager[], settings: Settings): Promise<SheetColumn | undefined> {
-  const { layout, measure, hasOnlyColumns } = settings;
-  const takesTitle = layout.autoHeadline && layout.headline === undefined && !layout.merge;
-  if (hasOnlyColumns || !layout.headline && !takesTitle) return undefined;
-  const { linesOf, setHeadline, takeTitle } = await import("./headline.ts");
-  const lines = takesTitle ? await takeTitle(pagers[0].queue) : linesOf(layout.headline!);
-  const headline = await setHeadline(lines, settings);
-  if (headline.count === 0) return undefined;
-  const taken = Math.ceil(headline.count * (measure?.headlineHeight ?? 1)) + 1;
-  for (const pager of pagers) pager.setNextHeight(columnHeight(layout, taken));
-  return headline;
+/** Completes a layout with what only the text can tell: its language, and its widest line. */
+async function learnLayout(
+  { text, reader, blocks }: Omit<Stages, "breaker">,
+  settings: Settings,
+): Promise<Readonly<Layout>> {
+  let { layout } = settings;
+  const mustGuess = layout.lang === "auto" && hyphenates(layout);
+  const guess = mustGuess
+    ? await (await import("./input/language.ts")).guessLanguage(text)
+    : undefined;
+  if (settings.layoutAround) {
+    await Array.fromAsync(readBlocks(text, reader));
+    const widest = (await import("./blocks/widest.ts")).widestBlock(blocks);
+    layout = { ...settings.layoutAround(widest), color: layout.color, headline: layout.headline };
+  }
+  return guess ? { ...layout, lang: guess } : layout;
+}
+
+async function startPages(
+  opened: OpenSource[],
+  settings: Settings,
+): Promise<Iterable<Sheet | RowQueue>> {
+  const pagers = opened.map(({ pager }) => pager);
+  const [{ layout: learnt }] = opened;
+  const lang = learnt.lang === "auto" ? USUAL_LANGUAGE : learnt.lang;
+  const layout = Object.freeze({ ...learnt.merge ? settings.layout : learnt, lang });
+  const mayHaveHeadline = !settings.hasOnlyColumns && (layout.headline || layout.autoHeadline);
+  const headline = mayHaveHeadline
+    ? await (await import("./headline.ts")).makeHeadline(pagers, { ...settings, layout })
+    : undefined;
+  const filler = layout.level
+    ? new (await import("./pages/level.ts")).Leveller(pagers)
+    : sideBySide(pagers);
+  return makeSheets(pagers, { filler, headline, layout });
 }
 
 function reportNoPage(

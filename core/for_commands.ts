@@ -19,7 +19,6 @@ export {
   show,
   typeOf,
 } from "./options/option.ts";
-export { resolveLayout } from "./options/resolve.ts";
 export { gutterWidth } from "./options/widths.ts";
 export {
   type AnyFormatter,
@@ -31,6 +30,7 @@ export {
 } from "./output/formatter.ts";
 export type { Page } from "./output/page.ts";
 export { formatDocuments } from "./paginate.ts";
-export type { Settings } from "./settings.ts";
+export { type Settings, settle } from "./settings.ts";
 export { ByteWriter, encode, LF } from "./text/bytes.ts";
 export { newlineAt } from "./text/scan.ts";
+export { withPresets } from "./options/presets.ts";

@@ -5,31 +5,52 @@ import { BlockWriter } from "./blocks/block_writer.ts";
 import { HEADING, type Shape } from "./blocks/shape.ts";
 import { totalWidth, widthsOf } from "./options/widths.ts";
 import { Finisher } from "./pages/finisher.ts";
+import type { Pager } from "./pages/pager.ts";
 import type { RowQueue, Step } from "./pages/row_queue.ts";
 import type { SheetColumn } from "./pages/sheet.ts";
 import { AT_SPACE } from "./rows/fragments.ts";
 import { RowBreaker } from "./rows/row_breaker.ts";
-import { pageOptions, type Settings } from "./settings.ts";
+import { columnHeight, pageOptions, type Settings } from "./settings.ts";
 import { textOf } from "./text/bytes.ts";
 import { stripEscapes } from "./text/escapes.ts";
 
 const HEADLINE: Shape = { ...HEADING, level: 0, isCentred: true };
 
+/** Sets the first page's headline, if it has one, and takes its rows from that page's columns. */
+export async function makeHeadline(
+  pagers: Pager[],
+  settings: Settings,
+): Promise<SheetColumn | undefined> {
+  const { layout, measure } = settings;
+  const takesTitle = layout.headline === undefined && !layout.merge;
+  const lines = takesTitle ? await takeTitle(pagers[0].queue) : linesOf(layout.headline ?? "");
+  const headline = await setHeadline(lines, settings);
+  if (headline.count === 0) return undefined;
+  const taken = Math.ceil(headline.count * (measure?.headlineHeight ?? 1)) + 1;
+  for (const pager of pagers) pager.setNextHeight(columnHeight(layout, taken));
+  return headline;
+}
+
+/** Starts a text with a headline, for a format that knows only of columns. */
+export function addGivenHeadline(blocks: BlockTable, headline: string): void {
+  addHeadline(blocks, linesOf(headline));
+}
+
 /** The lines of a headline that the user has given, as nothing but text. */
-export function linesOf(headline: string): string[] {
+function linesOf(headline: string): string[] {
   return stripEscapes(headline).split("\n").map((line) =>
     line.replace(/[\x00-\x1f\x7f-\x9f\u2028\u2029]/g, " ")
   );
 }
 
 /** Adds a headline's lines to a table. They come from no line of the input, and say 0. */
-export function addHeadline(blocks: BlockTable, lines: string[]): void {
+function addHeadline(blocks: BlockTable, lines: string[]): void {
   const writer = new BlockWriter(blocks, { breaksPaths: false });
   for (const line of lines) writer.flowed(line, { shape: HEADLINE, line: 0, hasGap: false });
 }
 
 /** Takes the level-1 heading that opens a text, if one does, and its underline. Returns its lines. */
-export async function takeTitle(queue: RowQueue): Promise<string[]> {
+async function takeTitle(queue: RowQueue): Promise<string[]> {
   const lines: string[] = [];
   for (const step = passTitle(queue, lines); !step.next().done;) await queue.load();
   queue.commit();
@@ -54,7 +75,7 @@ function* passTitle(queue: RowQueue, lines: string[]): Step {
 }
 
 /** A headline's rows, centred in the width of all the columns. */
-export async function setHeadline(lines: string[], settings: Settings): Promise<SheetColumn> {
+async function setHeadline(lines: string[], settings: Settings): Promise<SheetColumn> {
   const { layout, measure } = settings;
   const width = totalWidth(widthsOf(layout), layout);
   const blocks = new BlockTable();

@@ -3,11 +3,10 @@ import { lineOf, OptionError, type Remark } from "./errors.ts";
 import { type Input, type Source, sourcesOf } from "./input/source.ts";
 import type { Layout } from "./options/layout.ts";
 import { checkIsObject, show } from "./options/option.ts";
-import { resolveLayout } from "./options/resolve.ts";
 import { type AnyFormatter, measureOf, runFormatter } from "./output/formatter.ts";
 import type { Page } from "./output/page.ts";
 import { PageViewer } from "./output/views.ts";
-import type { Settings } from "./settings.ts";
+import { type Settings, settle } from "./settings.ts";
 
 /** Any fields of a layout, and a listener. */
 export interface PaginateOptions extends Partial<Layout> {
@@ -45,10 +44,10 @@ export function prepare(
   if (onWarning !== undefined && typeof onWarning !== "function") {
     throw new OptionError(`invalid \`onWarning\` ${show(onWarning)}: expected a function`);
   }
-  const layout = resolveLayout(given, { defaults: defaultsFor?.(given), sources: sources.length });
   const warn = (remark: Remark): void => onWarning?.(lineOf(remark));
-  const documents = layout.merge ? [sources] : sources.map((source) => [source]);
-  return { documents, settings: { layout, warn } };
+  const settings = settle(given, { defaults: defaultsFor?.(given), sources: sources.length, warn });
+  const documents = settings.layout.merge ? [sources] : sources.map((source) => [source]);
+  return { documents, settings };
 }
 
 interface PagesOptions {
@@ -68,7 +67,7 @@ export async function* pagesOf(
   const isParallel = layout.parallel && !layout.merge;
   const supplier = isParallel ? (await import("./parallel/supplier.ts")).breakAhead : undefined;
   for await (const sources of documents) {
-    const viewer = new PageViewer(sources, settings);
+    const viewer = new PageViewer(sources, settings.measure);
     try {
       for await (const sheet of layOut(sources, settings, supplier)) {
         yield keepsNoPages ? viewer.passing(sheet) : viewer.lasting(sheet);
@@ -80,13 +79,14 @@ export async function* pagesOf(
     }
     // A headline that was given is for the very first page.
     if (layout.headline) {
-      settings = { ...settings, layout: Object.freeze({ ...layout, headline: undefined }) };
+      settings = { ...settings, layout: { ...layout, headline: "" } };
     }
   }
 }
 
 interface FormatJob extends Pick<PagesOptions, "settings" | "onEnd"> {
-  formatter: AnyFormatter;
+  /** A built-in format may say that it takes a page in parts, each with the same number. */
+  formatter: AnyFormatter & { takesParts?(options: never): boolean };
   /** The format's own. */
   options: object;
   isBuiltIn: boolean;
@@ -98,7 +98,14 @@ export async function formatDocuments(
   { formatter, options, settings, isBuiltIn, onEnd }: FormatJob,
 ): Promise<AsyncIterable<string | Uint8Array>> {
   const measure = await measureOf(formatter, { options, layout: settings.layout });
-  const suited = { ...settings, measure, hasOnlyColumns: !formatter.showsHeadline };
+  const inParts = isBuiltIn && canStream(settings.layout) &&
+    formatter.takesParts?.(options as never);
+  const suited = { ...settings, measure, inParts, hasOnlyColumns: !formatter.showsHeadline };
   const pages = pagesOf(documents, { settings: suited, keepsNoPages: isBuiltIn, onEnd });
   return runFormatter(formatter, { pages, options, warn: (text) => settings.warn({ text }) });
+}
+
+/** Whether the layout has one endless column, no row of which depends on those after it. */
+function canStream({ reflow, rows, number, doubleSpace }: Layout): boolean {
+  return reflow && rows === "all" && !number && !doubleSpace;
 }

@@ -5,7 +5,10 @@ import type { VerbatimQuirks } from "./blocks/verbatim_reader.ts";
 import type { Remark } from "./errors.ts";
 import type { DecodeOptions } from "./input/decode.ts";
 import type { Layout } from "./options/layout.ts";
-import { MOST_ROWS, NUMBER_CELLS } from "./options/layout_options.ts";
+import { LAYOUT_OPTIONS, MOST_ROWS, NUMBER_CELLS } from "./options/layout_options.ts";
+import { checkOptions } from "./options/option.ts";
+import { packedAround } from "./options/presets.ts";
+import { type Context, resolveLayout } from "./options/resolve.ts";
 import { widthsOf } from "./options/widths.ts";
 import type { PageOptions, PageQuirks } from "./pages/options.ts";
 import type { Measure } from "./rows/measure.ts";
@@ -24,6 +27,8 @@ export type Missing = "from" | "page";
 export interface Settings {
   layout: Readonly<Layout>;
   warn(remark: Remark): void;
+  /** Gives the layout in the place of `layout`, once the width of the widest line is known. */
+  layoutAround?(widest: number): Readonly<Layout>;
   /** Default: terminal cells. */
   measure?: Measure;
   /** Sets a headline at the top of the first column, for a format that knows only of columns. */
@@ -37,12 +42,30 @@ export interface Settings {
   onHardWrapped?(): void;
 }
 
+/** Checks what a user has given, for the main command or the library. */
+export function settle(
+  given: Partial<Layout>,
+  { warn, ...context }: Context & Pick<Settings, "warn">,
+): Settings {
+  if (!checkOptions(given, LAYOUT_OPTIONS).pack) {
+    return { layout: resolveLayout(given, context), warn };
+  }
+  const layoutAround = (widest: number): Readonly<Layout> =>
+    resolveLayout(packedAround(given, widest), context);
+  return { layout: layoutAround(1), layoutAround, warn };
+}
+
 /** The settings of one merged source, which is a document of one column. */
 export function mergedColumn(settings: Settings, index: number): Settings {
-  const { width } = settings.layout;
-  const headline = index === 0 ? settings.layout.headline : undefined;
-  const own = { headline, columns: 1, width: typeof width === "number" ? width : width[index] };
-  return { ...settings, layout: { ...settings.layout, ...own } };
+  const { layout } = settings;
+  const languages = layout.lang.split(",");
+  const own = {
+    columns: 1,
+    width: typeof layout.width === "number" ? layout.width : layout.width[index],
+    lang: languages[index] ?? languages[0],
+    headline: index === 0 ? layout.headline : undefined,
+  };
+  return { ...settings, layout: { ...layout, ...own } };
 }
 
 export function decodeOptions({ layout, dialect, warn }: Settings): DecodeOptions {
@@ -61,6 +84,9 @@ export function readOptions({ layout, dialect = {} }: Settings, label: string): 
     paragraphs: layout.paragraphs,
     label,
     hangs: layout.hang,
+    keepsLayout: layout.reflow,
+    // A tab is as wide as it was only if nothing comes before the text on its line.
+    keepsTabs: layout.reflow && layout.columns === 1 && layout.indent === 0 && !layout.number,
     smart: layout.smart,
     indentsParagraphs: layout.indentParagraphs,
     hasLiveLinks: layout.color === "always",
@@ -77,7 +103,7 @@ export function breakOptions({ layout, dialect, measure }: Settings): BreakOptio
     overflow: dialect?.overflow ?? layout.overflow,
     hyphenates: hyphenates(layout),
     language: layout.lang === "auto" ? undefined : layout.lang,
-    glue: /^fr\b/i.test(layout.lang.replace("_", "-")) ? "french" : undefined,
+    glue: layout.reflow ? "rereading" : /^fr($|[-_])/i.test(layout.lang) ? "french" : undefined,
     measure,
     omitsGaps: isAcross(layout),
   };
@@ -95,6 +121,7 @@ export function pageOptions({ layout, dialect = {}, inParts = false }: Settings)
     keep: layout.keep,
     sparesFootItsHyphen: layout.hyphenate,
     stretchesFoot: layout.align === "classic" && !isAcross(layout),
+    hasGaps: layout.paragraphs !== "naur" && layout.paragraphs !== "verbatim" && !layout.reflow,
     keepsEmptyPages: layout.paragraphs === "verbatim",
     refusesOverflow: layout.overflow === "error",
     isColoured: layout.color === "always",

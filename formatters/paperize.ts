@@ -1,22 +1,46 @@
 import { ByteWriter, Joiner } from "../core/for_formats.ts";
-import type { Formatter } from "../core/mod.ts";
+import type { Formatter, Page } from "../core/mod.ts";
 import { handOver } from "./pieces.ts";
 
+interface Options {
+  footer?: string;
+}
+
 /** Newspaper columns, as the original Paperize set them. */
-const paperize: Formatter = {
+const paperize: Formatter<Options> & { takesParts(options: Options): boolean } = {
   name: "paperize",
   description: "newspaper columns, with %%% between pages",
+  options: {
+    footer: {
+      type: "string",
+      description:
+        "a centred row under each page, in place of %%%; may hold {file}, {page} and {date}",
+    },
+  },
   showsHeadline: true,
-  async *render(pages) {
+  takesParts: ({ footer }) => footer === undefined,
+  async *render(pages, { footer }) {
     const out = new ByteWriter();
-    let isFirst = true;
+    const footers = footer === undefined
+      ? undefined
+      : new (await import("./pr/running_lines.ts")).RunningLines();
+    let last: Page | undefined;
     for await (const page of pages) {
-      if (!isFirst) out.text("\n%%%\n\n");
-      isFirst = false;
+      if (last && !footers) out.text(markBetween(last, page));
+      last = page;
       const joiner = new Joiner(page, { pad: true });
       while (joiner.writePiece(out) || out.length > 0) yield handOver(out);
+      if (!footers) continue;
+      await footers.turnTo(page);
+      yield `${footers.centred(footer!)}\n`;
     }
   },
 };
+
+/** Reflowed text has no pages but those that its own form feeds made. */
+function markBetween(last: Page, { layout, number, source }: Page): string {
+  if (!layout.reflow || layout.rows !== "all") return "\n%%%\n\n";
+  return source === last.source && number > last.number ? "\f\n" : "";
+}
 
 export default paperize;

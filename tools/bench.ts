@@ -5,7 +5,7 @@
 // BENCH_PROGRAM is a binary to time in place of the source, BENCH_PROSE a file of English prose,
 // and BENCH_ROUNDS the number of runs of which the median is taken.
 
-import { Corpora, englishProse, type Kind } from "./bench/corpora.ts";
+import { Corpora, englishProse, type Kind, NAMES_MEGABYTES } from "./bench/corpora.ts";
 import { countGaps, NARROW, nroffSource } from "./bench/gaps.ts";
 import { measure } from "./bench/measure.ts";
 import { PERMISSIONS, ROOT, runTool } from "./build.ts";
@@ -73,6 +73,21 @@ const ROWS: Row[] = [
   againstPr("-n", 0.7),
   againstPr("-3", 0.85),
   againstPr("-m", 0.85),
+  {
+    name: "--reflow",
+    peerName: "fmt",
+    target: 1,
+    commands: () => [ours("--reflow", "wrapped"), `fmt -w72 ${text("wrapped")}`],
+  },
+  {
+    name: "--pack, a million names",
+    peerName: "column",
+    target: 0.5,
+    commands: () => [
+      ours("--pack --page-width 80", "names", NAMES_MEGABYTES),
+      `column -c 80 ${text("names", NAMES_MEGABYTES)}`,
+    ],
+  },
   againstDefault("Cyrillic", () => ours("", "cyrillic"), 1.5),
   againstDefault("Japanese", () => ours("", "japanese"), 2.5),
   againstDefault("one endless line", () => ours("", "endless")),

@@ -41,13 +41,17 @@ export function mainCommand(formatter?: AnyFormatter, defaults: Partial<Layout> 
     usage: "[options] [file...]",
     negates: true,
     examples: [
-      ["paperize story.txt", "three columns, written to output.txt"],
-      ["paperize -c 2 -w 30 -o - story.txt", "two columns of 30, to standard output"],
-      ["paperize --fit --typeset book.txt | less -R", "read a book in the terminal"],
-      ["paperize story.txt -o story.html", "pages to print from a browser"],
-      ["paperize -f pr --number main.c", "a listing with page headers"],
+      ["paperize --typeset -o - story.txt", "a newspaper"],
+      ["paperize book.txt -o book.pdf", "a PDF"],
+      ["paperize --fit --typeset book.txt | less -R", "a book to read in the terminal"],
+      ["paperize --reflow -w 50 mail.txt", "text wrapped anew, as by fmt"],
+      ["ls | paperize --pack", "a list in columns, as by column"],
+      ["paperize --listing main.c -o main.pdf", "a listing, as by enscript"],
+      ["paperize notes.md -o columns.md", "columns in Markdown"],
+      ["paperize pr -n main.c", "pages with headers, as by pr"],
     ],
     groups: {
+      Presets: layoutFlags("typeset", "reflow", "pack", "listing"),
       ...formatter && formatGroup(formatter),
       Size: {
         ...layoutFlags("columns", "rows", "width", "spacing", "pageWidth"),
@@ -72,12 +76,14 @@ export function mainCommand(formatter?: AnyFormatter, defaults: Partial<Layout> 
         },
         ...layoutFlags("encoding"),
       },
-      Text: layoutFlags("paragraphs", "align", "overflow", "hang", "listing", "color"),
+      Text: layoutFlags("paragraphs", "align", "overflow", "hang", "color"),
       Page: layoutFlags(
         "separator",
         "indent",
         "across",
         "merge",
+        "level",
+        "trim",
         "balance",
         "doubleSpace",
         "number",
@@ -85,7 +91,6 @@ export function mainCommand(formatter?: AnyFormatter, defaults: Partial<Layout> 
         "autoHeadline",
       ),
       Typesetting: layoutFlags(
-        "typeset",
         "break",
         "hyphenate",
         "lang",
@@ -109,10 +114,10 @@ export function mainCommand(formatter?: AnyFormatter, defaults: Partial<Layout> 
       },
     },
     notes: [
-      "With no file, or for -, standard input is read. The paperize format writes output.txt " +
-      "when it is given a file, and everything else goes to standard output. Without --format, " +
-      "an output file that ends in .md, .html or .jsonl picks its format. --no-FLAG turns off a " +
-      "flag that a format or --typeset turned on.",
+      "With no file, or for -, standard input is read. Given a file, the paperize format writes " +
+      "output.txt, except with --fit, --reflow or --pack. Everything else goes to standard " +
+      "output. Without --format, an output file that ends in .pdf, .md, .html or .jsonl picks its " +
+      "format. --no-FLAG turns off a flag that a format or a preset turned on.",
       "Two more commands have flags of their own: paperize pr stands in for GNU and BSD pr, and " +
       "paperize print for Multics print. Each has its --help.",
       "The exit status is 0 for success, 1 for a mistake in usage, and 3 for a fault of input or " +

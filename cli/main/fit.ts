@@ -1,4 +1,10 @@
-import { gutterWidth, type Layout, MOST_CELLS, MOST_ROWS } from "../../core/for_commands.ts";
+import {
+  gutterWidth,
+  type Layout,
+  MOST_CELLS,
+  MOST_ROWS,
+  withPresets,
+} from "../../core/for_commands.ts";
 import { HEADER_LINES, TRAILER_LINES } from "../../formatters/pr/header.ts";
 import { environment } from "../io/system.ts";
 
@@ -11,8 +17,9 @@ const FRAMES = new Map([["pr", { lines: HEADER_LINES + TRAILER_LINES, cells: 0 }
   cells: 4,
 }]]);
 const USUAL_FRAME = { lines: 3, cells: 0 };
+const FOOTED_FRAME = { lines: 1, cells: 0 };
 
-function screenSize(): { columns: number; rows: number } {
+export function screenSize(): { columns: number; rows: number } {
   let terminal = { columns: 0, rows: 0 };
   try {
     terminal = Deno.consoleSize();
@@ -28,13 +35,20 @@ function screenSize(): { columns: number; rows: number } {
 
 /** Completes a layout so that each page fills the screen once. What it has already stays. */
 export function fitToScreen(
-  given: Partial<Layout>,
-  { format, defaults, sources }: { format: string; defaults: Partial<Layout>; sources: number },
+  fields: Partial<Layout>,
+  { format, defaults, hasFooter, sources }: {
+    hasFooter: boolean;
+    format: string;
+    defaults: Partial<Layout>;
+    sources: number;
+  },
 ): Partial<Layout> {
+  const given = withPresets(fields);
   const screen = screenSize();
+  if (given.pack) return fields;
   const { spacing = GUTTER, separator, indent = 0, width } = given;
   const gutter = gutterWidth({ spacing, separator });
-  const frame = FRAMES.get(format) ?? USUAL_FRAME;
+  const frame = FRAMES.get(format) ?? (hasFooter ? FOOTED_FRAME : USUAL_FRAME);
   const room = (given.pageWidth ?? screen.columns - indent - frame.cells) + gutter;
   const columns = given.columns ??
     (typeof width === "object"
@@ -43,12 +57,12 @@ export function fitToScreen(
       ? sources
       : Math.max(1, Math.floor(room / ((width ?? NARROWEST) + gutter))));
   return {
-    ...!defaults.paragraphs && { paragraphs: "auto" },
+    ...!defaults.paragraphs && !given.paragraphs && { paragraphs: "auto" },
     spacing,
     columns,
     width: Math.max(1, Math.floor(room / columns) - gutter),
     // A pager keeps the last line for its prompt.
     rows: Math.max(1, screen.rows - 1 - frame.lines),
-    ...given,
+    ...fields,
   };
 }

@@ -4,8 +4,8 @@ import {
   formatDocuments,
   type Layout,
   LAYOUT_OPTIONS,
-  resolveLayout,
   type Settings,
+  settle,
   type Source,
 } from "../../core/for_commands.ts";
 import {
@@ -73,17 +73,24 @@ export function runMain(args: string[]): Promise<number> {
       layout = (await import("./fit.ts")).fitToScreen(layout, {
         format,
         defaults: formatter.defaults ?? {},
+        hasFooter: options.footer !== undefined,
         sources: paths.length,
       });
     }
+    if (layout.pack && layout.pageWidth === undefined && layout.columns === undefined) {
+      layout.pageWidth = Math.max(
+        1,
+        (await import("./fit.ts")).screenSize().columns - (layout.indent ?? 0),
+      );
+    }
     const defaults = defaultLayout(formatter, { options, given: layout });
-    const settings = settle(layout, { run, defaults, paths });
+    const settings = settingsOf(layout, { run, defaults, paths });
     if (operands.length === 0 && Deno.stdin.isTerminal()) {
       run.reporter.note("reading standard input until Ctrl-D; see paperize --help");
     }
 
     const isDefaultFile = flags.output === undefined && format === "paperize" && !flags.fit &&
-      paths.some((path) => path !== "-");
+      !layout.reflow && !layout.pack && paths.some((path) => path !== "-");
     const output = run.openOutput(isDefaultFile ? DEFAULT_OUTPUT : flags.output ?? "-");
     if (formatter.isBinary && output.isTerminal) {
       throw new UsageError(`${formatter.name} output is not for a terminal; name a file with -o`);
@@ -103,7 +110,9 @@ export function runMain(args: string[]): Promise<number> {
       onEnd: (failure) => failure ? run.skipInput(failure.error) : run.hasGoodInput = true,
     });
     await output.pour(pieces);
-    if (await run.finishOutput() && isDefaultFile) run.reporter.note(`wrote ${DEFAULT_OUTPUT}`);
+    if (await run.finishOutput() && isDefaultFile) {
+      run.reporter.note(`wrote ${DEFAULT_OUTPUT}; -o - prints to the screen`);
+    }
   });
 }
 
@@ -147,14 +156,11 @@ async function readStrictly(args: string[], run: Run): Promise<Argument[]> {
   }
 }
 
-function settle(
+function settingsOf(
   layout: Partial<Layout>,
   { run, defaults, paths }: { run: Run; defaults: Partial<Layout>; paths: string[] },
 ): Settings {
-  const settings: Settings = {
-    layout: resolveLayout(layout, { defaults, sources: paths.length }),
-    warn: run.warn,
-  };
+  const settings = settle(layout, { defaults, sources: paths.length, warn: run.warn });
   if (settings.layout.merge && paths.indexOf("-") !== paths.lastIndexOf("-")) {
     throw new UsageError("--merge can read standard input for only one column");
   }

@@ -54,9 +54,10 @@ export function helpText({ name, summary, usage, examples, groups, notes }: Comm
       NAME_CELLS,
     );
   };
+  const exampleCells = Math.min(48, 4 + Math.max(...examples.map(([line]) => line.length)));
   return [
     `${name}: ${summary}\n\nUsage: ${name} ${usage}`,
-    ["Examples:", ...examples.map(([line, what]) => entry(line, what, 40))].join("\n"),
+    ["Examples:", ...examples.map(([line, what]) => entry(line, what, exampleCells))].join("\n"),
     ...Object.entries(groups).map(([title, group]) =>
       [`${title}:`, ...listed(group).map(flagEntry)].join("\n")
     ),

@@ -40,18 +40,31 @@ export class BlockWriter {
   /**
    * Adds to the flowed block. Any run of spaces and tabs becomes one space. A newline is a space
    * after which the input's next line starts, and a vertical tab starts that line without one.
+   * A caller may give the text's lines too, if they are single-spaced ASCII, to save a search.
    */
-  write(text: string): void {
+  write(text: string, simpleLines?: readonly string[]): void {
     const blocks = this.#blocks;
     const words = this.#words;
     let at = blocks.text.end;
     writeLosslessly(blocks.text, text);
+    if (simpleLines) at = this.#takeSimple(simpleLines, at);
     while ((at = words.take(at, WHOLE_TEXT)) < blocks.text.end) {
       if (blocks.text.slab.bytes[at++] !== VT) words.endWord();
       words.startLine(++this.#lineNumber);
     }
     words.tidy();
     if (this.#breaksPaths && words.hasWords) this.#notePaths(text);
+  }
+
+  #takeSimple(lines: readonly string[], at: number): number {
+    const words = this.#words;
+    words.addWords(at, at += lines[0].length);
+    for (let index = 1; index < lines.length; index++) {
+      words.endWord();
+      words.startLine(++this.#lineNumber);
+      words.addWords(at + 1, at += 1 + lines[index].length);
+    }
+    return at;
   }
 
   #notePaths(text: string): void {

@@ -58,7 +58,7 @@ export class Words {
         this.#isPlain &&= byte > SPACE && byte < DEL;
         stop = singleSpacedEnd(slab, at + 1, end, this.#isPlain);
         if (bytes[stop - 1] === SPACE) stop--;
-        this.#addWords(at, stop);
+        this.addWords(at, stop);
       }
       at = stop;
     }
@@ -110,7 +110,8 @@ export class Words {
     if (this.#isInWord) this.#settle();
   }
 
-  #addWords(start: number, end: number): void {
+  /** Takes text that is single-spaced, and starts and ends in a word. */
+  addWords(start: number, end: number): void {
     const blocks = this.#blocks;
     // A block may start anywhere, so it starts where its first word is.
     if (!this.#hasWords && this.#draft === 0) blocks.settled = start;

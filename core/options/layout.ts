@@ -18,6 +18,10 @@ export interface Layout {
   across: boolean;
   /** Give each source a column of its own. */
   merge: boolean;
+  /** With `merge`, start the nth paragraph of every source on the same row. */
+  level: boolean;
+  /** Leave no blanks at the end of a line. */
+  trim: boolean;
   /** Even out the columns of a page that is not full. */
   balance: boolean;
   /** Put a blank row between rows. */
@@ -34,7 +38,7 @@ export interface Layout {
   /** How rows sit in their column. Default: `"classic"`. */
   align: "classic" | "justify" | "left" | "right" | "center";
   /** What happens to a word or a verbatim line that does not fit. Default: `"split"`. */
-  overflow: "split" | "truncate" | "error";
+  overflow: "split" | "truncate" | "error" | "overhang";
   /**
    * Whether the styles that Paperize finds are written into rows as terminal escapes. `"never"` also
    * drops the input's own. Default: `"auto"`, which writes none unless a command sees a terminal.
@@ -47,12 +51,19 @@ export interface Layout {
   hang: boolean;
   /** A preset: numbered verbatim lines, 80 wide, whose wraps hang. */
   listing: boolean;
+  /** A preset, as `fmt`: one column of 72, in which the input's blank lines and indents stay. */
+  reflow: boolean;
+  /** A preset, as `column`: lines on one page, in as many columns of the widest as fit. */
+  pack: boolean;
 
   /** Fill each row in turn, or choose the best breaks for the paragraph. Default: `"greedy"`. */
   break: "greedy" | "optimal";
   /** Hyphenate words. */
   hyphenate: boolean;
-  /** The text's language, or `"auto"` (the default) to guess it. A page has the one that was used. */
+  /**
+   * The text's language, or `"auto"` (the default) to guess it. With `merge` there may be one for each
+   * column, as in `"de,en"`. A page has the one that its first column used.
+   */
   lang: string;
   /** The fewest rows of a paragraph to leave at the foot or head of a column. Default: 1. */
   keep: number;

@@ -74,6 +74,8 @@ export const LAYOUT_OPTIONS: Record<keyof Layout, Option> = {
   indent: { ...count(0, MOST_CELLS), default: 0, description: "spaces before each line" },
   across: { ...ON_OFF, description: "fill the columns row by row" },
   merge: { ...ON_OFF, description: "put each file in a column of its own" },
+  level: { ...ON_OFF, description: "with --merge, start each paragraph level with its like" },
+  trim: { ...ON_OFF, description: "leave no blanks at the end of a line" },
   balance: { ...ON_OFF, description: "even out the columns of the last page" },
   doubleSpace: { ...ON_OFF, description: "put a blank row between rows" },
   number: { ...ON_OFF, description: "show the input's line numbers" },
@@ -93,7 +95,7 @@ export const LAYOUT_OPTIONS: Record<keyof Layout, Option> = {
     description: "how rows sit in a column",
   },
   overflow: {
-    choices: ["split", "truncate", "error"],
+    choices: ["split", "truncate", "error", "overhang"],
     default: "split",
     placeholder: "HOW",
     description: "for a word or line that does not fit",
@@ -116,6 +118,15 @@ export const LAYOUT_OPTIONS: Record<keyof Layout, Option> = {
     ...ON_OFF,
     description: "a listing: numbered verbatim lines, 80 wide, whose wraps hang",
   },
+  reflow: {
+    ...ON_OFF,
+    description:
+      "as fmt: rewrap at 72 to standard output, keeping blank lines, indents and prefixes",
+  },
+  pack: {
+    ...ON_OFF,
+    description: "as column: lines in as many columns as fit, to standard output",
+  },
 
   break: {
     choices: ["greedy", "optimal"],
@@ -127,10 +138,11 @@ export const LAYOUT_OPTIONS: Record<keyof Layout, Option> = {
   lang: {
     choices: ["auto", ...Object.keys(LANGUAGES)],
     accepts: (value) =>
-      value === "auto" || typeof value === "string" && findLanguage(value) !== undefined,
+      typeof value === "string" &&
+      value.split(",").every((tag) => tag === "auto" || findLanguage(tag)),
     default: "auto",
     placeholder: "TAG",
-    description: "the text's language, for hyphenation",
+    description: "the text's language, or with --merge each file's, as de,en",
   },
   keep: {
     ...count(1, MOST_ROWS),

@@ -1,7 +1,7 @@
 import { OptionError } from "../errors.ts";
 import type { Layout } from "./layout.ts";
 import { LAYOUT_OPTIONS, MOST_COLUMNS, NUMBER_CELLS } from "./layout_options.ts";
-import { checkOptions, defaultsOf } from "./option.ts";
+import { checkOptions, defaultsOf, show } from "./option.ts";
 import { PRESETS, withPresets } from "./presets.ts";
 import { checkFit, shareWidth, totalWidth } from "./widths.ts";
 
@@ -23,7 +23,7 @@ export function resolveLayout(
   // A listing has one column, unless its format has a sheet with room for more.
   const usual = { ...defaultsOf(LAYOUT_OPTIONS), ...given.listing && { columns: 1 } };
   const layout = { ...usual, ...suited, ...given } as Layout;
-  checkConflicts(layout);
+  checkConflicts(layout, sources);
 
   // A width that is given overrules a format's page width, and the other way round.
   const sizes = given.width === undefined && given.pageWidth === undefined ? suited : given;
@@ -52,7 +52,18 @@ function suitedTo(given: Partial<Layout>, defaults: Partial<Layout>): Partial<La
   return withPresets(suited);
 }
 
-function checkConflicts({ from, to, last, merge, across }: Layout): void {
+function checkConflicts(
+  { from, to, last, merge, across, pack, level, lang }: Layout,
+  sources: number,
+): void {
+  if (merge && pack) throw new OptionError("`merge` cannot be used with `pack`");
+  if (level && !merge) throw new OptionError("`level` needs `merge`");
+  const languages = lang.split(",").length;
+  if (languages > 1 && (!merge || languages !== sources)) {
+    throw new OptionError(
+      `invalid \`lang\` ${show(lang)}: expected one language, or with \`merge\` one for each file`,
+    );
+  }
   if (merge && across) throw new OptionError("`merge` cannot be used with `across`");
   if (from !== undefined && last !== undefined) {
     throw new OptionError("`from` cannot be used with `last`");

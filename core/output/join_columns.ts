@@ -1,6 +1,6 @@
 import { totalWidth } from "../options/widths.ts";
 import { heightOf, type SheetColumn } from "../pages/sheet.ts";
-import { ByteWriter, LF, SPACE } from "../text/bytes.ts";
+import { ByteWriter, LF, SPACE, TAB } from "../text/bytes.ts";
 import { writeAligned } from "./align.ts";
 import type { Page } from "./page.ts";
 import { storedColumn } from "./views.ts";
@@ -10,8 +10,8 @@ export const PIECE_SIZE = 1 << 15;
 
 /**
  * A page as lines of text in UTF-8: any headline, and its columns side by side, with the layout's
- * indent and gutters. A line ends after the last column that has a row there. That row is padded to the column's width
- * unless `pad` is false.
+ * indent and gutters. A line ends after the last column that has a row there. That row is padded to
+ * the column's width unless `pad` is false, or the layout has `trim`.
  *
  * ```ts
  * import { type Formatter, joinColumns, paperize } from "@paperize/paperize";
@@ -50,6 +50,7 @@ export class Joiner {
   readonly #columnLines: number;
   readonly #columns: SheetColumn[];
   readonly #pad: boolean;
+  readonly #trims: boolean;
   readonly #indent: number;
   /** The gutter: the separator up to its last visible character, and then spaces. */
   readonly #rule: string;
@@ -69,7 +70,8 @@ export class Joiner {
         width: totalWidth(columns.map(({ width }) => width), layout),
       });
     this.height = this.#columnLines + (headline ? headline.length + 1 : 0);
-    this.#pad = pad;
+    this.#pad = pad && !layout.trim;
+    this.#trims = layout.trim;
     this.#indent = indent;
     this.#rule = separator?.replace(/(?<! ) +$/, "") ?? "";
     this.#gap = separator === undefined ? spacing : separator.length - this.#rule.length;
@@ -117,6 +119,7 @@ export class Joiner {
       return;
     }
     if (this.#pad) out.repeat(SPACE, owed);
+    if (this.#trims) trimEnd(out);
     out.byte(LF);
     this.#column = 0;
     this.#line++;
@@ -129,4 +132,9 @@ export class Joiner {
     out.text(this.#rule);
     return this.#gap;
   }
+}
+
+function trimEnd(out: ByteWriter): void {
+  const { bytes } = out.slab;
+  while (out.length > 0 && (bytes[out.end - 1] === SPACE || bytes[out.end - 1] === TAB)) out.end--;
 }

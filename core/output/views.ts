@@ -2,7 +2,6 @@
 
 import type { Role } from "../blocks/shape.ts";
 import type { Source } from "../input/source.ts";
-import type { Layout } from "../options/layout.ts";
 import { rowAt, type Sheet, type SheetColumn } from "../pages/sheet.ts";
 import { AT_END, type Ending } from "../rows/fragments.ts";
 import { type Note, RowTable, styleOf } from "../rows/row_table.ts";
@@ -132,23 +131,18 @@ function describe(sources: readonly Source[]): Page["source"] {
 /** Makes the sheets of one document into pages. */
 export class PageViewer {
   readonly #source: Page["source"];
-  #layout: Readonly<Layout>;
   readonly #measure: Page["measure"];
   #kept = new RowTable(new ByteWriter());
 
-  constructor(sources: readonly Source[], { layout, measure }: Pick<Page, "layout" | "measure">) {
+  constructor(sources: readonly Source[], measure: Page["measure"]) {
     this.#measure = measure;
     this.#source = describe(sources);
-    this.#layout = layout;
   }
 
   /** A page that is valid only as long as its sheet is. */
-  passing({ number, columns, headline, language = "en-us" }: Sheet): Page {
-    if (this.#layout.lang === "auto") {
-      this.#layout = Object.freeze({ ...this.#layout, lang: language });
-    }
+  passing({ number, columns, headline, layout }: Sheet): Page {
     const views = columns.map((column) => new ColumnView(column));
-    let page: Page = { number, source: this.#source, columns: views, layout: this.#layout };
+    let page: Page = { number, source: this.#source, columns: views, layout };
     if (headline) page = { ...page, headline: new ColumnView(headline).rows };
     return this.#measure ? { ...page, measure: this.#measure } : page;
   }

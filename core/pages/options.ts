@@ -28,6 +28,8 @@ export interface PageOptions extends PageQuirks {
   sparesFootItsHyphen: boolean;
   /** Whether a paragraph's last row is stretched at the foot of a full column. */
   stretchesFoot: boolean;
+  /** Whether blank rows part paragraphs, so that lines with none between them belong together. */
+  hasGaps: boolean;
   /** Whether two form feeds in a row make an empty page. */
   keepsEmptyPages: boolean;
   /** Whether a row that did not fit is an error. */

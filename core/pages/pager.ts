@@ -1,10 +1,10 @@
 import { NUMBER_CELLS } from "../options/layout_options.ts";
-import { doubleSpaced } from "./double_space.ts";
 import { fillAcross, fillDown, type Filled } from "./fill.ts";
 import { Finisher } from "./finisher.ts";
 import type { PageOptions } from "./options.ts";
 import type { RowQueue, Step } from "./row_queue.ts";
 import { rowAt, type RowRange, type SheetColumn, type Stop } from "./sheet.ts";
+import { doubleSpaced, spread } from "./spacing.ts";
 
 /** Takes one source's rows for one page after another. */
 export class Pager {
@@ -48,8 +48,20 @@ export class Pager {
       this.#wasFull = !this.isPartial;
     } else if (yield* queue.skipPageBreak()) this.stop = "formFeed";
     if (options.stretchesFoot) yield* this.#stretchBottomRows(columns);
-    if (!this.isPartial) this.#options = this.#usualOptions;
-    return this.#commit(columns);
+    const finished = this.#finish(columns);
+    return options.isDoubleSpaced ? finished.map(doubleSpaced) : finished;
+  }
+
+  /** Those of the next page. */
+  get options(): PageOptions {
+    return this.#options;
+  }
+
+  /** Ends a page of one column whose rows another has taken, and has given these lines. */
+  commitOnLines(lines: readonly (number | undefined)[]): SheetColumn {
+    const [column] = this.#finish([{ first: 0, count: this.queue.at, step: 1 }]);
+    const placed = spread(column, (place) => lines[place]);
+    return this.#options.isDoubleSpaced ? doubleSpaced(placed) : placed;
   }
 
   /** Gives the columns of the next page another height. */
@@ -104,12 +116,13 @@ export class Pager {
     }
   }
 
-  #commit(ranges: RowRange[]): SheetColumn[] {
+  #finish(ranges: RowRange[]): SheetColumn[] {
     const { queue } = this;
     this.#finisher.finish(queue.index(0), queue.index(queue.at));
     const columns = this.#columnsOf(ranges);
     queue.commit();
-    return this.#options.isDoubleSpaced ? doubleSpaced(columns) : columns;
+    if (!this.isPartial) this.#options = this.#usualOptions;
+    return columns;
   }
 
   #columnsOf(ranges: RowRange[]): SheetColumn[] {

@@ -1,3 +1,4 @@
+import type { Layout } from "../options/layout.ts";
 import type { RowTable } from "../rows/row_table.ts";
 
 /** Rows of a table that stand one below another. */
@@ -20,13 +21,13 @@ export type Stop = "formFeed" | "end" | "full";
 /** A page as the engine makes it. It is valid only until the next is asked for. */
 export interface Sheet {
   number: number;
+  /** With what had to be learnt from the text, such as its language. */
+  layout: Readonly<Layout>;
   columns: SheetColumn[];
   /** For each source, what stopped its text on this page. */
   stops: Stop[];
   /** The rows that span all columns. */
   headline?: SheetColumn;
-  /** The language that was guessed, if one was. */
-  language?: string;
   /** Whether more of this page follows in the next sheet. See `PageOptions.inParts`. */
   isPartial: boolean;
 }

@@ -1,23 +1,41 @@
 import type { Pager } from "./pager.ts";
-import type { RowQueue } from "./row_queue.ts";
+import type { RowQueue, Step } from "./row_queue.ts";
 import type { Sheet, SheetColumn } from "./sheet.ts";
+
+/** Gives the columns of one page after another, and then `undefined`. */
+export interface Filler {
+  take(): Step<SheetColumn[] | undefined>;
+}
+
+/** Fills each source's columns by themselves. */
+export function sideBySide(pagers: readonly Pager[]): Filler {
+  if (pagers.length === 1) return pagers[0];
+  return {
+    *take(): Step<SheetColumn[] | undefined> {
+      const columns: SheetColumn[] = [];
+      let isPage = false;
+      for (const pager of pagers) {
+        const filled = yield* pager.take();
+        isPage ||= filled !== undefined;
+        columns.push(...filled ?? pager.emptyColumns());
+      }
+      return isPage ? columns : undefined;
+    },
+  };
+}
 
 /** Makes the pages of one source, or of several side by side, and yields any queue to be loaded. */
 export function* makeSheets(
   pagers: readonly Pager[],
-  headline?: SheetColumn,
+  { filler, headline, layout }: { filler: Filler } & Pick<Sheet, "headline" | "layout">,
 ): Generator<Sheet | RowQueue> {
   for (let number = 1;;) {
-    const columns: SheetColumn[] = [];
-    let isPage = headline !== undefined;
-    for (const pager of pagers) {
-      const filled = yield* pager.take();
-      isPage ||= filled !== undefined;
-      for (const column of filled ?? pager.emptyColumns()) columns.push(column);
-    }
-    if (!isPage) return;
+    // A headline has a page even if no text follows it.
+    const columns = (yield* filler.take()) ??
+      (headline && pagers.flatMap((pager) => pager.emptyColumns()));
+    if (!columns) return;
     const { isPartial } = pagers[0];
-    yield { number, headline, columns, stops: pagers.map(({ stop }) => stop), isPartial };
+    yield { number, layout, headline, columns, stops: pagers.map(({ stop }) => stop), isPartial };
     headline = undefined;
     if (!isPartial) number++;
   }

@@ -32,10 +32,11 @@ export class Flow {
 
   constructor(passage: Passage, options: FlowOptions) {
     const { measure, hyphenator, glue, overflow } = options;
-    const cutsWords = overflow !== "truncate" && overflow !== "overhang";
+    const overhangs = overflow === "overhang";
+    const cutsWords = overflow !== "truncate" && !overhangs;
     this.#passage = passage;
     this.#options = options;
-    this.#splitter = new Splitter(passage, { measure, hyphenator, glue, cutsWords });
+    this.#splitter = new Splitter(passage, { measure, hyphenator, glue, cutsWords, overhangs });
   }
 
   /** Makes some of the passage's rows. It makes none if it must first see more text. */

@@ -5,14 +5,18 @@ import { decode, find, SPACE, type Span } from "../text/bytes.ts";
 /** Says, of the words before and after a space, whether they belong on one row. */
 export type Glue = (before: string, after: string) => boolean;
 
+/** French puts a space before `? ! : ; »` and after `«`. */
+const french: Glue = (before, after) => /^[?!:;»›]/.test(after) || /[«‹]$/.test(before);
+
+/** What would start a list, a quote, a comment, a fence or a table, if it started a line. */
+const SIGN =
+  /^([-*+•◦▪‣·]|#+|\/\/[/!]?|;+|--|%+|\(?(\d{1,3}|[a-zа-я]|[ivx]{2,4})\)|(\d{1,3}\.)+|[-=~_*^#+]{3,})$|^(>|\||\/\*|\*\/|```|~~~|@@)/;
+
 export const GLUES = {
-  /** French puts a space before `? ! : ; »` and after `«`. */
-  french: (before, after) => /^[?!:;»›]/.test(after) || /[«‹]$/.test(before),
-  /** What would be read as something else at the end or the start of a line, if read again. */
+  french,
+  /** Also what would be taken for something else at the end or the start of a line, if read again. */
   rereading: (before, after) =>
-    /[^-][-‐—–]+$/.test(before) ||
-    /^([-*+•◦▪‣·]|#+|\/\/[/!]?|;+|--|%+|\(?\w{1,4}\)|(\d{1,3}\.)+|[-=~_*^#+]{3,})$|^(>|\/\*|\*\/|```|~~~|@@)/
-      .test(after),
+    /[^-][-‐—–]+$/.test(before) || SIGN.test(after) || french(before, after),
 } satisfies Record<string, Glue>;
 
 /** No word that is glued to another is longer than this many bytes. */
@@ -23,17 +27,23 @@ export function isGlued(
   { slab: { bytes }, start, end }: Span,
   { at, glue, room }: { at: number; glue: Glue; room: number },
 ): boolean {
-  // Most spaces stand between two small letters, and need no closer look.
-  const isLetter = (byte: number): boolean => byte >= 0x61 && byte <= 0x7a;
-  if (
-    (isLetter(bytes[at - 1]) || bytes[at - 1] === 0x2c) && isLetter(bytes[at + 1]) &&
-    bytes[at + 2] !== 0x29
-  ) return false;
+  if (isBetweenWords(bytes, at)) return false;
   let from = at;
   while (from > start && from > at - LONGEST_WORD && bytes[from - 1] !== SPACE) from--;
   const before = decode(bytes, from, at);
   const after = decode(bytes, at + 1, find(bytes, SPACE, at + 1, Math.min(end, at + LONGEST_WORD)));
   return before.length + 1 + after.length <= room && glue(before, after);
+}
+
+/** Most spaces follow no dash or guillemet, and precede a word that is no `a)`. It saves decoding. */
+function isBetweenWords(bytes: Uint8Array, at: number): boolean {
+  const next = bytes[at + 1];
+  const startsWord = (next | 0x20) >= 0x61 && (next | 0x20) <= 0x7a || next === 0x22 ||
+    next > 0xc2 && next !== 0xe2;
+  if (!startsWord || bytes[at - 1] === 0x2d || bytes[at - 2] === 0xc2 || bytes[at - 3] === 0xe2) {
+    return false;
+  }
+  return find(bytes, 0x29, at + 2, at + 6) === at + 6;
 }
 
 /** Whether later text may yet change what `isGlued` says of a space. */

@@ -40,7 +40,8 @@ function addPlainRows(passage: Passage, wanted: number, glue?: Glue): boolean {
       break;
     }
     while (cut > start && bytes[cut] !== SPACE) cut--;
-    if (cut === start || glue && mayBeGlued(passage, { at: cut, glue })) return false;
+    if (glue) cut = lastLooseSpace(passage, { at: cut, glue });
+    if (cut === start) return false;
     passage.cut(cut, cut + 1, cut - start, AT_SPACE);
   }
   return true;
@@ -66,7 +67,8 @@ function addMeasuredRows(passage: Passage, wanted: number, glue?: Glue): boolean
 
     let cut = hasIdeographs ? lastBreak(passage, stop) : stop;
     while (!hasIdeographs && cut > start && bytes[cut] !== SPACE) cut--;
-    if (cut === start || glue && bytes[cut] === SPACE && mayBeGlued(passage, { at: cut, glue })) {
+    const mayBeGlued = glue && bytes[cut] === SPACE;
+    if (cut === start || mayBeGlued && lastLooseSpace(passage, { at: cut, glue }) < cut) {
       return false;
     }
     const isNarrow = (traits & (INTRICATE | CELLS)) === 1;
@@ -79,9 +81,15 @@ function addMeasuredRows(passage: Passage, wanted: number, glue?: Glue): boolean
   return true;
 }
 
-function mayBeGlued(passage: Passage, { at, glue }: { at: number; glue: Glue }): boolean {
-  return passage.isOpen && isGlueUnknown(passage, at) ||
-    isGlued(passage, { at, glue, room: passage.room });
+/** Steps back from a space for as long as it is glued. Returns the row's start if that is no use. */
+function lastLooseSpace(passage: Passage, { at, glue }: { at: number; glue: Glue }): number {
+  const { slab: { bytes }, start, isOpen } = passage;
+  if (isOpen && isGlueUnknown(passage, at)) return start;
+  while (at > start && isGlued(passage, { at, glue, room: Infinity })) {
+    if (!isGlued(passage, { at, glue, room: passage.room })) return start;
+    do at--; while (at > start && bytes[at] !== SPACE);
+  }
+  return at;
 }
 
 function codePoints(bytes: Uint8Array, start: number, end: number): number {

@@ -18,6 +18,7 @@ import { WordBreaks } from "./word_breaks.ts";
 /** A long paragraph is broken a window at a time. A window has at least this much of both. */
 const WINDOW_FRAGMENTS = 2048;
 const WINDOW_ROWS = 24;
+const MOST_GLUED = 8;
 
 export interface SplitOptions {
   measure: Measure;
@@ -25,6 +26,8 @@ export interface SplitOptions {
   glue: Glue | undefined;
   /** Whether a word that is wider than a row is cut into several. */
   cutsWords: boolean;
+  /** Whether it sticks out of its row instead. */
+  overhangs: boolean;
 }
 
 /** Splits a passage into fragments, at every place where a row may end. */
@@ -55,6 +58,8 @@ export class Splitter {
   #startEmphasis = 0;
   #cells = 0;
   #emphasis = 0;
+  /** How many glued spaces it has. */
+  #glued = 0;
 
   constructor(passage: Passage, options: SplitOptions) {
     this.#passage = passage;
@@ -95,10 +100,14 @@ export class Splitter {
     const passage = this.#passage;
     const { glue } = this.#options;
     if (glue && passage.isOpen && isGlueUnknown(passage, at)) return false;
-    const isStuck = glue && this.#cells + 2 <= this.#room &&
-      isGlued(passage, { at, glue, room: passage.laterRoom });
-    if (isStuck) this.#cells++;
-    else this.#endFragment(at, AT_SPACE, at + 1);
+    // Where a long word may overhang, so may a few signs that are glued to it.
+    const mayOverhang = this.#options.overhangs && this.#glued < MOST_GLUED;
+    const isStuck = glue && (mayOverhang || this.#cells + 2 <= this.#room) &&
+      isGlued(passage, { at, glue, room: mayOverhang ? Infinity : passage.laterRoom });
+    if (isStuck) {
+      this.#cells++;
+      this.#glued++;
+    } else this.#endFragment(at, AT_SPACE, at + 1);
     return true;
   }
 
@@ -172,6 +181,7 @@ export class Splitter {
     this.#start = at;
     this.#startEmphasis = this.#emphasis;
     this.#cells = 0;
+    this.#glued = 0;
   }
 
   #endFragment(at: number, ending: Ending, next = at): void {

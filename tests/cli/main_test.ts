@@ -25,7 +25,7 @@ Deno.test("a file is laid out to output.txt, which is said unless -q is given", 
   assert.deepEqual(await run([...PROGRAM, "in.txt", "-w3"], { cwd: files.path }), {
     code: 0,
     out: "",
-    err: "paperize: wrote output.txt\n",
+    err: "paperize: wrote output.txt; -o - prints to the screen\n",
   });
   assert.equal(files.read("output.txt"), "ab \n");
   assert.equal((await run([...PROGRAM, "in.txt", "-q"], { cwd: files.path })).err, "");

@@ -71,17 +71,24 @@ async function broken(blocks, { width, ...options }) {
 Deno.test("the short path breaks rows as the general one does", () =>
   fc.assert(
     fc.asyncProperty(
-      textOf([...ASCII, ...SCRIPTS, ...IDEOGRAPHS, ...IDEOGRAPHS, " ", " ", " ", " ", "\n"]),
-      fc.integer({ min: 1, max: 30 }),
-      async (text, width) => {
+      fc.oneof(
+        textOf([...ASCII, ...SCRIPTS, ...IDEOGRAPHS, ...IDEOGRAPHS, " ", " ", " ", " ", "\n"]),
+        textOf([...ASCII, "?", "a)", ...Array(9).fill(" ")]),
+      ),
+      fc.record({
+        width: fc.integer({ min: 1, max: 30 }),
+        glue: fc.constantFrom(undefined, "french", "rereading"),
+        overflow: fc.constantFrom("split", "overhang"),
+      }),
+      async (text, options) => {
         const blocks = await blocksOf(text);
         assert.deepEqual(
-          await broken(blocks, { width }),
-          await broken(blocks, { width, takesShortPath: false }),
+          await broken(blocks, options),
+          await broken(blocks, { ...options, takesShortPath: false }),
         );
       },
     ),
-    seeded(500),
+    seeded(1000),
   ));
 
 Deno.test("the last row of a paragraph in a very wide column may be short", async () => {

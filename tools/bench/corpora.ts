@@ -47,6 +47,14 @@ function japanese(word: string): string {
   return letters.join("") + (word.endsWith(".") ? "。" : word.endsWith(",") ? "、" : "");
 }
 
+/** A name and its newline take 16 bytes on average, so there are a million in this much. */
+export const NAMES_MEGABYTES = 16;
+
+/** The name of a file, of 11 to 19 letters. */
+function fileName(word: string, index: number): string {
+  return `${word.replace(/\W/g, "").padEnd(15, "_old_copy").slice(0, 7 + index % 9)}.txt`;
+}
+
 /** How each kind of text spells a word, and joins words into a paragraph. */
 const KINDS = {
   prose: { spell: String, join: (words: string[]): string => `${words.join(" ")}\n` },
@@ -58,10 +66,16 @@ const KINDS = {
     spell: (word: string): string => word[0],
     join: (words: string[]): string => `${words.join("\n")}\n`,
   },
+  names: { spell: fileName, join: (words: string[]): string => `${words.join("\n")}\n` },
   endless: { spell: String, join: (words: string[]): string => `${words.join(" ")} ` },
   cyrillic: { spell: cyrillic, join: (words: string[]): string => `${words.join(" ")}\n` },
   japanese: { spell: japanese, join: (words: string[]): string => `${words.join("")}\n` },
 };
+
+interface Spelling {
+  spell(word: string, index: number): string;
+  join(words: string[]): string;
+}
 
 export type Kind = keyof typeof KINDS;
 
@@ -79,8 +93,8 @@ export class Corpora {
     const path = `${this.folder}/${kind}-${megabytes}.txt`;
     if (this.#made.has(path)) return path;
     this.#made.add(path);
-    const { spell, join } = KINDS[kind];
-    const words = this.#words.map((word) => spell(word));
+    const { spell, join }: Spelling = KINDS[kind];
+    const words = this.#words.map((word, index) => spell(word, index));
     const random = randomBelow();
     const encoder = new TextEncoder();
     const size = 1e6 * Math.min(megabytes, 8);

@@ -12,10 +12,12 @@ const NARROWEST_SPACED = 36;
 /** A longer last word of a title may be parted from the leader, as it may need a row to itself. */
 const SHORT_WORD = /(^| )\S{1,10}$/;
 
+const ROMAN_DIGITS = new Set("ivxlc");
+
 const ENTRY: Shape = { ...RAGGED, role: "table", hang: 2 };
 
 /** A quick test: a leader has dots with no letter between them. */
-export function mayHaveLeader(text: string): boolean {
+function mayHaveLeader(text: string): boolean {
   for (let dot = text.indexOf("."); dot >= 0; dot = text.indexOf(".", dot + 1)) {
     if (text[dot + 1] === "." || text[dot + 2] === "." && text[dot + 1] === " ") return true;
   }
@@ -23,8 +25,9 @@ export function mayHaveLeader(text: string): boolean {
 }
 
 export function hasLeader({ bare }: Line): boolean {
-  return "0123456789ivxlc".includes(bare[bare.length - 1]) && mayHaveLeader(bare) &&
-    DOTTED.test(bare);
+  const last = bare[bare.length - 1];
+  const endsInNumeral = last >= "0" && last <= "9" || ROMAN_DIGITS.has(last);
+  return endsInNumeral && mayHaveLeader(bare) && DOTTED.test(bare);
 }
 
 export const setContents: Rule = (stanza, at) => {

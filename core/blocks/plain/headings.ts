@@ -130,7 +130,9 @@ function setApart(stanza: Stanza): number {
   // Of several lines, the first must be plain about it: `CHAPTER II`, and the chapter's name below.
   const isHeading = next !== undefined && !isList && (!second || isPlainlyHeading(first)) &&
     lines.every((line) => readsAsTitle(line, stanza));
-  if (!isHeading && !isCentredHere) return 0;
+  // Once wrapped, a numbered heading will be read as a list's item, so it had better hang as one.
+  const isItem = options.keepsLayout && startsItem(first, { isInList: true });
+  if ((!isHeading || isItem) && !isCentredHere) return 0;
   const level = memory.hasText || NUMBERED.test(first.bare) ? 2 : 1;
   const shape: Shape = {
     ...isHeading ? { ...HEADING, level } : { ...RAGGED, role: "verse" },
@@ -140,11 +142,10 @@ function setApart(stanza: Stanza): number {
   memory.items = [];
   for (const line of lines) {
     if (options.keepsLayout && isCentredHere) setter.keep(line, shape);
-    else {setter.begin(line, {
-        shape: options.keepsLayout
-          ? { ...shape, firstPrefix: line.lead, restPrefix: line.lead }
-          : shape,
-      });}
+    else {
+      const lead = options.keepsLayout ? line.lead : "";
+      setter.begin(line, { shape: { ...shape, firstPrefix: lead, restPrefix: lead } });
+    }
   }
   setter.close();
   return lines.length;

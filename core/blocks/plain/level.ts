@@ -7,10 +7,8 @@ import type { PlainOptions } from "./options.ts";
 import { findPrefixed, inside, type Prefixed } from "./prefixes.ts";
 import { setBlock } from "./rules.ts";
 import { Setter } from "./setter.ts";
-import { Memory, type Stanza } from "./stanza.ts";
+import { Memory, MOST_LINES, type Stanza } from "./stanza.ts";
 
-/** The look-ahead: a longer stanza is judged this many lines at a time. */
-const MOST_LINES = 100;
 /** Prefixes that are nested deeper are left in the text, as words. */
 const DEEPEST = 24;
 

@@ -20,9 +20,10 @@ export interface Line {
   startsRow: boolean;
   /** Whether a run of spaces or a tab stands between its words. */
   hasWideGap: boolean;
+  /** Whether it is known to be printable ASCII with single spaces, and none at either end. */
+  isSimple: boolean;
 }
 
-/** A line that is known to be printable ASCII with single spaces, and none at either end. */
 export function simpleLine(text: string, number: number): Line {
   return {
     number,
@@ -34,6 +35,7 @@ export function simpleLine(text: string, number: number): Line {
     width: text.length,
     startsRow: false,
     hasWideGap: false,
+    isSimple: true,
   };
 }
 
@@ -69,6 +71,7 @@ export function lineOf(
     width,
     startsRow,
     hasWideGap: WIDE_GAP.test(bare),
+    isSimple: false,
   };
 }
 

@@ -2,7 +2,7 @@
 
 import { lengthOf, type Line } from "./line.ts";
 import { endsClause, endsSentence, isInCapitals, openingOf, UNSPACED } from "./signs.ts";
-import type { Stanza } from "./stanza.ts";
+import type { Memory, Stanza } from "./stanza.ts";
 
 /** Nobody wraps text wider than this. */
 export const WIDEST_MARGIN = 136;
@@ -16,6 +16,13 @@ export function marginOf(run: readonly Line[]): number {
     widest = Math.max(widest, width);
   }
   return run.length > 3 && widest > 1.15 * second ? second : widest;
+}
+
+/** Returns the margin of some wrapped lines, and remembers it if there are enough of them. */
+export function noteMargin(memory: Memory, run: readonly Line[]): number {
+  const margin = marginOf(run);
+  if (run.length > 2 && margin <= WIDEST_MARGIN) memory.margin = margin;
+  return margin;
 }
 
 /** How wide a line would be with the first word of the next. */

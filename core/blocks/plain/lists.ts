@@ -51,6 +51,8 @@ export function setItem(stanza: Stanza, at: number, findEnd: () => number): numb
   setter.begin(line, { shape, text: without(line.text, { first: whole.length }) });
   const run = lines.slice(at, end);
   for (let index = 1; index < run.length; index++) {
+    const changesIndent = index > 1 && run[index].indent !== run[index - 1].indent;
+    if (changesIndent && options.keepsLayout) return at + index;
     if (!isDeliberateEnd(stanza, { run, index })) setter.join(run[index]);
     else if (run[index].indent < column) return at + index;
     else setter.begin(run[index], { shape: { ...shape, firstPrefix: restPrefix } });

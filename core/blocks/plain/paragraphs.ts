@@ -2,17 +2,18 @@
 
 import { HEADING, PROSE, RAGGED, type Shape } from "../shape.ts";
 import { areIndentedCode, CODE_INDENT } from "./code.ts";
+import { startsParagraph } from "./first_lines.ts";
 import { isPlainlyHeading } from "./headings.ts";
 import { indentBeyond, noteIndent, STEP } from "./indents.ts";
 import { endOfRun, lengthOf, type Line } from "./line.ts";
-import { areWrapped, isDeliberateEnd, marginOf, WIDEST_MARGIN } from "./line_ends.ts";
+import { areWrapped, isDeliberateEnd, marginOf, noteMargin, WIDEST_MARGIN } from "./line_ends.ts";
 import { laterParagraph } from "./lists.ts";
-import { endsSentence, openingOf } from "./signs.ts";
-import type { Stanza } from "./stanza.ts";
+import { endsSentence, isField, openingOf } from "./signs.ts";
+import { MOST_LINES, type Stanza } from "./stanza.ts";
 
 const VERSE: Shape = { ...RAGGED, role: "verse", hang: 2 };
-/** A field of a mail's head, or of a commit's. */
-const FIELD = /^[A-Z][\w-]*:[ \t]/;
+/** The line between a mail and its sender's name and address. */
+const SIGNATURE_MARK = "--";
 
 /** Sets the lines from `at`, as far as `end` if they are all of one kind. Returns where it stopped. */
 export function setPlainLines(stanza: Stanza, at: number, end: number): number {
@@ -25,7 +26,9 @@ export function setPlainLines(stanza: Stanza, at: number, end: number): number {
     if (!run[0].bare.endsWith(":")) noteIndent(stanza.memory, run[1]);
     return at + 1;
   }
-  const kind = kindOf(run, stanza);
+  const isSignature = run[0].bare === SIGNATURE_MARK ||
+    at > 0 && lines[at - 1].bare === SIGNATURE_MARK;
+  const kind = isSignature ? "verse" : kindOf(run, stanza);
   if (kind === "wrapped") {
     return at + setWrapped(run, { stanza, goesOn: before !== undefined }) - (before ? 1 : 0);
   }
@@ -36,14 +39,13 @@ export function setPlainLines(stanza: Stanza, at: number, end: number): number {
 function kindOf(run: readonly Line[], stanza: Stanza): "wrapped" | "paragraphs" | "verse" {
   const [first, second] = run;
   if (!second) return "wrapped";
-  if (FIELD.test(second.bare) && (FIELD.test(first.bare) || FIELD.test(run[2]?.bare ?? ""))) {
+  if (isField(second.bare) && (isField(first.bare) || isField(run[2]?.bare ?? ""))) {
     return "verse";
   }
+  if (stanza.options.keepsLayout) return isShaped(run, stanza) ? "verse" : "wrapped";
   if (stanza.options.joinsAllLines) {
     const isIndented = run.every((line) => indentBeyond(stanza.memory, line) >= CODE_INDENT);
-    return isIndented && !stanza.options.keepsLayout && !areWrapped(run, stanza)
-      ? "verse"
-      : "wrapped";
+    return isIndented && !areWrapped(run, stanza) ? "verse" : "wrapped";
   }
   if (areWrapped(run, stanza)) return "wrapped";
   const sentences = run.filter(({ bare }) => endsSentence(bare));
@@ -52,10 +54,19 @@ function kindOf(run: readonly Line[], stanza: Stanza): "wrapped" | "paragraphs" 
   return isLong || sentences.length === run.length && marginOf(run) > 70 ? "paragraphs" : "verse";
 }
 
+/** Whether the indents of some lines give them a shape that joining them would destroy. */
+function isShaped(run: readonly Line[], stanza: Stanza): boolean {
+  const indents = new Set(run.map(({ indent }) => indent)).size;
+  if (run.length < 3 || indents === 1) return false;
+  const capitalised = run.filter(({ bare }) => openingOf(bare) === "upper");
+  return (indents > 3 || capitalised.length > 0.8 * run.length) && !areWrapped(run, stanza);
+}
+
 /** Whether a short line has its explanation indented below it, as in a manual or a glossary. */
 function isTerm(run: readonly Line[], stanza: Stanza): boolean {
+  if (run.length === 1 || run[1].indent === 0) return false;
   const [first, ...rest] = run;
-  if (rest.length === 0 || rest.some(({ indent }) => indent < first.indent + 3)) return false;
+  if (rest.some(({ indent }) => indent < first.indent + 3)) return false;
   const isShort = first.width < 0.7 * Math.max(marginOf(rest), stanza.memory.margin ?? 60);
   return isShort &&
     (isPlainlyHeading(first) || openingOf(first.bare) !== "upper" ||
@@ -82,15 +93,20 @@ function setTerm(line: Line, stanza: Stanza): void {
 function shapeOf(first: Line, { stanza, rest }: { stanza: Stanza; rest: Line }): Shape {
   const { memory, options } = stanza;
   const inItem = laterParagraph(memory, rest);
+  if (inItem && !options.keepsLayout) return inItem;
+  if (first.indent > rest.indent) {
+    memory.firstLineIndent = first.indent;
+    memory.restLead = rest.lead;
+  }
+  const isOnlyFirstLine = first === rest && first.indent === memory.firstLineIndent;
   if (options.keepsLayout) {
     noteIndent(memory, rest);
-    return first.lead === "" && rest.lead === ""
+    const restPrefix = isOnlyFirstLine ? memory.restLead : rest.lead;
+    return first.lead + restPrefix === ""
       ? PROSE
-      : { ...PROSE, firstPrefix: first.lead, restPrefix: rest.lead };
+      : { ...PROSE, firstPrefix: first.lead, restPrefix };
   }
-  if (inItem) return inItem;
-  if (first.indent > rest.indent) memory.firstLineIndent = first.indent;
-  if (first === rest && first.indent === memory.firstLineIndent) return PROSE;
+  if (isOnlyFirstLine) return PROSE;
   const indent = noteIndent(memory, first.indent < rest.indent ? first : rest);
   return indent === 0 ? PROSE : { ...PROSE, indent };
 }
@@ -100,46 +116,34 @@ function setWrapped(
   run: readonly Line[],
   { stanza, goesOn }: { stanza: Stanza; goesOn: boolean },
 ): number {
-  const { setter, memory } = stanza;
-  const margin = marginOf(run);
-  if (run.length > 2 && margin <= WIDEST_MARGIN) memory.margin = margin;
+  const { setter, memory, options } = stanza;
+  const margin = noteMargin(memory, run);
+  const last = stanza.lines.length > MOST_LINES ? stanza.lines.at(-1) : undefined;
+  let isSecond = false;
   for (let index = goesOn ? 1 : 0; index < run.length; index++) {
     const line = run[index];
-    const isFirst = index > 0 && startsParagraph(run, index);
-    if (index > 0 && !isFirst && startsCode(run, { stanza, index }) && !(goesOn && index === 1)) {
-      return index;
-    }
-    if (isFirst) {
+    if (index > 0 && startsParagraph(stanza, { run, index, isSecond })) {
       setter.endParagraph();
-      memory.firstLineIndent = line.indent;
+      if (!options.keepsLayout) memory.firstLineIndent = line.indent;
+      // Its shape depends on the next line, which has not been read.
+      if (line === last || options.keepsLayout && startsCode(run, { stanza, index })) return index;
+    } else if (index > 0) {
+      if (startsCode(run, { stanza, index }) && !(goesOn && index === 1)) return index;
+      isSecond = false;
+      if (!isDeliberateEnd(stanza, { run, index, margin })) {
+        setter.join(line);
+        continue;
+      }
     }
-    if (index > 0 && !isFirst && !isDeliberateEnd(stanza, { run, index, margin })) {
-      setter.join(line);
-    } else {
-      const hasRest = index + 1 < run.length && !startsParagraph(run, index + 1) &&
-        !startsCode(run, { stanza, index: index + 1 });
-      setter.begin(line, {
-        shape: shapeOf(line, { stanza, rest: hasRest ? run[index + 1] : line }),
-      });
-    }
+    isSecond = true;
+    const next = { run, index: index + 1, isSecond };
+    const hasRest = next.index < run.length && !startsParagraph(stanza, next) &&
+      !startsCode(run, { stanza, index: next.index });
+    setter.begin(line, {
+      shape: shapeOf(line, { stanza, rest: hasRest ? run[next.index] : line }),
+    });
   }
   return run.length;
-}
-
-/** Whether a line is indented as the first of a paragraph, after the end of a sentence. */
-function startsParagraph(run: readonly Line[], index: number): boolean {
-  const { indent, bare } = run[index];
-  if (indent === 0 && bare[0] !== "\u3000") return false;
-  const before = run[index - 1];
-  const after = run[index + 1];
-  const usual = Math.min(
-    before.indent,
-    ...run.slice(index + 1, index + 4).map(({ indent }) => indent),
-  );
-  const standsOut = indent > usual &&
-    (indent > before.indent ? !after || after.indent < indent || endsSentence(bare) : true);
-  return (standsOut || bare[0] === "\u3000") && endsSentence(before.bare) &&
-    !before.bare.endsWith(":") && openingOf(bare) !== "lower";
 }
 
 function startsCode(

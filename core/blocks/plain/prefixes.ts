@@ -46,10 +46,14 @@ function isStarComment(lines: readonly Line[], at: number, end: number): boolean
   if (lines[at - 1]?.bare.startsWith("/*") || lines[end]?.bare.startsWith("*/")) return true;
   const run = lines.slice(at, end);
   if (run.some(({ bare }) => bare === "*")) return true;
-  const [first, second] = run;
-  return second !== undefined && first.indent % 2 === 1 && lengthOf(first) > 30 &&
-    !endsSentence(first.bare) &&
-    openingOf(first.bare.slice(2)) === "upper" && openingOf(second.bare.slice(2)) === "lower";
+  return run[0].indent % 2 === 1 && openingOf(run[0].bare.slice(2)) === "upper" &&
+    run.slice(1).some((line, before) => runsOn(run[before], line));
+}
+
+/** Whether one starred line breaks off in a sentence that the next goes on with. */
+function runsOn(line: Line, next: Line): boolean {
+  return lengthOf(line) > 30 && !endsSentence(line.bare) &&
+    openingOf(next.bare.slice(2)) === "lower";
 }
 
 /** Whether a line opens or closes a comment of the starred kind. */

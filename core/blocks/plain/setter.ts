@@ -33,6 +33,15 @@ export class Setter {
     this.#openText = text;
   }
 
+  /** Sets a whole paragraph of simple lines, between which the wraps are all spaces. */
+  setSimple(lines: readonly Line[], shape: Shape): void {
+    this.close();
+    this.#writer.begin(shape, this.placeOf(lines[0].number));
+    const texts = lines.map(({ text }) => text);
+    this.#writer.write(texts.join("\n"), texts);
+    this.#writer.end();
+  }
+
   /** Undoes the wrap between the open paragraph and a line. */
   join(line: Line): void {
     const joint = jointBetween(this.openLine!.bare, line.bare);

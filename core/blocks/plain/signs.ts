@@ -22,6 +22,11 @@ export function isStatement(text: string): boolean {
   return STATEMENT_START.test(text) || STATEMENT_END.test(text.slice(-2));
 }
 
+/** Whether a line is a field of a mail's head, or of a commit's. */
+export function isField(text: string): boolean {
+  return /^[A-Z][\w-]*:[ \t]/.test(text);
+}
+
 /** Whether a line has the look of sentences, as a command seldom has. */
 export function hasSentenceSigns(text: string): boolean {
   return SENTENCE_SIGNS.test(text);

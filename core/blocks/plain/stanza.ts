@@ -2,12 +2,16 @@ import type { Line } from "./line.ts";
 import type { PlainOptions } from "./options.ts";
 import type { Setter } from "./setter.ts";
 
+/** The look-ahead: a longer stanza is judged this many lines at a time. */
+export const MOST_LINES = 100;
+
 /** What has been learnt of the text so far, at one depth of quoting. */
 export class Memory {
   /** The width at which its prose was wrapped. */
   margin: number | undefined;
-  /** The indent with which its paragraphs start. */
+  /** The indent with which its paragraphs start, and what their other lines start with. */
   firstLineIndent: number | undefined;
+  restLead = "";
   /** The indents of the text around, from the outermost in. */
   indents: number[] = [];
   /** The list items that may go on: where they and their text start, and what their rows start with. */

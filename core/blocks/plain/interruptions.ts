@@ -1,0 +1,36 @@
+// Where lines of prose stop, although no blank line follows them.
+
+import { hasLeader } from "./contents.ts";
+import { isMarkedHeading, isRule } from "./headings.ts";
+import { endOfRun, type Line } from "./line.ts";
+import { startsItem, textColumnOf } from "./lists.ts";
+import { findPrefixed, isCommentEdge } from "./prefixes.ts";
+import type { Stanza } from "./stanza.ts";
+import { tableEnd } from "./tables.ts";
+
+export function endOfPlainLines(stanza: Stanza, at: number): number {
+  const column = textColumnOf(stanza.lines[at]);
+  return endOfRun(stanza.lines, at + 1, (_, index) => !interrupts(stanza, { at: index, column }));
+}
+
+/** Most lines start with a word and have no wide gap, pipe or page number, and need no closer look. */
+export function isOrdinary(line: Line): boolean {
+  const { bare, hasWideGap } = line;
+  const first = bare.charCodeAt(0) | 0x20;
+  const startsWithWord = first >= 0x61 && first <= 0x7a && bare[1] !== ")";
+  return startsWithWord && !hasWideGap && !bare.includes("|") && !hasLeader(line);
+}
+
+/**
+ * Whether a line starts another kind of block, even straight after a line of prose. If that prose is
+ * a list item's, its text stands at `column`.
+ */
+function interrupts(stanza: Stanza, { at, column }: { at: number; column?: number }): boolean {
+  const line = stanza.lines[at];
+  if (isOrdinary(line)) return false;
+  const isInList = column !== undefined && line.indent < column ||
+    stanza.lines[at - 1].bare.endsWith(":");
+  return startsItem(line, { isInList }) || isRule(line) || isMarkedHeading(line) ||
+    hasLeader(line) || isCommentEdge(line) || findPrefixed(stanza, { at }) !== undefined ||
+    tableEnd(stanza, at) > at;
+}

@@ -1,0 +1,29 @@
+// Blank rows that a page puts among a source's own. The result is in a table of its own.
+
+import { AT_SPACE } from "../rows/fragments.ts";
+import { RowTable, styleOf } from "../rows/row_table.ts";
+import { rowAt, type SheetColumn } from "./sheet.ts";
+
+const BLANK = styleOf({ kind: "blank", align: "left", role: "body" });
+
+/** A column with each row on the line that `lineOf` gives it, or left out if that gives none. */
+export function spread(
+  column: SheetColumn,
+  lineOf: (index: number) => number | undefined,
+): SheetColumn {
+  const table = new RowTable(column.table.text);
+  for (let index = 0; index < column.count; index++) {
+    const row = rowAt(column, index);
+    const line = lineOf(index);
+    if (line === undefined) continue;
+    while (table.count < line) {
+      table.setLine(table.add(0, 0, 0, BLANK, AT_SPACE), column.table.line(row));
+    }
+    table.addCopy(column.table, row, 0);
+  }
+  return { table, first: 0, count: table.count, step: 1, width: column.width };
+}
+
+export function doubleSpaced(column: SheetColumn): SheetColumn {
+  return column.count > 1 ? spread(column, (index) => 2 * index) : column;
+}
