@@ -19,7 +19,7 @@ const FRAMES = new Map([["pr", { lines: HEADER_LINES + TRAILER_LINES, cells: 0 }
 const USUAL_FRAME = { lines: 3, cells: 0 };
 const FOOTED_FRAME = { lines: 1, cells: 0 };
 
-export function screenSize(): { columns: number; rows: number } {
+function screenSize(): { columns: number; rows: number } {
   let terminal = { columns: 0, rows: 0 };
   try {
     terminal = Deno.consoleSize();
@@ -33,7 +33,10 @@ export function screenSize(): { columns: number; rows: number } {
   };
 }
 
-/** Completes a layout so that each page fills the screen once. What it has already stays. */
+/**
+ * Completes a layout so that each page fills the screen once, or a packed list its width. What the
+ * layout has already stays.
+ */
 export function fitToScreen(
   fields: Partial<Layout>,
   { format, defaults, hasFooter, sources }: {
@@ -45,8 +48,11 @@ export function fitToScreen(
 ): Partial<Layout> {
   const given = withPresets(fields);
   const screen = screenSize();
-  if (given.pack) return fields;
   const { spacing = GUTTER, separator, indent = 0, width } = given;
+  if (given.pack) {
+    const hasSize = given.columns !== undefined || typeof width === "object";
+    return hasSize ? fields : { pageWidth: Math.max(1, screen.columns - indent), ...fields };
+  }
   const gutter = gutterWidth({ spacing, separator });
   const frame = FRAMES.get(format) ?? (hasFooter ? FOOTED_FRAME : USUAL_FRAME);
   const room = (given.pageWidth ?? screen.columns - indent - frame.cells) + gutter;

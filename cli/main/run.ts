@@ -69,19 +69,13 @@ export function runMain(args: string[]): Promise<number> {
     const operands = given.filter(({ key }) => key === undefined).map(({ name }) => name);
     const paths = operands.length > 0 ? operands : ["-"];
     let layout: Partial<Layout> = layoutIn(values, formatter);
-    if (flags.fit) {
+    if (flags.fit || layout.pack) {
       layout = (await import("./fit.ts")).fitToScreen(layout, {
         format,
         defaults: formatter.defaults ?? {},
         hasFooter: options.footer !== undefined,
         sources: paths.length,
       });
-    }
-    if (layout.pack && layout.pageWidth === undefined && layout.columns === undefined) {
-      layout.pageWidth = Math.max(
-        1,
-        (await import("./fit.ts")).screenSize().columns - (layout.indent ?? 0),
-      );
     }
     const defaults = defaultLayout(formatter, { options, given: layout });
     const settings = settingsOf(layout, { run, defaults, paths });
