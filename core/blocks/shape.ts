@@ -11,9 +11,10 @@ export interface Shape {
    * - `flowed`: words, broken into rows.
    * - `verbatim`: a line that keeps its spaces.
    * - `rule`: a line of one sign, of which no more is set than fits.
+   * - `cells`: a row of a `table`. Tabs divide its cells, and a vertical tab starts a line in one.
    * - `pageBreak`: no text, but the end of a page.
    */
-  setting: "flowed" | "verbatim" | "rule" | "pageBreak";
+  setting: "flowed" | "verbatim" | "rule" | "cells" | "pageBreak";
   /** Cells before the prefix. They were meant for a wide page, so a narrow column may take fewer. */
   indent: number;
   /** What starts the first row, such as a list's marker. */
@@ -39,6 +40,39 @@ export interface Shape {
   leader?: "." | " ";
   /** Whether its prefixes stay as they are for as long as any text fits beside them. */
   hasFixedPrefixes?: boolean;
+  /** For a rule: whether its sign is repeated as far as the margin. */
+  fillsRow?: boolean;
+  /** For a row of cells: the columns of its table, and whether it is the row that names them. */
+  table?: { columns: readonly TableColumn[]; isHead: boolean };
+  /** The quotes and items that its prefixes stand for, from the outermost in, if that is known. */
+  within?: readonly Container[];
+  /** How many of the innermost of those begin with this block. */
+  opens?: number;
+  /** Blocks with one number are the lines of one whole: a broken paragraph, a listing or a table. */
+  group?: number;
+}
+
+/** A quote or a list item. Shapes are copied between threads, so only its `id` says which it is. */
+export type Container = { kind: "quote"; id: number } | Item;
+
+export interface Item {
+  kind: "item";
+  id: number;
+  /** The same for all the items of a list. */
+  list: number;
+  /** Left out for a bullet. */
+  number?: number;
+  /** Whether its list has gaps between its items and their paragraphs. */
+  isLoose: boolean;
+  /** For a task: whether it has been ticked. */
+  isDone?: boolean;
+}
+
+export interface TableColumn {
+  align: "left" | "right" | "center";
+  /** The widths of its widest line, and of its widest word. */
+  widest: number;
+  widestWord: number;
 }
 
 export const PROSE: Shape = {

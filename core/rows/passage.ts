@@ -6,6 +6,7 @@ import { type Margin, marginOf, NO_MARGIN } from "./margin.ts";
 import {
   type Alignment,
   type Carry,
+  type CellsSoFar,
   type Note,
   type RowStyle,
   type RowTable,
@@ -36,6 +37,7 @@ export class Passage implements Span {
   start = 0;
   end = 0;
   carry: Carry | undefined = undefined;
+  cellsSoFar: CellsSoFar | undefined = undefined;
   isOpen = false;
   isPlain = true;
   /** Whether it may have a URL or a path that has to be broken at its joints. */
@@ -72,16 +74,17 @@ export class Passage implements Span {
     this.isPlain = blocks.isPlain(block);
     this.hasPaths = blocks.widestPath(block) > this.laterRoom;
     this.isDone = false;
-    this.#isAtFirstRow = start === blocks.start(block) && !this.carry?.prefixSoFar;
+    this.#isAtFirstRow = start === blocks.start(block) && !this.carry?.prefixSoFar &&
+      !this.cellsSoFar;
   }
 
   #lookOf(shape: Shape, width: number): Look {
     const { role, setting, staysWithNext } = shape;
-    const kind = setting === "rule" ? "verbatim" : setting;
+    const kind = setting === "rule" || setting === "cells" ? "verbatim" : setting;
     const flush = shape.isCentred ? "center" : this.#align === "justify" ? "left" : this.#align;
     const align = shape.isJustified && !shape.isCentred ? this.#align : flush;
     const margin = marginOf(shape, width);
-    const isOrdinary = role === "body" && margin === NO_MARGIN &&
+    const isOrdinary = role === "body" && margin === NO_MARGIN && shape.group === undefined &&
       shape.isJustified === (setting === "flowed");
     return {
       shape,
@@ -89,7 +92,7 @@ export class Passage implements Span {
       margin,
       style: styleOf({ kind, role, staysWithNext, align }),
       lastStyle: styleOf({ kind, role, staysWithNext, align: flush }),
-      firstNote: isOrdinary ? undefined : { shape, prefix: margin.first },
+      firstNote: isOrdinary ? undefined : { shape, prefix: margin.first, isFirst: true },
       restNote: isOrdinary ? undefined : { shape, prefix: margin.rest },
     };
   }
@@ -145,6 +148,10 @@ export class Passage implements Span {
 
   /** Gives a row a text that is not just what the block has. */
   replaceText(row: number, text: Uint8Array): void {
-    this.rows.setNote(row, { shape: this.shape, prefix: this.rows.note(row)?.prefix ?? "", text });
+    this.addToNote(row, { text });
+  }
+
+  addToNote(row: number, fields: Partial<Note>): void {
+    this.rows.setNote(row, { shape: this.shape, prefix: "", ...this.rows.note(row), ...fields });
   }
 }

@@ -3,6 +3,7 @@ import { VERBATIM } from "../blocks/shape.ts";
 import type { Layout } from "../options/layout.ts";
 import { spanOf } from "../text/bytes.ts";
 import { advanceSome } from "../text/ruler.ts";
+import { Cells } from "./cells.ts";
 import { Flow, type FlowOptions } from "./flow.ts";
 import { AT_CUT, AT_END, AT_SPACE } from "./fragments.ts";
 import { GLUES } from "./glue.ts";
@@ -57,6 +58,7 @@ export class RowBreaker {
   readonly #flow: Flow;
   readonly #flowOptions: FlowOptions;
   readonly #verbatim: Verbatim;
+  readonly #cells: Cells;
   readonly #isQuick: boolean;
   readonly #omitsGaps: boolean;
   /** The block that the next row comes from. */
@@ -75,6 +77,7 @@ export class RowBreaker {
     this.#flow = new Flow(this.#passage, flow);
     this.#flowOptions = flow;
     this.#verbatim = new Verbatim(this.#passage, options);
+    this.#cells = new Cells(this.#passage);
     this.#omitsGaps = options.omitsGaps ?? false;
     this.#isQuick = flow.breaker === GREEDY && !flow.hyphenator &&
       flow.measure === TERMINAL_CELLS && options.takesShortPath !== false;
@@ -144,6 +147,7 @@ export class RowBreaker {
     }
     this.#at = start;
     this.#passage.carry = undefined;
+    this.#passage.cellsSoFar = undefined;
   }
 
   /** Makes more rows of the current block. Returns false if it has to wait. */
@@ -173,6 +177,7 @@ export class RowBreaker {
     const passage = this.#passage;
     const { setting, leader } = passage.shape;
     if (setting === "verbatim" || setting === "rule") return this.#verbatim.addRow();
+    if (setting === "cells") return this.#cells.addRow();
     if (setting === "pageBreak") return void passage.cut(passage.end, passage.end, 0, AT_END);
     const { glue, measure } = this.#flowOptions;
     const isDone = this.#isQuick && addQuickRows(passage, { wanted, glue });
@@ -184,7 +189,7 @@ export class RowBreaker {
   #addPrefixRow(width: number): boolean {
     const passage = this.#passage;
     const soFar = passage.carry?.prefixSoFar ?? 0;
-    if (passage.margin.isBeside && soFar === 0) return false;
+    if (passage.margin.isBeside && soFar === 0 || passage.cellsSoFar) return false;
     const { slab, start, end } = spanOf(squeezed(passage.shape.firstPrefix).trimEnd());
     if (start + soFar === end) return false;
     const part = advanceSome({ slab, start: start + soFar, end }, width);
@@ -195,7 +200,13 @@ export class RowBreaker {
       part.end < end ? AT_CUT : AT_SPACE,
     );
     const text = slab.bytes.slice(start + soFar, part.end);
-    this.rows.setNote(row, { shape: passage.shape, prefix: "", text });
+    this.rows.setNote(row, {
+      shape: passage.shape,
+      prefix: "",
+      text,
+      isPrefix: true,
+      isFirst: soFar === 0,
+    });
     this.rows.setNotPlain(row);
     passage.carry = { ...NO_CARRY, prefixSoFar: part.end - start };
     return true;
@@ -210,6 +221,7 @@ export class RowBreaker {
     this.#at = rows.isGap(first) ? undefined : rows.start(first);
     const carry = rows.carry(first);
     this.#passage.carry = foot > 0 ? { ...carry ?? NO_CARRY, foot } : carry;
+    this.#passage.cellsSoFar = rows.note(first)?.cellsSoFar;
     rows.count = first;
   }
 

@@ -35,6 +35,24 @@ export interface Note {
   text?: Uint8Array;
   /** Once it is on a page: what follows its prefix, with the marks that its text has lost. */
   marked?: string;
+  /** Whether its block begins with it. */
+  isFirst?: boolean;
+  /** Whether its text is only a prefix, or part of one, that had no room beside the block's text. */
+  isPrefix?: boolean;
+  /** How many spaces went with the break after it, if more than one did. */
+  spaces?: number;
+  /** On the first row that a block of cells gives: each whole cell, with its marks. */
+  cells?: readonly string[];
+  /** On the others: what earlier rows have had. It is too much for a `Carry`. */
+  cellsSoFar?: CellsSoFar;
+}
+
+/** How far the setting of a block of cells has come. */
+export interface CellsSoFar {
+  /** The cells before this column are done. */
+  column: number;
+  /** For those from it on that have been begun: the bytes that are set, and the mark in force. */
+  places: readonly { offset: number; mark: string }[];
 }
 
 const KINDS: readonly Kind[] = ["flowed", "verbatim", "blank", "pageBreak"];

@@ -53,6 +53,7 @@ export class Verbatim {
     const { start, end, room } = passage;
     const given = passage.blocks.givenWidth(passage.block);
     if (given !== undefined) return void this.#cut(end, end, given);
+    if (passage.shape.fillsRow) return this.#fill();
     const limit = this.#overflow === "overhang" ? UNLIMITED : room;
     if (passage.isPlain && end - start <= limit) return void this.#cut(end, end, end - start);
 
@@ -84,6 +85,12 @@ export class Verbatim {
     return row;
   }
 
+  #fill(): void {
+    const passage = this.#passage;
+    const { slab, start, end, room } = passage;
+    passage.replaceText(this.#cut(end, end, room), new Uint8Array(room).fill(slab.bytes[start]));
+  }
+
   #truncate({ end: stop, cells }: Reach): void {
     const passage = this.#passage;
     const { slab, start, end, room, rows } = passage;
@@ -101,7 +108,10 @@ export class Verbatim {
     if (space < 0) return void this.#cut(stop, stop, cells, AT_CUT);
     // The spaces at a break go with it, so that none starts the next row.
     const width = isPlain ? space - start : cellsOf({ slab, start, end: space });
-    this.#cut(space, skipSpaces(slab.bytes, space, end), width, AT_SPACE);
+    const next = skipSpaces(slab.bytes, space, end);
+    const row = this.#cut(space, next, width, AT_SPACE);
+    const isWideGap = next - space > 1 && this.#passage.shape.role !== "body";
+    if (isWideGap) this.#passage.addToNote(row, { spaces: next - space });
   }
 
   /** The last space at or before `stop` that a row may end at, or -1. */
