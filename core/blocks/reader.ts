@@ -5,6 +5,8 @@ import type { HouseStyle } from "./house_style.ts";
 import { LineReader } from "./line_reader.ts";
 import { type VerbatimOptions, VerbatimReader } from "./verbatim_reader.ts";
 
+const MARKDOWN_NAME = /\.(md|markdown)$/i;
+
 /** Takes text in chunks, and adds what it has understood to a table of blocks. */
 export interface Reader {
   push(chunk: Uint8Array): void;
@@ -31,6 +33,11 @@ export async function chooseReader(blocks: BlockTable, options: ReadOptions): Pr
   if (isByLine && !smart && !indentsParagraphs) return new LineReader(blocks, mode);
 
   const { createWriter } = await import("./house_style.ts");
+  if (mode === "markdown" || mode === "auto" && !keepsLayout && MARKDOWN_NAME.test(options.label)) {
+    const { MarkdownReader } = await import("./markdown/reader.ts");
+    const style = { smart, indentsParagraphs, breaksPaths: true, isMarkedUp: true };
+    return await MarkdownReader.create(await createWriter(blocks, style), options);
+  }
   const writer = await createWriter(blocks, {
     smart,
     indentsParagraphs,

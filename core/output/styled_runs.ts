@@ -1,9 +1,22 @@
 import { colourOf } from "../text/colours.ts";
 import { ESCAPES } from "../text/escapes.ts";
-import { type Marked, readMark } from "../text/marks.ts";
+import { type Marked, readMark, safeAddress } from "../text/marks.ts";
 import { Style } from "../text/style.ts";
 import type { Row } from "./page.ts";
 import { RowView } from "./views.ts";
+
+const TEXT_AND_ESCAPES = new RegExp(`(${ESCAPES.source})`);
+const FIELDS = [
+  "bold",
+  "italic",
+  "underline",
+  "strikethrough",
+  "code",
+  "color",
+  "background",
+  "link",
+  "image",
+] as const;
 
 /** A stretch of a row in one style. */
 export interface StyledRun {
@@ -46,17 +59,20 @@ export interface StyledRun {
 export function styledRuns(row: Row): StyledRun[] {
   const { prefix = "" } = row;
   const body = RowView.noteOf(row)?.marked ?? row.text.slice(prefix.length);
-  const runs = prefix === "" ? [] : [plainRun(prefix)];
-  if (!body.includes("\x1b")) return body === "" ? runs : [...runs, plainRun(body)];
+  return prefix === "" ? runsIn(body) : [plainRun(prefix), ...runsIn(body)];
+}
 
+/** The runs of any text with escapes and marks. */
+export function runsIn(text: string): StyledRun[] {
+  if (!text.includes("\x1b")) return text === "" ? [] : [plainRun(text)];
+  const runs: StyledRun[] = [];
   const style = new Style();
-  const first = runs.length;
   let marked: Marked = {};
-  for (const [index, part] of body.split(new RegExp(`(${ESCAPES.source})`)).entries()) {
+  for (const [index, part] of text.split(TEXT_AND_ESCAPES).entries()) {
     if (index % 2 === 0) {
       if (part === "") continue;
       const run = runOf(part, { style, marked });
-      const last = runs.length > first ? runs.at(-1)! : undefined;
+      const last = runs.at(-1);
       if (last && areAlike(last, run)) runs[runs.length - 1] = { ...run, text: last.text + part };
       else runs.push(run);
     } else if (part[1] === "_") marked = readMark(part);
@@ -93,12 +109,7 @@ function runOf(text: string, { style, marked }: { style: Style; marked: Marked }
   };
 }
 
+/** Two pictures stay two, even if they are the same. */
 function areAlike(run: StyledRun, other: StyledRun): boolean {
-  return JSON.stringify({ ...run, text: "" }) === JSON.stringify({ ...other, text: "" });
-}
-
-/** Any other scheme could run a script or open a file. Browsers skip blanks and controls in one. */
-function safeAddress(address: string | undefined): string | undefined {
-  const scheme = /^([^/?#:]*):/.exec(address ?? "")?.[1];
-  return scheme === undefined || /^(https?|mailto)$/i.test(scheme) ? address : undefined;
+  return run.image === undefined && FIELDS.every((field) => run[field] === other[field]);
 }

@@ -29,6 +29,12 @@ const SWITCHES = [
 /** An escape may have 8,192 bytes, and a mark has two addresses. */
 export const LONGEST_ADDRESS = 4000;
 
+/** Any other scheme could run a script or open a file. Browsers skip blanks and controls in one. */
+export function safeAddress(address: string | undefined): string | undefined {
+  const scheme = /^([^/?#:]*):/.exec(address ?? "")?.[1];
+  return scheme === undefined || /^(https?|mailto)$/i.test(scheme) ? address : undefined;
+}
+
 /** Addresses must be printable ASCII without spaces, and no longer than `LONGEST_ADDRESS`. */
 export function markOf(style: Marked): string {
   const letters = SWITCHES.map(([name, letter]) => style[name] ? letter : "").join("");

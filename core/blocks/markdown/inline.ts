@@ -1,0 +1,76 @@
+import type { Links } from "./links.ts";
+import { type Line, MarkedText, type Switch } from "./marked_text.ts";
+import type { InlineToken, Parser } from "./parser.ts";
+import { addInlineHtml } from "./raw_html.ts";
+
+/** What all the text of one document is read with. */
+export interface Context {
+  parser: Parser;
+  links: Links;
+}
+
+const SWITCHES: Record<string, Switch> = { strong: "bold", em: "italic", s: "strikethrough" };
+
+/** Reads the content of a paragraph, a heading or a cell, which starts on some `line`. */
+export function readInline(
+  source: string,
+  { parser, links, line, isBold }: Context & { line: number; isBold?: boolean },
+): Line[] {
+  const out = new MarkedText(links, line);
+  if (isBold) out.turn("bold", true);
+  let newline = source.indexOf("\n");
+  for (const token of parser.inlinesOf(source)) {
+    for (; newline >= 0 && newline < (token.offset ?? 0); line++) {
+      newline = source.indexOf("\n", newline + 1);
+    }
+    out.reach(line);
+    addToken(token, { out, source, parser, line });
+  }
+  out.closeLink();
+  return out.take();
+}
+
+function addToken(
+  token: InlineToken,
+  { out, source, parser, line }: { out: MarkedText; source: string; parser: Parser; line: number },
+): void {
+  switch (token.type) {
+    case "text":
+      return out.addSource(token.content);
+    case "text_special":
+      return out.add(token.content);
+    case "softbreak":
+      return out.softBreak();
+    case "hardbreak":
+      out.hardBreak();
+      return out.reach(line + 1);
+    case "code_inline":
+      out.turn("code", true);
+      out.addSource(codeOf(token, source));
+      return out.turn("code", false);
+    case "link_open":
+      return out.openLink(String(token.attrGet("href")));
+    case "link_close":
+      return out.closeLink();
+    case "image":
+      return out.addImage(alternativeOf(token), String(token.attrGet("src")));
+    case "html_inline":
+      return addInlineHtml(token.content, { out, parser });
+    default:
+      return out.turn(SWITCHES[token.tag], token.nesting > 0);
+  }
+}
+
+/** A code span with its line ends, which the parser has made spaces. It may have dropped a first. */
+function codeOf({ content, markup, offset }: InlineToken, source: string): string {
+  const start = offset! + markup.length;
+  const whole = source.slice(start, start + content.length);
+  return whole.replaceAll("\n", " ") === content
+    ? whole
+    : source.slice(start + 1, start + 1 + content.length);
+}
+
+function alternativeOf({ type, content, children }: InlineToken): string {
+  if (children) return children.map(alternativeOf).join("");
+  return type === "softbreak" || type === "hardbreak" ? " " : content;
+}

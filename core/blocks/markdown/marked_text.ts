@@ -1,0 +1,200 @@
+import { markOf, MARKS, NO_MARK } from "../../text/marks.ts";
+import { UNSPACED } from "../plain/signs.ts";
+import type { Links } from "./links.ts";
+
+export type Switch = "bold" | "italic" | "underline" | "strikethrough" | "code";
+
+/** What stands between two hard breaks. */
+export interface Line {
+  /** With its marks, and with the source's line ends as `BlockWriter.write` takes them. */
+  text: string;
+  /** The source's lines on which it starts and ends. */
+  number: number;
+  lastNumber: number;
+  isBlank: boolean;
+}
+
+/** A picture needs some text to carry its mark. */
+const NO_ALTERNATIVE = "[image]";
+
+/** Text without controls, which an entity may stand for. Those that are blanks become spaces. */
+export function printable(text: string): string {
+  return text.replace(
+    /[\x00-\x1f\x7f-\x9f\u2028\u2029]/g,
+    (control) => /\s/.test(control) ? " " : "",
+  );
+}
+
+/** Builds the lines of a paragraph, a heading or a cell from its text and its changes of style. */
+export class MarkedText {
+  readonly #links: Links;
+  readonly #lines: Line[] = [];
+  #parts: string[] = [];
+  #isBlank = true;
+  /** The source's lines on which the current line started, and to which it has come. */
+  #start: number;
+  #number: number;
+  /** Styles may nest in themselves, so each has a depth. */
+  readonly #depths = { bold: 0, italic: 0, underline: 0, strikethrough: 0, code: 0 };
+  #link: { address: string; target: string | undefined; text: string } | undefined;
+  #image: string | undefined;
+  /** The mark that was written last, and whether the style may have changed since. */
+  #mark = NO_MARK;
+  #isStale = false;
+  /** The latest text, and the part that is the line end after it, if one is. */
+  #latest = "";
+  #joint: number | undefined;
+
+  constructor(links: Links, line: number) {
+    this.#links = links;
+    this.#start = line;
+    this.#number = line;
+  }
+
+  /** Adds text of the source, in which a newline is a space and a vertical tab a hard break. */
+  addSource(text: string): void {
+    if (!/[\n\v]/.test(text)) return this.add(text);
+    for (const part of text.split(/([\n\v])/)) {
+      if (part === "\n") this.softBreak();
+      else if (part === "\v") this.hardBreak();
+      else this.add(part);
+    }
+  }
+
+  add(given: string): void {
+    const text = printable(given);
+    if (text === "") return;
+    // The end of a line is no space within Chinese, Japanese or Thai.
+    if (
+      this.#joint !== undefined && UNSPACED.test(text[0]) && UNSPACED.test(this.#latest.at(-1)!)
+    ) {
+      this.#parts[this.#joint] = "\v";
+    }
+    this.#write(text);
+    this.#isBlank &&= !/[^ ]/.test(text);
+    this.#latest = text;
+    this.#joint = undefined;
+  }
+
+  softBreak(): void {
+    this.#write("\n");
+    this.#joint = this.#isBlank ? undefined : this.#parts.length - 1;
+    this.#number++;
+  }
+
+  hardBreak(): void {
+    if (this.#mark !== NO_MARK) this.#parts.push(NO_MARK);
+    this.#lines.push({
+      text: this.#parts.join(""),
+      number: this.#start,
+      lastNumber: this.#number,
+      isBlank: this.#isBlank,
+    });
+    this.#parts = [];
+    this.#isBlank = true;
+    this.#start = this.#number;
+    this.#mark = NO_MARK;
+    this.#isStale = true;
+    this.#joint = undefined;
+  }
+
+  /** Starts a line, unless one has just been started. */
+  startLine(): void {
+    if (!this.#isBlank) this.hardBreak();
+  }
+
+  /** Catches up with line ends that were inside something that does not show, such as a tag. */
+  reach(line: number): void {
+    for (; this.#number < line; this.#number++) this.#parts.push("\v");
+  }
+
+  turn(style: Switch, isOn: boolean): void {
+    this.#depths[style] = Math.max(0, this.#depths[style] + (isOn ? 1 : -1));
+    this.#isStale = true;
+  }
+
+  openLink(address: string): void {
+    this.closeLink();
+    this.#links.count(address.length);
+    this.#link = { address, target: this.#links.targetOf(address), text: "" };
+    this.#isStale = true;
+  }
+
+  /** Ends any link. Its address follows its text, unless it can be followed or is that text. */
+  closeLink(): void {
+    if (!this.#link) return;
+    const { target } = this.#link;
+    const address = this.#link.address.trim().replaceAll(" ", "%20");
+    const text = this.#link.text.trim();
+    if (text === "") this.add(address);
+    this.#link = undefined;
+    this.#isStale = true;
+    const isKnown = text === "" || address === "" || address === text ||
+      address === `mailto:${text}`;
+    if (!isKnown && !(target && this.#links.areLive)) this.add(` <${address}>`);
+  }
+
+  addImage(alternative: string, address: string): void {
+    this.#image = this.#links.targetOf(address);
+    const text = printable(alternative).trim();
+    // It gets a mark of its own, even after the same picture.
+    if (this.#image) this.#mark = "";
+    this.#isStale = true;
+    this.add(text === "" && this.#image && this.#links.areLive ? NO_ALTERNATIVE : text);
+    this.#image = undefined;
+    this.#isStale = true;
+  }
+
+  /** Takes the lines so far, without blank ones at either end. Styles and any link go on. */
+  take(): Line[] {
+    this.hardBreak();
+    const lines = this.#lines.splice(0);
+    const hasText = ({ isBlank }: Line): boolean => !isBlank;
+    return lines.slice(lines.findIndex(hasText), lines.findLastIndex(hasText) + 1);
+  }
+
+  #write(text: string): void {
+    if (this.#isStale) this.#writeMark();
+    this.#parts.push(text);
+    if (this.#link) this.#link.text += text;
+  }
+
+  #writeMark(): void {
+    const { bold, italic, underline, strikethrough, code } = this.#depths;
+    const mark = markOf({
+      bold: bold > 0,
+      italic: italic > 0,
+      underline: underline > 0,
+      strikethrough: strikethrough > 0,
+      code: code > 0,
+      link: this.#link?.target,
+      image: this.#image,
+    });
+    this.#isStale = false;
+    if (mark === this.#mark) return;
+    this.#links.count((this.#link?.target?.length ?? 0) + (this.#image?.length ?? 0));
+    this.#parts.push(mark);
+    this.#mark = mark;
+  }
+}
+
+const BLANKS_AND_MARKS = new RegExp(`(${MARKS.source})|([ \\n]+)|\\v|[^ \\n\\v\\x1b]+`, "g");
+
+/** A line's text with one space between its words and none around them, wherever its marks are. */
+export function singleSpaced({ text }: Line): string {
+  let settled = "";
+  let marks = "";
+  /** Where among those marks a space is owed, if one is. */
+  let space: number | undefined;
+  for (const [part, mark, blanks] of text.matchAll(BLANKS_AND_MARKS)) {
+    if (mark) marks += mark;
+    else if (blanks && settled !== "") space ??= marks.length;
+    else if (!blanks && part !== "\v") {
+      settled += space === undefined ? marks : `${marks.slice(0, space)} ${marks.slice(space)}`;
+      settled += part;
+      marks = "";
+      space = undefined;
+    }
+  }
+  return settled === "" ? "" : settled + marks;
+}

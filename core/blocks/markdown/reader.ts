@@ -1,0 +1,84 @@
+import { SourceError } from "../../errors.ts";
+import { ByteWriter } from "../../text/bytes.ts";
+import { stripEscapes } from "../../text/escapes.ts";
+import { decodeLosslessly } from "../../text/lossless.ts";
+import type { BlockWriter } from "../block_writer.ts";
+import { Document } from "./document.ts";
+import { LimitError, MOST_BYTES } from "./limits.ts";
+import { Links } from "./links.ts";
+import { Parser } from "./parser.ts";
+import { Setter } from "./setter.ts";
+
+/** See `ReadOptions`. */
+interface MarkdownOptions {
+  label: string;
+  hasLiveLinks?: boolean;
+}
+
+/** A rule and an underlined heading look the same, so front matter must start as YAML does. */
+const FRONT_MATTER = /^---[ \t]*\n(?=(?:#.*\n){0,100}["']?[\p{L}\d_$][^\n:]*:\s)/u;
+const FRONT_MATTER_END = /\n(?:---|\.\.\.)[ \t]*(?=\n|$)/;
+
+/** Holds a Markdown document until it ends, as its last line may define a link of its first. */
+export class MarkdownReader {
+  readonly #writer: BlockWriter;
+  readonly #parser: Parser;
+  readonly #options: MarkdownOptions;
+  #source = new ByteWriter();
+
+  private constructor(writer: BlockWriter, parser: Parser, options: MarkdownOptions) {
+    this.#writer = writer;
+    this.#parser = parser;
+    this.#options = options;
+  }
+
+  static async create(writer: BlockWriter, options: MarkdownOptions): Promise<MarkdownReader> {
+    return new MarkdownReader(writer, await Parser.load(), options);
+  }
+
+  push(chunk: Uint8Array): void {
+    if (this.#source.length + chunk.length > MOST_BYTES) {
+      throw this.#refusal(`is over the limit of ${MOST_BYTES >> 20} MB for Markdown`);
+    }
+    this.#source.append(chunk);
+  }
+
+  end(): void {
+    // The brackets in a terminal's escapes would be taken for Markdown's own.
+    const text = stripEscapes(decodeLosslessly(this.#source.take()));
+    this.#source = new ByteWriter();
+    try {
+      this.#read(text);
+    } catch (error) {
+      throw error instanceof LimitError ? this.#refusal(error.message) : error;
+    }
+  }
+
+  #read(text: string): void {
+    const parser = this.#parser;
+    const setter = new Setter(this.#writer, linesWithFormFeeds(text));
+    const links = new Links(parser, { areLive: this.#options.hasLiveLinks ?? false });
+    const body = setFrontMatter(text.replaceAll("\f", ""), setter);
+    new Document(setter, { parser, links }).set(parser.blocksOf(body));
+  }
+
+  #refusal(problem: string): SourceError {
+    const text = `${problem}; \`paragraphs\` blank reads it as plain text`;
+    return new SourceError({ source: this.#options.label, text });
+  }
+}
+
+function linesWithFormFeeds(text: string): number[] {
+  if (!text.includes("\f")) return [];
+  return text.split("\n").flatMap((line, index) => line.includes("\f") ? [index + 1] : []);
+}
+
+/** Sets any front matter as code. Returns the text with blank lines in its place. */
+function setFrontMatter(text: string, setter: Setter): string {
+  const opening = FRONT_MATTER.exec(text)?.[0];
+  const closing = opening && FRONT_MATTER_END.exec(text);
+  if (!closing) return text;
+  setter.code(text.slice(opening.length, closing.index), 2);
+  const end = closing.index + closing[0].length;
+  return text.slice(0, end).replace(/[^\n]+/g, "") + text.slice(end);
+}
