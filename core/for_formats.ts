@@ -3,10 +3,11 @@
 
 export { writeAligned } from "./output/align.ts";
 export { Joiner, PIECE_SIZE } from "./output/join_columns.ts";
+export { runsIn } from "./output/styled_runs.ts";
 export { countRows, eachRow, isUntouched, RowView, storedColumn } from "./output/views.ts";
 export { rowAt } from "./pages/sheet.ts";
 export type { RowTable } from "./rows/row_table.ts";
 export { ByteWriter, LF, SPACE, type Span, spanOf, textOf } from "./text/bytes.ts";
-export type { Shape } from "./blocks/shape.ts";
+export type { Container, Shape } from "./blocks/shape.ts";
 export { InputError, OptionError } from "./errors.ts";
 export { gutterWidth } from "./options/widths.ts";

@@ -25,6 +25,10 @@ hr { box-sizing: border-box; margin: 0; border: 0;
 .columns .column .justify { white-space: nowrap; text-align-last: justify }
 .columns .column .right { text-align: right }
 .columns .column .center { text-align: center }
+ul, ol, dl, dd, blockquote, pre { margin: 0; padding: 0; list-style: none; font: inherit;
+  white-space: normal }
+pre { background: #f0f0f0; print-color-adjust: exact }
+pre > span { display: block; height: ${LINE}em; line-height: ${LINE}; white-space: pre }
 .prefix { float: inline-start; white-space: pre }
 .wide { letter-spacing: calc(2ch - 1em) }
 code { font: inherit; background: #f0f0f0 }
