@@ -1,33 +1,53 @@
-import { eachRow, RowView } from "../../core/for_formats.ts";
+import { eachRow, RowView, type Shape } from "../../core/for_formats.ts";
 import { type Column, type Row, type StyledRun, styledRuns } from "../../core/mod.ts";
 import type { Direction } from "../direction.ts";
 import { inlineHtml } from "../inline_html.ts";
 import { escapeHtml } from "../markup.ts";
+import { Nesting, type Position } from "../nesting.ts";
 
 /** Chinese, Japanese and Korean, whose glyphs are narrower than the two cells they count for. */
 const WIDE = /[\u3000-\u9fff\uac00-\ud7a3\uff01-\uff60]+/g;
 
 /**
- * The elements of a column's rows. Those of one heading share an element around them. A row
- * that goes from left to right in a document that does too has no direction of its own.
+ * The elements of a column's rows. Those of one heading or listing share an element around them, as
+ * do those of a quote or an item. A row that goes from left to right in a document that does too
+ * has no direction of its own.
  */
 export function* rowElements(
   column: Column,
   directionOf: (row: Row) => Direction | undefined,
 ): Generator<string> {
-  let heading: string | undefined;
+  const nesting = new Nesting();
+  let around: string | undefined;
   for (const row of eachRow(column)) {
     const direction = directionOf(row);
-    if (row.role === "heading" && !heading) {
-      heading = `h${Math.max(1, RowView.noteOf(row)?.shape.level ?? 2)}`;
-      yield `<${heading}>`;
+    const note = RowView.noteOf(row);
+    // A blank row ends no list, and belongs to whatever is open.
+    const tags = row.kind === "blank" ? "" : nesting.moveTo(positionOf(note));
+    const wanted = elementAround(row, note?.shape);
+    const isHeadingsGap = row.kind === "blank" && around !== "pre";
+    if (around && (tags !== "" || wanted !== around && !isHeadingsGap)) {
+      yield `</${around}>\n`;
+      around = undefined;
     }
-    yield rowElement(row, { tag: heading ? "span" : "div", direction });
-    if (!heading || !row.endsParagraph) continue;
-    yield `</${heading}>\n`;
-    heading = undefined;
+    yield tags;
+    if (wanted && !around) yield `<${around = wanted}>`;
+    yield rowElement(row, { tag: around ? "span" : "div", direction });
+    if (row.role !== "heading" || !row.endsParagraph) continue;
+    yield `</${around}>\n`;
+    around = undefined;
   }
-  if (heading) yield `</${heading}>\n`;
+  if (around) yield `</${around}>\n`;
+  yield nesting.end();
+}
+
+function positionOf(note: { shape: Shape; isFirst?: boolean } | undefined): Position {
+  return { within: note?.shape.within ?? [], opens: note?.isFirst ? note.shape.opens ?? 0 : 0 };
+}
+
+function elementAround({ role }: Row, shape: Shape | undefined): string | undefined {
+  if (role === "heading") return `h${Math.max(1, shape?.level ?? 2)}`;
+  return role === "code" && shape?.group !== undefined ? "pre" : undefined;
 }
 
 function rowElement(
@@ -44,10 +64,14 @@ function rowElement(
 }
 
 function contentOf(row: Row): string {
-  const { text, prefix, kind, align } = row;
+  const { text, prefix, kind, align, role } = row;
   const isUnstyled = !text.includes("\x1b") && RowView.noteOf(row)?.marked === undefined;
   if (isUnstyled && kind !== "verbatim" && prefix === "") return escapeHtml(text);
-  const parts = styledRuns(row).map((run) => runElement(run, { isVerbatim: kind === "verbatim" }));
+  const parts = styledRuns(row).map((run) =>
+    runElement(role === "heading" ? { ...run, bold: false } : run, {
+      isVerbatim: kind === "verbatim",
+    })
+  );
   if (align !== "left" && prefix !== "") parts[0] = `<span class="prefix">${parts[0]}</span>`;
   return parts.join("");
 }

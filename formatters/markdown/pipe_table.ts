@@ -2,6 +2,7 @@ import {
   ByteWriter,
   PIECE_SIZE,
   rowAt,
+  type RowTable,
   SPACE,
   type Span,
   storedColumn,
@@ -9,29 +10,15 @@ import {
   writeAligned,
 } from "../../core/for_formats.ts";
 import { type Column, displayWidth, type Page } from "../../core/mod.ts";
-import { visible } from "../markup.ts";
 import { handOver } from "../pieces.ts";
-import { withoutShortcuts } from "./shortcuts.ts";
+import { escapeCell } from "./cell_markup.ts";
+import { fixSpaces, hasStructure, StyledCells } from "./styled_cells.ts";
 
-/**
- * What has a meaning inside a cell. The last two would start an automatic link, in which the
- * backslashes before other characters would show.
- */
-const SPECIAL = /[\\`*_[\]<>&|~$@]|:(?=\/\/)|(?<=www)\./gi;
-/** Spaces beyond ASCII at a cell's edge, which parsers trim, and the separators of lines. */
-const FRAGILE = /[^\S ](?:(?<=^ *[^])|(?= *$))|[\u2028\u2029]/g;
 /** For each character of ASCII, whether `escapeCell` may have to do anything about it. */
 const IS_SUSPECT = Uint8Array.from(
   { length: 128 },
   (_, code) => Number("\\`*_[]<>&|~$@:#".includes(String.fromCharCode(code))),
 );
-
-function escapeCell(text: string): string {
-  const escaped = withoutShortcuts(visible(text).replace(SPECIAL, "\\$&"));
-  return !/[^\S ]/.test(escaped)
-    ? escaped
-    : escaped.replace(FRAGILE, (space) => `&#${space.charCodeAt(0)};`);
-}
 
 /** Whether some printable ASCII has a suspect character, or a `w.` that may end `www.`. */
 function mayNeedEscapes({ slab: { bytes }, start, end }: Span): boolean {
@@ -39,6 +26,21 @@ function mayNeedEscapes({ slab: { bytes }, start, end }: Span): boolean {
     if (IS_SUSPECT[bytes[at]] || bytes[at] === 0x2e && (bytes[at - 1] | 0x20) === 0x77) return true;
   }
   return false;
+}
+
+function hasStyles(column: Column): boolean {
+  const stored = storedColumn(column);
+  for (let line = 0; line < stored.count; line++) {
+    if (stored.table.isStyled(rowAt(stored, line))) return true;
+  }
+  return false;
+}
+
+/** A row's aligned text. The spaces that justify it are left for a browser to drop. */
+function withFixedSpaces(cell: Span, { table, row }: { table: RowTable; row: number }): string {
+  const isVerbatim = table.kind(row) === "verbatim";
+  const end = isVerbatim ? cell.end : Math.min(cell.end, cell.start + table.prefixLength(row));
+  return fixSpaces(textOf({ ...cell, end })) + textOf({ ...cell, start: end });
 }
 
 /** The cells of a column. `ends` has where each ends in the text, after where the first starts. */
@@ -53,11 +55,17 @@ interface Cells {
 export class PipeTables {
   readonly #cellText = new ByteWriter();
   readonly #out = new ByteWriter();
+  /** One for each text that flows on its own. */
+  readonly #flows: StyledCells[] = [];
 
   *table({ columns, layout }: Page): Generator<Uint8Array> {
     const out = this.#out;
     this.#cellText.recycle();
-    const table = columns.map((column) => this.#cellsOf(column));
+    const table = columns.map((column, index) => {
+      const flow = this.#flows[layout.merge ? index : 0] ??= new StyledCells();
+      const styled = hasStyles(column) ? flow.of(column, { isAcross: layout.across }) : [];
+      return this.#cellsOf(column, styled);
+    });
     const left = layout.align === "center" ? ":" : "-";
     const right = layout.align === "center" || layout.align === "right" ? ":" : "-";
 
@@ -70,7 +78,8 @@ export class PipeTables {
     yield handOver(out);
   }
 
-  #cellsOf(column: Column): Cells {
+  /** `styled` has the cells that are marked up already. */
+  #cellsOf(column: Column, styled: (string | undefined)[]): Cells {
     const text = this.#cellText;
     const stored = storedColumn(column);
     const { table } = stored;
@@ -81,8 +90,10 @@ export class PipeTables {
       let width = writeAligned(text, table, row, column.width);
       for (; text.end > start && text.slab.bytes[text.end - 1] === SPACE; width--) text.end--;
       const cell = { slab: text.slab, start, end: text.end };
-      if (!table.isPlain(row) || mayNeedEscapes(cell)) {
-        const escaped = escapeCell(textOf(cell));
+      const isIndented = hasStructure(table.note(row)?.shape);
+      if (!table.isPlain(row) || isIndented || mayNeedEscapes(cell)) {
+        const escaped = styled[line] ??
+          escapeCell(isIndented ? withFixedSpaces(cell, { table, row }) : textOf(cell));
         text.end = start;
         text.text(escaped);
         width = displayWidth(escaped);

@@ -1,0 +1,23 @@
+import type { StyledRun } from "../../core/mod.ts";
+import { STYLE_TAGS } from "../inline_html.ts";
+import { escapeHtml } from "../markup.ts";
+import { withoutShortcuts } from "./shortcuts.ts";
+import { type Inline, inlinesOf } from "./spans.ts";
+
+/** Runs as HTML that GitHub keeps. It looks for none of its shortcuts in what `isCode`. */
+export function htmlOf(runs: readonly StyledRun[], { isCode = false } = {}): string {
+  return inlinesOf(runs).map((inline) => elementOf(inline, isCode)).join("");
+}
+
+function elementOf(inline: Inline, isCode: boolean): string {
+  if (typeof inline === "string") {
+    return isCode ? escapeHtml(inline) : withoutShortcuts(escapeHtml(inline));
+  }
+  if ("image" in inline) {
+    return `<img src="${escapeHtml(inline.image)}" alt="${escapeHtml(inline.text)}">`;
+  }
+  const { style, address, children } = inline;
+  const content = children.map((child) => elementOf(child, isCode || style === "code")).join("");
+  if (style === "link") return `<a href="${escapeHtml(address!)}">${content}</a>`;
+  return `<${STYLE_TAGS[style]}>${content}</${STYLE_TAGS[style]}>`;
+}
