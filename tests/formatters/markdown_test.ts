@@ -14,7 +14,7 @@ const rendered = (text) =>
 /** What a reader sees, in reading order, and the only elements that may be there. */
 const STYLES = {
   table: {
-    tags: /^(table|thead|tbody|tr|th|td)$/,
+    tags: /^(table|thead|tbody|tr|th|td|a)$/,
     read: (html) =>
       elements(html, "tbody").flatMap((body) =>
         [0, 1].flatMap((column) =>
@@ -22,7 +22,7 @@ const STYLES = {
         )
       ),
   },
-  html: { tags: /^(table|tbody|tr|td|p|pre)$/, read: (html) => elements(html, "td").map(textIn) },
+  html: { tags: /^(table|tbody|tr|td|p|pre|a)$/, read: (html) => elements(html, "td").map(textIn) },
   fence: { tags: /^(pre|code)$/, read: (html) => elements(html, "code").map(textIn) },
 };
 

@@ -4,7 +4,7 @@ import { keepEveryCell } from "./table_rule.ts";
 
 const ENTITY = /&#?[a-z\d]{1,32};/gi;
 
-/** An inline token. All but plain text and the marks of emphasis know where they are in the source. */
+/** An inline token, with its place in its block: where it starts, or for plain text where it ends. */
 export type InlineToken = Token & { offset?: number };
 
 /** markdown-it, for one document, made to drop nothing and to tell where things are. */
@@ -65,8 +65,15 @@ function refuseDeepNesting({ block }: MarkdownIt): void {
 function noteOffsets({ inline }: MarkdownIt): void {
   inline.State = class extends inline.State {
     override push(type: string, tag: string, nesting: Token["nesting"]): Token {
-      const token: InlineToken = super.push(type, tag, nesting);
-      if (type !== "text") token.offset = this.pos;
+      return this.#placed(super.push(type, tag, nesting));
+    }
+
+    override pushPending(): Token {
+      return this.#placed(super.pushPending());
+    }
+
+    #placed(token: InlineToken): Token {
+      token.offset = this.pos;
       return token;
     }
   };
