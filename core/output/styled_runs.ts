@@ -92,21 +92,21 @@ function runOf(text: string, { style, marked }: { style: Style; marked: Marked }
   const [color, background] = style.get("7")
     ? [colours[1] ?? "#ffffff", colours[0] ?? "#000000"]
     : colours;
-  const optional = {
-    color,
-    background,
-    link: safeAddress(marked.link ?? style.address),
-    image: safeAddress(marked.image),
-  };
-  return {
+  const link = safeAddress(marked.link ?? style.address);
+  const image = safeAddress(marked.image);
+  const run: { -readonly [Field in keyof StyledRun]: StyledRun[Field] } = {
     text,
     bold: Boolean(marked.bold || style.get("1")),
     italic: Boolean(marked.italic || style.get("3")),
     underline: Boolean(marked.underline || style.get("4") || style.get("21")),
     strikethrough: Boolean(marked.strikethrough || style.get("9")),
     code: Boolean(marked.code),
-    ...Object.fromEntries(Object.entries(optional).filter(([, value]) => value)),
   };
+  if (color) run.color = color;
+  if (background) run.background = background;
+  if (link) run.link = link;
+  if (image) run.image = image;
+  return run;
 }
 
 /** Two pictures stay two, even if they are the same. */

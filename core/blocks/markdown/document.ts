@@ -1,9 +1,9 @@
-import type { Token } from "../../libraries/markdown_it.ts";
+import type { BlockToken } from "./block_tokens.ts";
 import { type Context, readInline } from "./inline.ts";
+import type { Line } from "./marked_text.ts";
 import { setHtml } from "./raw_html.ts";
 import type { Setter } from "./setter.ts";
 import { readTable } from "./table.ts";
-import type { TableSource } from "./table_rule.ts";
 
 const TASK = /^\[([ xX])\](?:[ \t]+|$)/;
 
@@ -17,15 +17,17 @@ export class Document {
     this.#context = context;
   }
 
-  set(tokens: Token[]): void {
+  /** Uses the tokens up, so that their memory can go to the blocks. */
+  set(tokens: BlockToken[]): void {
     const { nest } = this.#setter;
     const loose = looseLists(tokens);
-    for (const [index, token] of tokens.entries()) {
-      const line = (token.map?.[0] ?? 0) + 1;
+    tokens.reverse();
+    for (let token; (token = tokens.pop());) {
+      const { line } = token;
       switch (token.type) {
         case "bullet_list_open":
         case "ordered_list_open": {
-          const start = token.tag === "ol" ? Number(tokens[index + 1].info) : undefined;
+          const start = token.tag === "ol" ? Number(tokens.at(-1)!.info) : undefined;
           nest.openList({ sign: token.markup, start, isLoose: loose.has(token) });
           break;
         }
@@ -33,9 +35,11 @@ export class Document {
         case "ordered_list_close":
           nest.closeList();
           break;
-        case "list_item_open":
-          nest.openItem({ line, isDone: takeTask(tokens, index) });
+        case "list_item_open": {
+          const hasText = tokens.at(-1)!.type === "paragraph_open";
+          nest.openItem({ line, isDone: hasText ? takeTask(tokens.at(-2)!) : undefined });
           break;
+        }
         case "blockquote_open":
           nest.openQuote(line);
           break;
@@ -43,26 +47,30 @@ export class Document {
         case "blockquote_close":
           this.#setter.leave();
           break;
-        case "inline":
-          this.#setText(token, { opener: tokens[index - 1], line });
+        case "paragraph_open":
+          this.#setter.paragraph(this.#linesOf(tokens.pop()!, { isBold: false }));
+          break;
+        case "heading_open":
+          this.#setter.heading(
+            this.#linesOf(tokens.pop()!, { isBold: true }),
+            Number(token.tag[1]),
+          );
           break;
         default:
-          this.#setLeaf(token, line);
+          this.#setLeaf(token);
       }
     }
   }
 
-  #setText({ content }: Token, { opener, line }: { opener: Token; line: number }): void {
-    const isBold = opener.type === "heading_open";
-    const lines = readInline(content, { ...this.#context, line, isBold });
-    if (isBold) this.#setter.heading(lines, Number(opener.tag[1]));
-    else this.#setter.paragraph(lines);
+  #linesOf({ content, line }: BlockToken, { isBold }: { isBold: boolean }): Line[] {
+    const { parser, links } = this.#context;
+    return readInline(content, { parser, links, line, isBold });
   }
 
-  #setLeaf({ type, content, meta }: Token, line: number): void {
+  #setLeaf({ type, content, meta, line }: BlockToken): void {
     const setter = this.#setter;
     if (type === "hr") setter.rule(line);
-    else if (type === "table") setter.table(readTable(meta as TableSource, this.#context), line);
+    else if (type === "table") setter.table(readTable(meta!, this.#context), line);
     else if (type === "html_block") setHtml(content, { ...this.#context, setter, line });
     else if ((type === "fence" || type === "code_block") && content !== "") {
       setter.code(content.replace(/\n$/, ""), type === "fence" ? line + 1 : line);
@@ -71,9 +79,9 @@ export class Document {
 }
 
 /** The parser tells that a list is tight only by hiding the paragraphs of its items. */
-function looseLists(tokens: Token[]): Set<Token> {
-  const loose = new Set<Token>();
-  const lists: Token[] = [];
+function looseLists(tokens: BlockToken[]): Set<BlockToken> {
+  const loose = new Set<BlockToken>();
+  const lists: BlockToken[] = [];
   for (const token of tokens) {
     const list = lists.at(-1);
     if (token.type.endsWith("_list_open")) lists.push(token);
@@ -85,10 +93,8 @@ function looseLists(tokens: Token[]): Set<Token> {
   return loose;
 }
 
-/** Takes a task's box off the text of the item that opens at an index. Returns whether it is ticked. */
-function takeTask(tokens: Token[], index: number): boolean | undefined {
-  if (tokens[index + 1].type !== "paragraph_open") return undefined;
-  const text = tokens[index + 2];
+/** Takes any task's box off the first text of an item. Returns whether it is ticked. */
+function takeTask(text: BlockToken): boolean | undefined {
   const box = TASK.exec(text.content);
   if (!box) return undefined;
   text.content = text.content.slice(box[0].length);

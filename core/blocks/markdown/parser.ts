@@ -1,5 +1,6 @@
 import { loadMarkdownIt, type MarkdownIt, type Token } from "../../libraries/markdown_it.ts";
-import { DEEPEST, LimitError } from "./limits.ts";
+import { type BlockToken, useBlockTokens } from "./block_tokens.ts";
+import { DEEPEST, LimitError, MOST_INLINE_TOKENS } from "./limits.ts";
 import { keepEveryCell } from "./table_rule.ts";
 
 const ENTITY = /&#?[a-z\d]{1,32};/gi;
@@ -26,7 +27,7 @@ export class Parser {
     // Inline tokens take most of the memory, so they are made for one block at a time.
     markdown.core.ruler.enableOnly(["normalize", "block"]);
     keepEveryCell(markdown);
-    refuseDeepNesting(markdown);
+    useBlockTokens(markdown);
     noteOffsets(markdown);
   }
 
@@ -34,8 +35,8 @@ export class Parser {
     return new Parser(await loadMarkdownIt());
   }
 
-  blocksOf(text: string): Token[] {
-    return this.#markdown.parse(text, this.#definitions);
+  blocksOf(text: string): BlockToken[] {
+    return this.#markdown.parse(text, this.#definitions) as unknown as BlockToken[];
   }
 
   inlinesOf(text: string): InlineToken[] {
@@ -50,18 +51,6 @@ export class Parser {
   }
 }
 
-function refuseDeepNesting({ block }: MarkdownIt): void {
-  block.State = class extends block.State {
-    override push(type: string, tag: string, nesting: Token["nesting"]): Token {
-      const token = super.push(type, tag, nesting);
-      if (this.level >= DEEPEST && (type === "blockquote_open" || type === "list_item_open")) {
-        throw new LimitError(`line ${this.line + 1} is nested too deeply for Markdown`);
-      }
-      return token;
-    }
-  };
-}
-
 function noteOffsets({ inline }: MarkdownIt): void {
   inline.State = class extends inline.State {
     override push(type: string, tag: string, nesting: Token["nesting"]): Token {
@@ -73,6 +62,9 @@ function noteOffsets({ inline }: MarkdownIt): void {
     }
 
     #placed(token: InlineToken): Token {
+      if (this.tokens.length > MOST_INLINE_TOKENS) {
+        throw new LimitError("has a paragraph with more markup than can be held");
+      }
       token.offset = this.pos;
       return token;
     }

@@ -10,8 +10,10 @@ const CODE: Shape = { ...VERBATIM, role: "code", firstPrefix: "  ", restPrefix: 
 const CODE_MARK = markOf({ code: true });
 const CELLS: Shape = { ...RAGGED, role: "table", setting: "cells" };
 const RULE: Shape = { ...RAGGED, role: "rule", setting: "rule", fillsRow: true };
-/** The signs that underline headings, by level. */
-const UNDERLINES: Record<number, string> = { 1: "=", 2: "-" };
+/** These three are by level, from 1. */
+const HEADINGS: Shape[] = [1, 2, 3, 4, 5, 6].map((level) => ({ ...HEADING, level }));
+const UNDERLINES: Shape[] = HEADINGS.map((shape) => ({ ...shape, role: "rule", setting: "rule" }));
+const UNDERLINE_SIGNS = ["=", "-"];
 
 /** Hands the parts of a document to the writer, with their shapes, prefixes and gaps. */
 export class Setter {
@@ -36,12 +38,11 @@ export class Setter {
   }
 
   heading(lines: Line[], level: number): void {
-    const shape = { ...HEADING, level };
-    this.#setLines(lines, shape);
-    if (lines.length === 0 || !UNDERLINES[level]) return;
+    const sign = UNDERLINE_SIGNS[level - 1];
+    this.#setLines(lines, HEADINGS[level - 1]);
+    if (lines.length === 0 || !sign) return;
     const width = lines.reduce((most, line) => Math.max(most, displayWidth(singleSpaced(line))), 1);
-    const underline: Shape = { ...shape, role: "rule", setting: "rule" };
-    this.#writer.line(UNDERLINES[level].repeat(width), this.#place(underline, this.#line));
+    this.#writer.line(sign.repeat(width), this.#place(UNDERLINES[level - 1], this.#line));
   }
 
   /** Sets lines that keep their spaces, of which the first is on some `line` of the source. */
