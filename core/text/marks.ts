@@ -48,6 +48,11 @@ export function readMark(mark: string): Marked {
   return style;
 }
 
+/** Whether the last mark of a text, if it has one, starts code. */
+export function endsInCode(text: string): boolean {
+  return readMark(text.match(MARKS)?.at(-1) ?? NO_MARK).code === true;
+}
+
 /** A text whose marks have become a terminal's escapes. It leaves none of them in force. */
 export function marksAsEscapes(text: string): string {
   let style: Marked = {};

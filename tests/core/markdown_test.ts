@@ -64,6 +64,12 @@ Deno.test("styles nest, and go on from row to row", async () => {
   ]);
 });
 
+Deno.test("no word of a code span is hyphenated", async () => {
+  const layout = { width: 13, hyphenate: true, lang: "en" };
+  assert.match((await read("a quiet newspaper", layout))[0], /-$/);
+  assert.deepEqual(await read("a `quiet newspaper`", layout), ["a quiet", "newspaper"]);
+});
+
 Deno.test("an underline is as wide as its heading, and a rule as its column", async () => {
   assert.deepEqual(
     await read("# 山 *a*\n## long enough to wrap\n### c\n***", { width: 12 }),

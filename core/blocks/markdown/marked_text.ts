@@ -70,7 +70,8 @@ export class MarkedText {
     ) {
       this.#parts[this.#joint] = "\v";
     }
-    this.#write(text);
+    if (this.#depths.code > 0 && !this.#image) this.#writeCode(text);
+    else this.#write(text);
     this.#isBlank &&= !/[^ ]/.test(text);
     this.#latest = text;
     this.#joint = undefined;
@@ -157,6 +158,15 @@ export class MarkedText {
     if (this.#isStale) this.#writeMark();
     this.#parts.push(text);
     if (this.#link) this.#link.text += text;
+  }
+
+  /** Words are hyphenated one at a time, so each word of code says that it is that. */
+  #writeCode(text: string): void {
+    for (const word of text.split(/(?<= )(?! )/)) {
+      this.#mark = "";
+      this.#isStale = true;
+      this.#write(word);
+    }
   }
 
   #writeMark(): void {
