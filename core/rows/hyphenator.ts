@@ -6,6 +6,7 @@ import {
 } from "../libraries/hyphen.ts";
 import { decode, encode } from "../text/bytes.ts";
 import { ESCAPES } from "../text/escapes.ts";
+import { endsInCode } from "../text/marks.ts";
 
 /** Languages that carry three letters or more over to the next row. The others carry two. */
 const CARRY_THREE = ["cs", "en-gb", "en-us", "et", "pt", "sk"];
@@ -68,6 +69,7 @@ export class Hyphenator {
   #findPoints(word: string): number[] {
     const [, lead, core] = ORDINARY_WORD.exec(word) ?? [];
     if (!core || /.\p{Lu}\p{Ll}|\p{Ll}\p{Lu}/u.test(core.replace(/\P{L}\p{Lu}/gu, "x"))) return [];
+    if (lead !== "" && endsInCode(lead)) return []; // A hyphen would read as part of it.
     const isAscii = !/[^\x00-\x7f]/.test(word);
     const offset = (index: number): number =>
       isAscii ? lead.length + index : encode(word.slice(0, lead.length + index)).length;
