@@ -27,6 +27,12 @@ export function marginOf(shape: Shape, width: number): Margin {
   const spaces = " ".repeat(indentOf(shape, width));
   let chosen = margin(spaces + firstPrefix, spaces + restPrefix);
   if (roomBeside(chosen) < ample) chosen = margin(firstPrefix, restPrefix);
+  if (roomBeside(chosen) < ample && shape.within) {
+    // A list that is nested too deeply stays as far in as it can, and does not jump to the margin.
+    const blanks = firstPrefix.length - firstPrefix.trimStart().length;
+    const excess = Math.min(blanks, Math.ceil(ample - roomBeside(chosen)));
+    chosen = margin(firstPrefix.slice(excess), restPrefix.slice(excess));
+  }
   if (roomBeside(chosen) < ample) {
     const first = squeezed(firstPrefix);
     chosen = margin(first, squeezed(restPrefix).padEnd(widthWithTabs(first)));

@@ -84,6 +84,18 @@ Deno.test("lists count on, hang, and have gaps only if they are loose", async ()
   );
 });
 
+Deno.test("a list that is too deep for its column stays as far in as it can", async () => {
+  const text = [0, 1, 2, 3, 4, 5].map((depth) => `${"  ".repeat(depth)}- a`).join("\n");
+  assert.deepEqual((await read(text, { width: 12 })).map((row) => row.indexOf("-")), [
+    0,
+    2,
+    4,
+    6,
+    6,
+    6,
+  ]);
+});
+
 Deno.test("a quote's sign starts every row, gaps and code included", async () => {
   assert.deepEqual(
     await read("> ant\n>\n> > bee\n>\n>     cat\n\n> dog"),
