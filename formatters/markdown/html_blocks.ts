@@ -79,8 +79,15 @@ function withoutBold(block: Block): Block {
 }
 
 function textOf(lines: Block[]): string {
-  return lines.map(({ lead, runs }) => htmlOf([...runsIn(lead), ...runs]))
-    .map((html) => html.replace(/^ +|(?<! ) +$/g, "")).join("<br>");
+  return lines.map(({ lead, runs }) => withoutOuterSpaces(htmlOf(runsIn(lead).concat(runs))))
+    .join("<br>");
+}
+
+/** Unlike `trim`, it leaves the spaces beyond ASCII, which a browser shows. */
+function withoutOuterSpaces(html: string): string {
+  let end = html.length;
+  while (html[end - 1] === " ") end--;
+  return html.slice(0, end).replace(/^ +/, "");
 }
 
 function listingOf(lines: Block[]): string {

@@ -91,13 +91,14 @@ export class Rejoiner {
     const goesOn = this.#isInPicture && runs[0]?.image !== undefined;
     if (goesOn) extendLast(block.runs, runs.shift()!.text);
     for (const run of runs) block.runs.push(run);
-    this.#isInPicture = space.image !== undefined && block.runs.at(-1)?.image !== undefined;
+    // A row may end with the mark of a picture whose text is all on the next.
+    const endsInPicture = space.image !== undefined;
+    this.#isInPicture = endsInPicture && block.runs.at(-1)?.image === space.image;
     if (row.ending !== "space" || isApart) return;
-    if (this.#isInPicture) extendLast(block.runs, " ");
-    else {
-      const text = " ".repeat(RowView.noteOf(row)?.spaces ?? 1);
-      block.runs.push({ ...space, image: undefined, text });
-    }
+    const text = " ".repeat(RowView.noteOf(row)?.spaces ?? 1);
+    if (this.#isInPicture) extendLast(block.runs, text);
+    else if (text === space.text && !endsInPicture) block.runs.push(space);
+    else block.runs.push({ ...space, image: undefined, text });
   }
 
   /** Keeps back what would be spoilt by a cut at the column's foot: a line, a picture or a word. */

@@ -1,6 +1,8 @@
 import { RowView, runsIn } from "../../core/for_formats.ts";
 import type { Row, StyledRun } from "../../core/mod.ts";
 
+const [PLAIN_SPACE] = runsIn(" ");
+
 /** What follows a row's prefix. */
 export interface Body {
   runs: StyledRun[];
@@ -11,6 +13,7 @@ export interface Body {
 export function bodyOf(row: Row, { keepsHyphen }: { keepsHyphen: boolean }): Body {
   const given = RowView.noteOf(row)?.marked ?? row.text.slice(row.prefix.length);
   const text = row.ending === "hyphen" && !keepsHyphen ? given.replace(/-(?=[^-]*$)/, "") : given;
+  if (!text.includes("\x1b")) return { runs: runsIn(text), space: PLAIN_SPACE };
   const runs = runsIn(`${text} `);
   const last = runs.pop()!;
   if (last.text !== " ") runs.push({ ...last, text: last.text.slice(0, -1) });
