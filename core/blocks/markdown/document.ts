@@ -1,7 +1,7 @@
 import type { BlockToken } from "./block_tokens.ts";
+import { setHtml } from "./html_block.ts";
 import { type Context, readInline } from "./inline.ts";
 import type { Line } from "./marked_text.ts";
-import { setHtml } from "./raw_html.ts";
 import type { Setter } from "./setter.ts";
 import { readTable } from "./table.ts";
 
