@@ -11,3 +11,4 @@ export { ByteWriter, LF, SPACE, type Span, spanOf, textOf } from "./text/bytes.t
 export type { Container, Shape } from "./blocks/shape.ts";
 export { InputError, OptionError } from "./errors.ts";
 export { gutterWidth } from "./options/widths.ts";
+export type { Option } from "./options/option.ts";

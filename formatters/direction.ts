@@ -13,6 +13,16 @@ function directionOf(text: string): Direction | undefined {
   return letter === undefined ? undefined : RIGHT_TO_LEFT.test(letter) ? "rtl" : "ltr";
 }
 
+/** Whether a text's first letter goes from right to left. */
+export function isRightToLeft(text: string): boolean {
+  return hasRightToLeft(text) && directionOf(text) === "rtl";
+}
+
+/** Whether any of a text goes from right to left. */
+export function hasRightToLeft(text: string): boolean {
+  return RIGHT_TO_LEFT.test(text);
+}
+
 /** Follows the direction of paragraphs from row to row, across columns and pages. */
 export class Directions {
   /** For each text that flows on its own: its latest direction, and whether a paragraph goes on. */

@@ -16,6 +16,7 @@ export const FORMATS: Record<string, Entry> = {
   markdown: { load: () => import("./markdown/mod.ts"), extensions: [".md", ".markdown"] },
   html: { load: () => import("./html/mod.ts"), extensions: [".html", ".htm"] },
   json: { load: () => import("./json/mod.ts"), extensions: [".jsonl", ".ndjson"] },
+  pdf: { load: () => import("./pdf/mod.ts"), extensions: [".pdf"] },
 };
 
 /** The formatter that a name or an object stands for. If there is none, this throws at once. */

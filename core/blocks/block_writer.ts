@@ -31,8 +31,13 @@ export class BlockWriter {
   }
 
   /** Ends any flowed block, and begins another. */
-  begin(shape: Shape, { line, hasGap }: Place): void {
+  begin(shape: Shape, place: Place): void {
     this.end();
+    this.open(shape, place);
+  }
+
+  /** Begins a flowed block, when none is open. */
+  protected open(shape: Shape, { line, hasGap }: Place): void {
     this.#lineNumber = line;
     this.#words.begin(shape, line, hasGap);
   }

@@ -16,6 +16,10 @@ export interface WriterOptions extends HouseStyle {
 }
 
 /** The writer for a reader that thinks in strings. */
-export function createWriter(blocks: BlockTable, options: WriterOptions): Promise<BlockWriter> {
-  return Promise.resolve(new BlockWriter(blocks, options));
+export async function createWriter(
+  blocks: BlockTable,
+  options: WriterOptions,
+): Promise<BlockWriter> {
+  if (!options.smart && !options.indentsParagraphs) return new BlockWriter(blocks, options);
+  return new (await import("./house_writer.ts")).HouseWriter(blocks, options);
 }

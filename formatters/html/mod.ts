@@ -1,40 +1,52 @@
-import { countRows } from "../../core/for_formats.ts";
-import { displayWidth, type Formatter, type Page } from "../../core/mod.ts";
+import { countRows, gutterWidth } from "../../core/for_formats.ts";
+import type { Formatter, Page } from "../../core/mod.ts";
 import { Directions } from "../direction.ts";
 import { escapeHtml } from "../markup.ts";
 import { gathered } from "../pieces.ts";
-import { fillingLayout, type PaperOptions, typeSize } from "./paper.ts";
+import { type Caption, Captions } from "../sheet/captions.ts";
+import { cellsAcross, fillingLayout, headlineRows, SPACING, typeSize } from "../sheet/grid.ts";
+import { SHEET_OPTIONS, type SheetOptions } from "../sheet/options.ts";
+import { sheetOf } from "../sheet/sheet.ts";
+import { GRID, millimetres } from "./paper.ts";
 import { rowElements } from "./rows.ts";
 import { stylesheet } from "./stylesheet.ts";
 
-interface Options extends PaperOptions {
-  title?: string;
-}
+/** A headline of one row may grow by so much, into the blank row under it. */
+const HEADLINE_SCALE = 1.5;
 
 /** One document to print from a browser, with a sheet for each page. */
-const html: Formatter<Options> = {
+const html: Formatter<SheetOptions> = {
   name: "html",
   description: "a document to print from a browser, a sheet for each page",
-  defaults: { spacing: 4, align: "justify", paragraphs: "auto", color: "always" },
-  defaultsFor: fillingLayout,
-  options: {
-    paper: { choices: ["a4", "letter"], default: "a4", description: "the size of a sheet" },
-    landscape: { type: "boolean", description: "turn the sheet on its side" },
-    title: { type: "string", description: "the title, in place of the file's name" },
+  defaults: {
+    spacing: SPACING,
+    align: "justify",
+    paragraphs: "auto",
+    color: "always",
+    autoHeadline: true,
   },
+  // A narrow width takes no rows from the page, and few rows take nothing from its width.
+  defaultsFor: (options, given) =>
+    fillingLayout(given, { options, grid: { ...GRID, largestSize: GRID.usualSize } }),
+  showsHeadline: true,
+  options: SHEET_OPTIONS,
   async *render(pages, options) {
     const directions = new Directions();
+    const captions = new Captions(options);
     let isFirst = true;
     for await (const page of pages) {
       if (isFirst) yield head(options, page);
       isFirst = false;
-      yield* gathered(sheet(page, { options, directions }));
+      const { header, footer } = await captions.of(page, options.title ?? page.source.name);
+      yield `<section class="sheet">\n${captionElement("header", header)}`;
+      yield* gathered(body(page, { size: typeSize(page, { options, grid: GRID }), directions }));
+      yield `${captionElement("footer", footer)}</section>\n`;
     }
     yield `${isFirst ? head(options) : ""}</body>\n</html>\n`;
   },
 };
 
-function head(options: Options, first?: Page): string {
+function head(options: SheetOptions, first?: Page): string {
   // The default language says nothing about the text.
   const tag = first?.layout.lang ?? "en-us";
   const lang = tag === "en-us" ? "" : ` lang="${escapeHtml(tag).replace("_", "-")}"`;
@@ -44,31 +56,46 @@ function head(options: Options, first?: Page): string {
 <meta charset="utf-8">
 <title>${escapeHtml(options.title ?? first?.source.name ?? "") || "Untitled"}</title>
 <style>
-${stylesheet(options)}</style>
+${stylesheet(sheetOf(options, first?.layout ?? {}))}</style>
 </head>
 <body>
 `;
 }
 
-function* sheet(
-  page: Page,
-  { options, directions }: { options: Options; directions: Directions },
-): Generator<string> {
-  const { number, source, columns, layout } = page;
-  const isRightToLeft = directions.ofDocument(page) === "rtl";
-  const { separator, spacing, indent } = layout;
-  const gutter = separator === undefined ? spacing : displayWidth(separator);
-  const height = Math.max(1, ...columns.map(countRows));
-  const size = typeSize({
-    cells: columns.reduce((sum, { width }) => sum + width + gutter, indent - gutter),
-    rows: layout.rows === "all" ? height : layout.rows,
-  }, options);
+function captionElement(tag: string, caption: Caption | undefined): string {
+  if (!caption) return "";
+  const [left, centre, right] = caption;
+  const spans = (centre ? caption : [left, right]).map((part) =>
+    `<span>${escapeHtml(part)}</span>`
+  );
+  return `<${tag}${centre ? ' class="thirds"' : ""}>${spans.join(" ")}</${tag}>\n`;
+}
 
-  const title = escapeHtml(options.title ?? source.name);
-  yield `<section class="sheet">\n<header><span>${title}</span> <span>${number}</span></header>\n`;
-  yield `<div class="columns"${isRightToLeft ? ' dir="rtl"' : ""} style="font-size: ${
-    size.toPrecision(4)
-  }mm">\n`;
+function* headlineElement(page: Page, size: number): Generator<string> {
+  const { headline: rows = [] } = page;
+  if (rows.length === 0) return;
+  const width = cellsAcross(page);
+  const scale = rows.length > 1 ? 1 : Math.min(HEADLINE_SCALE, width / rows[0].width);
+  const height = millimetres(headlineRows(page) * GRID.line * size);
+  yield `<div class="headline" style="font-size: ${millimetres(scale * size)}; height: ${height}">`;
+  const directions = new Directions();
+  yield* rowElements({ rows, width }, (row) => {
+    return directions.ofRow(row, 0) === "rtl" ? "rtl" : undefined;
+  });
+  yield "</div>\n";
+}
+
+function* body(
+  page: Page,
+  { size, directions }: { size: number; directions: Directions },
+): Generator<string> {
+  const { columns, layout } = page;
+  const isRightToLeft = directions.ofDocument(page) === "rtl";
+  const { separator, indent } = layout;
+  const gutter = gutterWidth(layout);
+  yield* headlineElement(page, size);
+  const style = `font-size: ${millimetres(size)}`;
+  yield `<div class="columns"${isRightToLeft ? ' dir="rtl"' : ""} style="${style}">\n`;
   for (const [index, column] of columns.entries()) {
     const before = index === 0 ? indent : gutter;
     const rule = index > 0 && separator?.trim() ? `<div>${escapeHtml(separator)}</div>` : "";
@@ -82,7 +109,7 @@ function* sheet(
     });
     yield "</div>\n";
   }
-  yield "</div>\n</section>\n";
+  yield "</div>\n";
 }
 
 export default html;

@@ -1,24 +1,29 @@
-import { CELL, HEADER, LINE, MARGIN, type PaperOptions, sheetSize } from "./paper.ts";
+import { MILLIMETRE } from "../sheet/options.ts";
+import { BAND, BAND_GAP, CAPTION_SIZE, type Sheet } from "../sheet/sheet.ts";
+import { GRID, millimetres as mm } from "./paper.ts";
 
 /** A sheet is a little shorter than the paper, or rounding could push it on to a second. */
-export function stylesheet(options: PaperOptions): string {
-  const [width, height] = sheetSize(options);
-  const orientation = options.landscape ? "landscape" : "portrait";
-  return `@page { size: ${options.paper} ${orientation}; margin: 0 }
+export function stylesheet({ width, height, margin }: Sheet): string {
+  const { cell, line } = GRID;
+  return `@page { size: ${mm(width)} ${mm(height)}; margin: 0 }
 body { margin: 0; color: #000; font-family: "DejaVu Sans Mono", Menlo, Consolas, monospace }
-.sheet { box-sizing: border-box; width: ${width}mm; height: ${(height - 1).toFixed(1)}mm;
-  padding: ${MARGIN}mm; contain: size layout; background: #fff }
+.sheet { box-sizing: border-box; width: ${mm(width)}; height: ${mm(height - MILLIMETRE)};
+  padding: ${mm(margin)}; contain: size layout; background: #fff }
 .sheet + .sheet { break-before: page }
-header { box-sizing: border-box; display: flex; justify-content: space-between;
-  align-items: end; gap: 2em; height: ${HEADER - 4}mm; margin-bottom: 4mm;
-  border-bottom: 0.2mm solid; font-size: 8pt; line-height: 1.5 }
-header span { overflow-wrap: anywhere }
-header span + span { flex: none }
+header, footer { box-sizing: border-box; display: flex; justify-content: space-between;
+  align-items: end; gap: 2em; height: ${mm(BAND - BAND_GAP)};
+  font-size: ${CAPTION_SIZE}pt; line-height: 1.5 }
+header { margin-bottom: ${mm(BAND_GAP)}; border-bottom: 0.2mm solid }
+footer { position: absolute; inset: auto ${mm(margin)} ${mm(Math.max(0, margin - MILLIMETRE))} }
+header span, footer span { overflow-wrap: anywhere }
+header span:last-child, footer span:last-child { flex: none; max-width: 60%; text-align: right }
+.sheet .thirds span:first-child, .sheet .thirds span:last-child { flex: 1 }
+.headline h1 > span { text-align: center }
 .columns { display: flex; justify-content: center;
   font-variant-ligatures: none; text-rendering: geometricPrecision }
-.columns > div { flex: none; width: calc(var(--cells) * ${CELL}em) }
+.columns > div { flex: none; width: calc(var(--cells) * ${cell}em) }
 .columns div div, h1 > span, h2 > span, h3 > span, h4 > span, h5 > span, h6 > span, hr {
-  display: block; height: ${LINE}em; line-height: ${LINE}; white-space: pre; text-align: start }
+  display: block; height: ${line}em; line-height: ${line}; white-space: pre; text-align: start }
 h1, h2, h3, h4, h5, h6 { margin: 0; font: inherit; font-weight: bold }
 hr { box-sizing: border-box; margin: 0; border: 0;
   background: linear-gradient(#000, #000) 0 35% / 100% 0.06em no-repeat; print-color-adjust: exact }

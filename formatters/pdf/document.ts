@@ -1,0 +1,184 @@
+import type { Page, RenderContext } from "../../core/mod.ts";
+import { Directions } from "../direction.ts";
+import { Captions, oneLine } from "../sheet/captions.ts";
+import { type Sheet, sheetOf } from "../sheet/sheet.ts";
+import { anchorOf, type Bookmark, writeAnchors, writeOutline } from "./file/outline.ts";
+import { addressString, decimals, reference, textString } from "./file/syntax.ts";
+import { PdfWriter } from "./file/writer.ts";
+import { languageOf } from "./language.ts";
+import type { PdfOptions } from "./options.ts";
+import { Canvas } from "./page/canvas.ts";
+import { paintCaptions } from "./page/captions.ts";
+import { paintColumns } from "./page/columns.ts";
+import { frameOf } from "./page/frame.ts";
+import { Headings, headlineOf } from "./page/headings.ts";
+import { type Link, Links } from "./page/links.ts";
+import { Typecase } from "./typecase.ts";
+
+/** A warning names so many of the characters that no font has. */
+const MOST_NAMED = 3;
+/** In the outline, a file stands above all its headings. */
+const FILE_LEVEL = 0;
+
+interface Job extends RenderContext {
+  options: PdfOptions;
+}
+
+/** Yields a PDF, each page as soon as it has come. The fonts follow the last. */
+export async function* writeDocument(
+  pages: AsyncIterable<Page>,
+  job: Job,
+): AsyncGenerator<Uint8Array> {
+  const document = new Document(job);
+  for await (const page of pages) yield await document.add(page);
+  yield document.end();
+}
+
+class Document {
+  readonly #job: Job;
+  readonly #writer = new PdfWriter();
+  readonly #tree = this.#writer.reserve();
+  readonly #resources = this.#writer.reserve();
+  readonly #pages: number[] = [];
+  readonly #canvas = new Canvas();
+  readonly #directions = new Directions();
+  readonly #links = new Links();
+  readonly #anchors = new Set<string>();
+  readonly #bookmarks: Bookmark[] = [];
+  readonly #headings = new Headings(this.#bookmarks);
+  readonly #captions: Captions;
+  #typecase: Typecase | undefined;
+  /** The source of the latest page, and its title. */
+  #source: Page["source"] | undefined;
+  #title = "";
+  /** What the first source says of the whole file. */
+  #about: { title: string; language: string; isRightToLeft: boolean } | undefined;
+
+  constructor(job: Job) {
+    this.#job = job;
+    this.#captions = new Captions(job.options);
+  }
+
+  async add(page: Page): Promise<Uint8Array> {
+    const { options } = this.#job;
+    const object = this.#writer.reserve();
+    const typecase = this.#typecase ??= this.#typecaseFor(page);
+    const frame = frameOf(page, { options, typecase, canvas: this.#canvas });
+    if (page.source !== this.#source) this.#beginSource(page, { object, sheet: frame.sheet });
+
+    // The usual header would only say again what the headline says.
+    const isHeaded = options.header === undefined && page.headline !== undefined &&
+      this.#title === headlineOf(page);
+    const { header, footer } = await this.#captions.of(page, this.#title);
+    paintCaptions({ header: isHeaded ? undefined : header }, frame);
+    this.#headings.page = object;
+    paintColumns(page, {
+      frame,
+      directions: this.#directions,
+      links: this.#links,
+      headings: this.#headings,
+    });
+    paintCaptions({ footer }, frame);
+    this.#writePage(object, frame.sheet);
+    return this.#writer.take();
+  }
+
+  end(): Uint8Array {
+    const { options } = this.#job;
+    const writer = this.#writer;
+    // A PDF must have a page, and a bad font is a fault even if there is no text.
+    if (this.#pages.length === 0) {
+      this.#typecase = new Typecase(options.font);
+      this.#writePage(writer.reserve(), sheetOf(options, {}));
+    }
+    const fonts = this.#canvas.fonts.map((font) => `${font.key} ${reference(font.write(writer))}`);
+    writer.add(`/Font<<${fonts.join("")}>>`, this.#resources);
+    const kids = this.#pages.map(reference).join("\n");
+    writer.add(`/Type/Pages/Count ${this.#pages.length}/Kids[${kids}]`, this.#tree);
+    const title = this.#about?.title ?? oneLine(options.title ?? "");
+    const info = writer.add(`/Producer(Paperize)${title && `/Title${textString(title)}`}`);
+    writer.end({ catalog: this.#writeCatalog(title), info });
+    this.#reportMissing();
+    return writer.take();
+  }
+
+  #typecaseFor({ measure }: Page): Typecase {
+    if (measure instanceof Typecase) return measure;
+    const { options: { font }, warn } = this.#job;
+    const typecase = new Typecase(font);
+    if (!measure && typecase.ownFont && !typecase.isOwnFontMonospaced) {
+      warn("`font` is not monospaced, so these pages are set in the built-in font that is");
+    }
+    return typecase;
+  }
+
+  #beginSource(page: Page, { object, sheet }: { object: number; sheet: Sheet }): void {
+    const language = languageOf(page);
+    const file = oneLine(page.source.name);
+    this.#source = page.source;
+    this.#title = oneLine(this.#job.options.title ?? headlineOf(page) ?? file);
+    this.#typecase!.setLanguage(language);
+    const isRightToLeft = this.#directions.ofDocument(page) === "rtl";
+    this.#about ??= { title: this.#title, language, isRightToLeft };
+    if (file === "") return;
+    this.#bookmarks.push({ title: file, level: FILE_LEVEL, page: object, x: 0, y: sheet.height });
+  }
+
+  #writePage(object: number, { width, height }: Sheet): void {
+    const writer = this.#writer;
+    const content = writer.addStream(this.#canvas.take());
+    const links = this.#links.take().map((link) => reference(this.#writeLink(link)));
+    writer.add(
+      `/Type/Page/Parent ${reference(this.#tree)}/MediaBox[${decimals(0, 0, width, height)}]` +
+        `/Resources ${reference(this.#resources)}/Contents ${reference(content)}` +
+        (links.length > 0 ? `/Annots[${links.join(" ")}]` : ""),
+      object,
+    );
+    this.#pages.push(object);
+  }
+
+  #writeLink({ address, corners }: Link): number {
+    const anchor = address.startsWith("#") ? anchorOf(unescaped(address)) : undefined;
+    if (anchor) this.#anchors.add(anchor);
+    const target = anchor ? `/Dest${anchor}` : `/A<</S/URI/URI${addressString(address)}>>`;
+    return this.#writer.add(
+      `/Type/Annot/Subtype/Link/Rect[${decimals(...corners)}]/Border[0 0 0]${target}`,
+    );
+  }
+
+  #writeCatalog(title: string): number {
+    const writer = this.#writer;
+    const anchors = this.#anchors;
+    const { language = "und", isRightToLeft } = this.#about ?? {};
+    const headings = this.#bookmarks.filter(({ level }) => level !== FILE_LEVEL);
+    const bookmarks = this.#bookmarks.length - headings.length > 1 ? this.#bookmarks : headings;
+    let entries = `/Type/Catalog/Pages ${reference(this.#tree)}/Lang${textString(language)}` +
+      `/ViewerPreferences<</DisplayDocTitle ${title !== ""}${
+        isRightToLeft ? "/Direction/R2L" : ""
+      }>>`;
+    if (bookmarks.length > 0) entries += `/Outlines ${reference(writeOutline(writer, bookmarks))}`;
+    if (anchors.size > 0) {
+      const places = writeAnchors(writer, { anchors, bookmarks: headings, top: this.#pages[0] });
+      entries += `/Dests ${reference(places)}`;
+    }
+    return writer.add(entries);
+  }
+
+  #reportMissing(): void {
+    const { missing } = this.#canvas;
+    if (missing.size === 0) return;
+    const named = [...missing].slice(0, MOST_NAMED).map((codePoint) =>
+      `U+${codePoint.toString(16).toUpperCase().padStart(4, "0")}`
+    );
+    const more = missing.size > MOST_NAMED ? ` and ${missing.size - MOST_NAMED} more` : "";
+    this.#job.warn(`no installed font has ${named.join(", ")}${more}; a box stands for each`);
+  }
+}
+
+function unescaped(address: string): string {
+  try {
+    return decodeURIComponent(address);
+  } catch {
+    return address;
+  }
+}

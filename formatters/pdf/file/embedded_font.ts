@@ -1,0 +1,105 @@
+import { InputError } from "../../../core/for_formats.ts";
+import type { Font } from "../fonts/font.ts";
+import { subsetOf } from "../fonts/subset.ts";
+import { decimal, decimals, hex, reference, utf16 } from "./syntax.ts";
+import type { PdfWriter } from "./writer.ts";
+
+/**
+ * Readers take these for the height of a selection. A font's own leave room for stacked accents, and
+ * would make the rows overlap.
+ */
+const METRICS = "/Ascent 760/Descent -240/CapHeight 700/StemV 80";
+const SYMBOLIC = 4;
+/** A character map takes no more entries in one group. */
+const GROUP_SIZE = 100;
+/** What a glyph with no text of its own is copied as: a word joiner, which does not show. */
+const NO_TEXT = "\u2060";
+
+/** A font as one document uses it: which of its glyphs, and what text each stands for. */
+export class EmbeddedFont {
+  readonly font: Font;
+  /** What the pages call it. */
+  readonly key: string;
+  readonly #texts = new Map<number, string | undefined>();
+  readonly #asciiCodes: number[] = [];
+
+  constructor(font: Font, key: string) {
+    this.font = font;
+    this.key = key;
+  }
+
+  /** Notes that a glyph is used. Returns whether it stands for `text`, as it does for its first. */
+  use(id: number, text?: string): boolean {
+    const known = this.#texts.get(id);
+    if (known === undefined) this.#texts.set(id, text);
+    return text !== undefined && (known ?? text) === text;
+  }
+
+  /** The code of a character of ASCII, whose glyph is then in use. */
+  asciiCode(unit: number): number {
+    const known = this.#asciiCodes[unit];
+    if (known !== undefined) return known;
+    const id = this.font.glyphOf(unit);
+    this.use(id, String.fromCharCode(unit));
+    return this.#asciiCodes[unit] = this.font.codeOf(id);
+  }
+
+  /** Writes the font with only the glyphs that were used, and returns its object. */
+  write(writer: PdfWriter): number {
+    const { font } = this;
+    const ids = [...this.#texts.keys()].sort((one, other) => one - other);
+    const program = subsetOf(font, ids);
+    if (!program) throw new InputError(`cannot use font ${font.name}: it is damaged`);
+    const name = `/${tagOf(ids)}+${font.name}`;
+    const file = font.hasCffOutlines
+      ? `/FontFile3 ${reference(writer.addStream(program, "/Subtype/CIDFontType0C"))}`
+      : `/FontFile2 ${reference(writer.addStream(program, `/Length1 ${program.length}`))}`;
+    const descriptor = writer.add(
+      `/Type/FontDescriptor/FontName${name}/Flags ${SYMBOLIC}${METRICS}${file}` +
+        `/ItalicAngle ${font.style.isItalic ? -10 : 0}` +
+        `/FontBBox[${decimals(...font.bounds.map((edge) => 1000 * edge))}]`,
+    );
+    const kind = font.hasCffOutlines ? "/CIDFontType0" : "/CIDFontType2/CIDToGIDMap/Identity";
+    const widths = ids.map((id) => `${font.codeOf(id)}[${decimal(1000 * font.advanceOf(id))}]`);
+    const glyphs = writer.add(
+      `/Type/Font/Subtype${kind}/BaseFont${name}/FontDescriptor ${reference(descriptor)}` +
+        `/CIDSystemInfo<</Registry(Adobe)/Ordering(Identity)/Supplement 0>>/W[${widths.join("")}]`,
+    );
+    const texts = writer.addStream(this.#characterMap(ids));
+    return writer.add(
+      `/Type/Font/Subtype/Type0/BaseFont${name}/Encoding/Identity-H` +
+        `/DescendantFonts[${reference(glyphs)}]/ToUnicode ${reference(texts)}`,
+    );
+  }
+
+  #characterMap(ids: number[]): string {
+    let groups = "";
+    for (let at = 0; at < ids.length; at += GROUP_SIZE) {
+      const entries = ids.slice(at, at + GROUP_SIZE).map((id) =>
+        `<${hex(this.font.codeOf(id))}> <${utf16(this.#texts.get(id) ?? NO_TEXT)}>\n`
+      );
+      groups += `${entries.length} beginbfchar\n${entries.join("")}endbfchar\n`;
+    }
+    return `/CIDInit /ProcSet findresource begin
+12 dict begin
+begincmap
+/CIDSystemInfo << /Registry (Adobe) /Ordering (UCS) /Supplement 0 >> def
+/CMapName /Adobe-Identity-UCS def
+/CMapType 2 def
+1 begincodespacerange
+<0000> <ffff>
+endcodespacerange
+${groups}endcmap
+CMapName currentdict /CMap defineresource pop
+end
+end
+`;
+  }
+}
+
+/** Six capitals that tell this subset of a font from others. */
+function tagOf(ids: number[]): string {
+  const hash = ids.reduce((sum, id) => Math.imul(sum ^ id, 0x01000193) >>> 0, 0x811c9dc5);
+  const letters = [0, 1, 2, 3, 4, 5].map((place) => 0x41 + Math.floor(hash / 26 ** place) % 26);
+  return String.fromCharCode(...letters);
+}

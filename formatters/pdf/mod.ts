@@ -1,0 +1,46 @@
+import type { Formatter, Layout } from "../../core/mod.ts";
+import { fillingLayout, SPACING } from "../sheet/grid.ts";
+import { SHEET_OPTIONS } from "../sheet/options.ts";
+import { isInCells, MONOSPACED, PROPORTIONAL } from "./grids.ts";
+import type { PdfOptions } from "./options.ts";
+
+/** Pages to print. Its fonts and libraries are loaded only for that, and not for `--help`. */
+const pdf: Formatter<PdfOptions> = {
+  name: "pdf",
+  description: "typeset pages to print, with their fonts",
+  defaults: {
+    typeset: true,
+    spacing: SPACING,
+    color: "always",
+    smart: true,
+    indentParagraphs: true,
+    autoHeadline: true,
+    // These two stay, even without the rest of `typeset`.
+    paragraphs: "auto",
+    align: "justify",
+  },
+  defaultsFor(options, given): Partial<Layout> {
+    const grid = isInCells(given, options.font) ? MONOSPACED : PROPORTIONAL;
+    // Lines that keep their spaces fill each column before the next.
+    const ofLines = given.paragraphs === "verbatim" && { balance: false, keep: 1 };
+    return { ...fillingLayout(given, { options, grid }), ...ofLines };
+  },
+  async measure({ font }, layout) {
+    return isInCells(layout, font) ? undefined : new (await import("./typecase.ts")).Typecase(font);
+  },
+  showsHeadline: true,
+  isBinary: true,
+  options: {
+    font: {
+      default: "serif",
+      placeholder: "serif|mono|PATH",
+      description: "a built-in font, or a TTF, OTF or TTC file",
+    },
+    ...SHEET_OPTIONS,
+  },
+  async *render(pages, options, { warn }) {
+    yield* (await import("./document.ts")).writeDocument(pages, { options, warn });
+  },
+};
+
+export default pdf;

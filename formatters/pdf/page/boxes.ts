@@ -1,0 +1,131 @@
+// Turns the text of a row into boxes: things to draw, each with its width.
+
+import { displayWidth, type Face, type StyledRun } from "../../../core/mod.ts";
+import type { Font } from "../fonts/font.ts";
+import type { Piece, Typeface } from "../fonts/typeface.ts";
+import { scaleOf, spaceOf } from "../typecase.ts";
+import { BASELINE, BLACK, type Frame } from "./frame.ts";
+import { type Token, tokensOf } from "./order.ts";
+import type { Ink } from "./pen.ts";
+
+const LINK_COLOUR = "#0b4a9e";
+const BOLD_WEIGHT = 600;
+const ASCII = /^[ -~]*$/;
+const BOX_DRAWING = /^[\u2500-\u259f]/;
+/** To fill its cells, a glyph of another font may grow or shrink so far. Its width does the rest. */
+const LARGEST_FIT = 1.1;
+const SMALLEST_FIT = 0.8;
+const WIDEST_FIT = 1.3;
+
+/** A space, a piece of a word, or a stretch of ASCII in cells. Lengths are in points. */
+export interface Box {
+  text: string;
+  run: StyledRun;
+  /** Without one, the text needs no shaping, and each character is `advance` em wide. */
+  piece: Piece | undefined;
+  advance: number;
+  ink: Ink;
+  width: number;
+  /** How far it is above the baseline. */
+  rise: number;
+  /** What justifying has added between its clusters, which is part of its width. */
+  spread: number;
+}
+
+/** How the text of a row is set. */
+export interface Manner extends Pick<Face, "role" | "level"> {
+  frame: Frame;
+  isInCells: boolean;
+  isRightToLeft: boolean;
+  /** Whether the words need boxes of their own even in cells, as they do to be justified. */
+  needsWords: boolean;
+}
+
+/** What the boxes of one run have in common. */
+interface Style {
+  run: StyledRun;
+  typeface: Typeface;
+  ink: Ink;
+  /** In em. In cells, it is the width of every character. */
+  space: number;
+}
+
+/** The boxes of a row, from left to right. */
+export function boxesOf(runs: StyledRun[], manner: Manner): Box[] {
+  const { isInCells, isRightToLeft, needsWords } = manner;
+  if (isInCells && !isRightToLeft && !needsWords && runs.every(({ text }) => ASCII.test(text))) {
+    return runs.map((run) => unshapedBox(run.text, styleOf(run, manner)));
+  }
+  const boxes: Box[] = [];
+  let style: Style | undefined;
+  for (const token of tokensOf(runs, isRightToLeft)) {
+    if (token.run !== style?.run) style = styleOf(token.run, manner);
+    const isUnshaped = token.text === " " ||
+      isInCells && !token.isRightToLeft && ASCII.test(token.text);
+    if (isUnshaped) boxes.push(unshapedBox(token.text, style));
+    else addShapedBoxes(boxes, { token, style, manner });
+  }
+  return boxes;
+}
+
+function styleOf(run: StyledRun, { frame, role, level, isInCells }: Manner): Style {
+  const face = { role, level, bold: run.bold, italic: run.italic, code: isInCells || run.code };
+  const typeface = frame.typecase.typeface(face);
+  const space = spaceOf(typeface);
+  const size = isInCells ? frame.cell / space : frame.size * scaleOf(face);
+  const colour = run.color ?? (run.link ? LINK_COLOUR : BLACK);
+  return { run, typeface, space, ink: inkOf(typeface.font, { frame, typeface, size, colour }) };
+}
+
+function inkOf(
+  font: Font,
+  look: { frame: Frame; typeface: Typeface; size: number; colour: string },
+): Ink {
+  const { frame, typeface: { options }, size, colour } = look;
+  return {
+    font: frame.canvas.embed(font),
+    size,
+    widening: 1,
+    colour,
+    isSlanted: options.isItalic && !font.style.isItalic,
+    isEmboldened: options.isBold && font.style.weight < BOLD_WEIGHT,
+  };
+}
+
+function unshapedBox(text: string, { run, typeface, ink, space }: Style): Box {
+  const width = text.length * space * ink.size;
+  const advance = typeface.font.spaceWidth;
+  return { text, run, piece: undefined, advance, ink, width, rise: 0, spread: 0 };
+}
+
+function addShapedBoxes(
+  boxes: Box[],
+  { token, style, manner }: { token: Token; style: Style; manner: Manner },
+): void {
+  const { run, typeface } = style;
+  const { frame, isInCells } = manner;
+  for (const piece of typeface.shape(token.text, token.isRightToLeft)) {
+    const { font, text } = piece;
+    const { size, colour } = style.ink;
+    const ink = font === typeface.font ? style.ink : inkOf(font, { frame, typeface, size, colour });
+    const width = piece.width * size;
+    const box = { text, run, piece, advance: 0, ink, width, rise: 0, spread: 0 };
+    boxes.push(isInCells ? fittedToCells(box, frame) : box);
+  }
+}
+
+/** A box that is as wide as its cells. A gap within a word would be copied as a space. */
+function fittedToCells(box: Box, { cell, line }: Frame): Box {
+  const width = displayWidth(box.text) * cell;
+  const fit = width > 0 && box.width > 0 ? Math.min(width / box.width, WIDEST_FIT) : 1;
+  const across = fit * box.ink.size;
+  let size = box.ink.size * Math.min(Math.max(fit, SMALLEST_FIT), LARGEST_FIT);
+  let rise = 0;
+  // Box drawing joins up only if its upright lines reach from the top of the row to the bottom.
+  const upright = BOX_DRAWING.test(box.text) ? box.piece!.font.extentOf("│") : undefined;
+  if (upright?.height) {
+    size = 1.01 * line / upright.height;
+    rise = -(1.005 - BASELINE) * line - upright.bottom * size;
+  }
+  return { ...box, width, rise, ink: { ...box.ink, size, widening: across / size } };
+}

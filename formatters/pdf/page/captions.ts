@@ -1,0 +1,57 @@
+import { isRightToLeft } from "../../direction.ts";
+import type { Caption } from "../../sheet/captions.ts";
+import { BAND, BAND_GAP, CAPTION_SIZE } from "../../sheet/sheet.ts";
+import { boxesOf } from "./boxes.ts";
+import { BLACK, type Frame, HAIRLINE } from "./frame.ts";
+import { widthOf } from "./justify.ts";
+import { paintText, plainRun } from "./text.ts";
+
+/** In points: the room under a baseline, and the least between two parts of a caption. */
+const DESCENT = 0.5 * CAPTION_SIZE;
+const GAP = 2 * CAPTION_SIZE;
+
+/** Draws a header, over a rule, or a footer. Their type does not change with that of the text. */
+export function paintCaptions(
+  { header, footer }: { header?: Caption; footer?: Caption },
+  frame: Frame,
+): void {
+  const { height, margin, text } = frame.sheet;
+  const scale = CAPTION_SIZE / frame.size;
+  const own = { ...frame, size: CAPTION_SIZE, cell: frame.cell * scale, line: frame.line * scale };
+  if (header?.some(Boolean)) {
+    const y = height - margin - BAND + BAND_GAP;
+    paintCaption(header, { frame: own, y: y + DESCENT });
+    frame.canvas.fill({ x: text.left, y, width: text.width, height: HAIRLINE * own.size }, BLACK);
+  }
+  if (footer) paintCaption(footer, { frame: own, y: margin + DESCENT });
+}
+
+function paintCaption(caption: Caption, { frame, y }: { frame: Frame; y: number }): void {
+  const { left: start, width } = frame.sheet.text;
+  const isInCells = !frame.isProportional;
+  const widths = caption.map((text) => {
+    const manner = { frame, isInCells, isRightToLeft: isRightToLeft(text), needsWords: false };
+    return widthOf(boxesOf([plainRun(text)], { ...manner, role: "body" }));
+  });
+  const gap = Math.min(GAP, width / 8);
+  const [left, centre, right] = shareOut(widths, width - 2 * gap);
+  // The centre is in the middle, unless a long part beside it pushes it away.
+  const middle = Math.min(Math.max((width - centre) / 2, left + gap), width - right - gap - centre);
+  const places = [[0, left], [middle, centre], [width - right, right]];
+  for (const [index, [from, room]] of places.entries()) {
+    const text = caption[index];
+    const slot = { x: start + from, y, width: room, isRightToLeft: isRightToLeft(text) };
+    if (text !== "") paintText([plainRun(text)], { frame, slot, align: "left", isInCells });
+  }
+}
+
+/** Widths that fit in some room together. The widest give way first, and their text is narrowed. */
+function shareOut(widths: number[], room: number): number[] {
+  let most = Infinity;
+  for (const [index, width] of widths.toSorted((one, other) => one - other).entries()) {
+    const share = room / (widths.length - index);
+    if (width > share) most = Math.min(most, share);
+    room -= Math.min(width, most);
+  }
+  return widths.map((width) => Math.min(width, most));
+}

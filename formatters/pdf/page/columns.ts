@@ -1,0 +1,92 @@
+import { countRows, eachRow, gutterWidth } from "../../../core/for_formats.ts";
+import type { Page } from "../../../core/mod.ts";
+import { Directions } from "../../direction.ts";
+import { oneLine } from "../../sheet/captions.ts";
+import { cellsAcross, headlineRows } from "../../sheet/grid.ts";
+import { BASELINE, BLACK, type Frame, HAIRLINE, partOf, type Slot } from "./frame.ts";
+import type { Headings } from "./headings.ts";
+import type { Links } from "./links.ts";
+import { paintRow } from "./row.ts";
+import { paintText, plainRun } from "./text.ts";
+
+/** What follows the rows from page to page, and the frame of this one. */
+interface Painting {
+  frame: Frame;
+  directions: Directions;
+  links: Links;
+  headings: Headings;
+}
+
+/** Draws a page's headline and columns. */
+export function paintColumns(page: Page, painting: Painting): void {
+  const { frame, directions, links, headings } = painting;
+  const { columns, layout } = page;
+  const { sheet, cell, line } = frame;
+  const { text } = sheet;
+  const isRightToLeft = directions.ofDocument(page) === "rtl";
+  const whole = { x: text.left, y: sheet.height - text.top, width: text.width, isRightToLeft };
+  paintHeadline(page, { painting, whole });
+  whole.y -= headlineRows(page) * line;
+
+  // What whole cells leave over goes to the gutters, so that the columns end where the header does.
+  const spare = text.width - cellsAcross(page) * cell;
+  const isSpread = columns.length > 1 && spare <= (columns.length + 0.5) * cell;
+  const gutter = gutterWidth(layout) * cell + (isSpread ? spare / (columns.length - 1) : 0);
+  let from = layout.indent * cell + (isSpread ? 0 : spare / 2);
+  for (const [index, column] of columns.entries()) {
+    if (index > 0 && layout.separator?.trim()) {
+      const slot = partOf(whole, { from: from - gutter, width: gutter });
+      paintSeparator(layout.separator, { frame, slot, rows: countRows(column) });
+    }
+    const { x, width } = partOf(whole, { from, width: column.width * cell });
+    let top = whole.y;
+    for (const row of eachRow(column)) {
+      headings.note(row, { x, y: top });
+      // A line of code or of a table keeps its cells in line with those above and below it.
+      const isTurned = row.kind === "verbatim"
+        ? isRightToLeft
+        : directions.ofRow(row, layout.merge ? index : 0) === "rtl";
+      const slot = { x, y: top - BASELINE * line, width, isRightToLeft: isTurned };
+      paintRow(row, { frame, slot, links, isNumbered: layout.number, isSmart: layout.smart });
+      top -= line;
+    }
+    headings.close();
+    from += width + gutter;
+  }
+}
+
+function paintHeadline(page: Page, { painting, whole }: { painting: Painting; whole: Slot }): void {
+  const { frame, links, headings } = painting;
+  const height = frame.line * (page.measure?.headlineHeight ?? 1);
+  const directions = new Directions();
+  for (const [index, row] of (page.headline ?? []).entries()) {
+    const top = whole.y - index * height;
+    const isRightToLeft = directions.ofRow(row, 0) === "rtl";
+    const slot = { ...whole, y: top - BASELINE * height, isRightToLeft };
+    headings.note(row, { x: whole.x, y: top });
+    paintRow(row, { frame, slot, links, isNumbered: false, isSmart: false });
+  }
+  headings.close();
+}
+
+/** Draws a separator beside so many rows, from the top of a gutter. A bar becomes one line. */
+function paintSeparator(
+  separator: string,
+  { frame, slot, rows }: { frame: Frame; slot: Slot; rows: number },
+): void {
+  const { canvas, size, line } = frame;
+  if (/^ *[|│] *$/.test(separator)) {
+    const width = HAIRLINE * size;
+    const x = slot.x + (slot.width - width) / 2;
+    if (rows > 0) canvas.fill({ x, y: slot.y - rows * line, width, height: rows * line }, BLACK);
+    return;
+  }
+  for (let row = 0; row < rows; row++) {
+    paintText([plainRun(oneLine(separator))], {
+      frame,
+      slot: { ...slot, y: slot.y - (row + BASELINE) * line },
+      align: "center",
+      isInCells: true,
+    });
+  }
+}

@@ -1,0 +1,54 @@
+import type { Page } from "../../../core/mod.ts";
+import { typeSize } from "../../sheet/grid.ts";
+import { type Sheet, sheetOf } from "../../sheet/sheet.ts";
+import { MONOSPACED, PROPORTIONAL } from "../grids.ts";
+import type { PdfOptions } from "../options.ts";
+import type { Typecase } from "../typecase.ts";
+import type { Canvas } from "./canvas.ts";
+
+/** How far down its row a baseline is, as a share of the row's height. */
+export const BASELINE = 0.76;
+
+export const BLACK = "#000000";
+export const GREY = "#767676";
+/** The thickness of a rule, in em. */
+export const HAIRLINE = 0.045;
+
+/** What all the parts of a page are drawn with. Lengths are in points. */
+export interface Frame {
+  canvas: Canvas;
+  typecase: Typecase;
+  sheet: Sheet;
+  /** If not, all its text is in cells. */
+  isProportional: boolean;
+  /** The size of the type, the width of a cell and the height of a row. */
+  size: number;
+  cell: number;
+  line: number;
+}
+
+/** The place of a row: its left end on the baseline, from the bottom left corner, and its width. */
+export interface Slot {
+  x: number;
+  y: number;
+  width: number;
+  isRightToLeft: boolean;
+}
+
+export function frameOf(
+  page: Page,
+  { options, typecase, canvas }: { options: PdfOptions; typecase: Typecase; canvas: Canvas },
+): Frame {
+  const isProportional = page.measure !== undefined;
+  const grid = isProportional ? PROPORTIONAL : MONOSPACED;
+  const size = typeSize(page, { options, grid });
+  const sheet = sheetOf(options, page.layout);
+  const cell = size * grid.cell;
+  return { canvas, typecase, sheet, isProportional, size, cell, line: size * grid.line };
+}
+
+/** The part of a slot that starts so far from the side on which its text does. */
+export function partOf(slot: Slot, { from, width }: { from: number; width: number }): Slot {
+  const { x, y, isRightToLeft } = slot;
+  return { x: isRightToLeft ? x + slot.width - from - width : x + from, y, width, isRightToLeft };
+}

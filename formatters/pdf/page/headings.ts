@@ -1,0 +1,49 @@
+import { RowView } from "../../../core/for_formats.ts";
+import type { Page, Row } from "../../../core/mod.ts";
+import { oneLine } from "../../sheet/captions.ts";
+import type { Bookmark } from "../file/outline.ts";
+
+/** The level of a heading's row: from 1 to 6, or 0 in a headline. */
+export function levelOf(row: Row): number {
+  return RowView.noteOf(row)?.shape.level ?? 2;
+}
+
+/** A page's headline as one line. */
+export function headlineOf({ headline }: Page): string | undefined {
+  return headline?.map(wordsOf).join("").trim();
+}
+
+/** A row's text, and what joins it to the next. */
+function wordsOf({ text, prefix = "", ending }: Row): string {
+  const words = oneLine(text.slice(prefix.length));
+  return ending === "hyphen" ? words.slice(0, -1) : ending === "cut" ? words : `${words} `;
+}
+
+/** Makes a bookmark of each heading. Lines with nothing between them are one heading. */
+export class Headings {
+  /** The object of the page whose rows are coming. */
+  page = 0;
+  readonly #bookmarks: Bookmark[];
+  #open: { bookmark: Bookmark; level: number; text: string } | undefined;
+
+  constructor(bookmarks: Bookmark[]) {
+    this.#bookmarks = bookmarks;
+  }
+
+  /** Notes the next row, whose top left corner is at a place. */
+  note(row: Row, { x, y }: { x: number; y: number }): void {
+    if (row.role !== "heading") return this.close();
+    const level = levelOf(row);
+    if (this.#open?.level !== level || this.#open.bookmark.page !== this.page) {
+      const bookmark = { title: "", level: Math.max(1, level), page: this.page, x, y };
+      this.#bookmarks.push(bookmark);
+      this.#open = { bookmark, level, text: "" };
+    }
+    this.#open.text += wordsOf(row);
+    this.#open.bookmark.title = this.#open.text.trim();
+  }
+
+  close(): void {
+    this.#open = undefined;
+  }
+}

@@ -1,0 +1,47 @@
+// The engine has chosen the words of a row. This shares out what they leave of its width.
+
+import type { Box } from "./boxes.ts";
+
+/** Scripts with no spaces between their words, whose rows are justified between their clusters. */
+const UNSPACED =
+  /[\u0e00-\u0eff\u1000-\u109f\u1780-\u17ff\u3000-\u9fff\uff00-\uffef\u{20000}-\u{3ffff}]/u;
+/** In em. A wider gap between two clusters would be copied as a space. */
+const WIDEST_SPREAD = 0.09;
+/** The share of its width that a space always keeps. */
+const NARROWEST_SPACE = 0.6;
+
+export function widthOf(boxes: Box[]): number {
+  return boxes.reduce((sum, { width }) => sum + width, 0);
+}
+
+/** Widens a row to fill its room, as far as it can be. */
+export function stretch(boxes: Box[], room: number): void {
+  const spaces = boxes.filter(isSpace);
+  const unspaced = boxes.filter(({ piece, text }) => piece && UNSPACED.test(text));
+  const jointsOf = (box: Box): number => box.piece!.clusters.length - Number(box === boxes.at(-1));
+  const joints = unspaced.reduce((sum, box) => sum + jointsOf(box), 0);
+  const even = (room - widthOf(boxes)) / Math.max(1, joints + spaces.length);
+  for (const box of unspaced) {
+    box.spread = Math.min(even, WIDEST_SPREAD * box.ink.size);
+    box.width += box.spread * jointsOf(box);
+  }
+  const added = (room - widthOf(boxes)) / spaces.length;
+  for (const space of spaces) space.width += added;
+}
+
+/** Narrows a row to fit its room: its spaces first, and if they are not enough, all of it. */
+export function shrink(boxes: Box[], room: number): void {
+  const spaces = boxes.filter(isSpace);
+  const kept = Math.max(NARROWEST_SPACE, 1 - (widthOf(boxes) - room) / widthOf(spaces));
+  for (const space of spaces) space.width *= kept;
+  const scale = room / widthOf(boxes);
+  if (scale > 0.9999) return;
+  for (const box of boxes) {
+    box.width *= scale;
+    box.ink = { ...box.ink, widening: box.ink.widening * scale };
+  }
+}
+
+function isSpace({ text }: Box): boolean {
+  return text === " ";
+}

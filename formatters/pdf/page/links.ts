@@ -1,0 +1,73 @@
+import type { Row } from "../../../core/mod.ts";
+import { BASELINE } from "./frame.ts";
+import { type Painted, stretchesOf } from "./text.ts";
+
+const ADDRESS_START = /\bhttps?:\/\//;
+const LONGEST_ADDRESS = 4000;
+
+/** A rectangle that leads somewhere. Its corners are its left, bottom, right and top. */
+export interface Link {
+  address: string;
+  corners: number[];
+}
+
+/** Gathers the links of a page: those of its styles, and addresses that are written out. */
+export class Links {
+  #links: Link[] = [];
+  /** An address whose end has not been seen, as it may go on in the next box or row. */
+  #open: { text: string; rectangles: number[][] } | undefined;
+
+  /** Whether a row may hold some of an address. Its words then need boxes of their own. */
+  mayBeIn(text: string): boolean {
+    return this.#open !== undefined || text.includes("://");
+  }
+
+  /** Notes the links of a row that has been drawn, and is `line` points tall. */
+  note(painted: Painted, { line, ending }: { line: number; ending: Row["ending"] }): void {
+    const bottom = painted.y - (1 - BASELINE) * line;
+    const cornersOf = (x: number, width: number): number[] => [x, bottom, x + width, bottom + line];
+    for (const { box: { run: { link } }, x, width } of stretchesOf(painted)) {
+      if (link) this.#links.push({ address: link, corners: cornersOf(x, width) });
+    }
+    let { x } = painted;
+    for (const { text, run, width } of painted.boxes) {
+      if (text === " " || run.link) this.#close();
+      else if (ADDRESS_START.test(text)) this.#open ??= { text: "", rectangles: [] };
+      if (this.#open && this.#open.text.length <= LONGEST_ADDRESS) {
+        this.#open.text += text;
+        this.#open.rectangles.push(cornersOf(x, width));
+      }
+      x += width;
+    }
+    if (ending !== "cut") this.#close();
+  }
+
+  /** The links of the page. An address that goes on to the next gets none, as it would be wrong. */
+  take(): Link[] {
+    const links = this.#links;
+    this.#links = [];
+    this.#open = undefined;
+    return links;
+  }
+
+  #close(): void {
+    if (!this.#open) return;
+    const { text, rectangles } = this.#open;
+    this.#open = undefined;
+    const address = addressIn(text);
+    if (text.length > LONGEST_ADDRESS || !URL.canParse(address)) return;
+    for (const corners of rectangles) this.#links.push({ address, corners });
+  }
+}
+
+/** The address in a word, without the punctuation of the sentence around it. */
+function addressIn(word: string): string {
+  const [rest] = word.slice(word.search(ADDRESS_START)).split(/[<>"`“”\u3000-\u303f\uff00-\uff65]/);
+  const count = (bracket: string, end: number): number => rest.slice(0, end).split(bracket).length;
+  let end = rest.length;
+  while (
+    ".,;:!?'’»]*".includes(rest[end - 1]) ||
+    rest[end - 1] === ")" && count(")", end) > count("(", end)
+  ) end--;
+  return rest.slice(0, end);
+}

@@ -1,0 +1,61 @@
+// What stands before the text of a row: a line number, an indent, marks of quoting, a list's marker.
+
+import { displayWidth, type Row } from "../../../core/mod.ts";
+import { BASELINE, type Frame, GREY, partOf, type Slot } from "./frame.ts";
+import { paintText, plainRun } from "./text.ts";
+
+const BAR_COLOUR = "#b8b8b8";
+/** In cells. */
+const BAR_WIDTH = 0.3;
+/** A marker in proportional type may take so much of the blank cell after it. */
+const OVERHANG = 0.7;
+
+const NUMBER = /^ *\d+ /;
+const HASHES = /^(#+ | +)$/;
+
+export interface PrefixOptions {
+  frame: Frame;
+  slot: Slot;
+  /** Whether rows start with their line's number. */
+  isNumbered: boolean;
+  /** Whether a typist's signs become a printer's: a bullet for `*`, and a bar for `>`. */
+  isSmart: boolean;
+}
+
+/** Draws a row's prefix on the grid of cells, and returns the slot that is left for its text. */
+export function paintPrefix(row: Row, prefix: string, options: PrefixOptions): Slot {
+  const { frame, slot, isNumbered, isSmart } = options;
+  const cells = (from: number, count: number): Slot =>
+    partOf(slot, { from: from * frame.cell, width: count * frame.cell });
+  const number = isNumbered && NUMBER.exec(prefix)?.[0] || "";
+  if (number !== "") {
+    const place = cells(0, number.length);
+    paintText([plainRun(number, GREY)], { frame, slot: place, align: "left", isInCells: true });
+  }
+  const isPrinted = isSmart && frame.isProportional;
+  // A heading's type says what its hashes did.
+  const isDropped = isPrinted && row.role === "heading" && !isNumbered && HASHES.test(prefix);
+  const signs = isDropped ? "" : prefix.slice(number.length);
+  for (const { 0: sign, index } of signs.matchAll(isPrinted ? />|[^ >]+/g : /[^ ]+/g)) {
+    const from = number.length + displayWidth(signs.slice(0, index));
+    if (isPrinted && sign === ">") {
+      paintBar(cells(from, BAR_WIDTH), frame);
+      continue;
+    }
+    const isMarker = row.role === "item" && index + sign.length === signs.trimEnd().length;
+    const isInCells = !frame.isProportional || !isMarker;
+    paintText([plainRun(isPrinted && isMarker && /^[-*+]$/.test(sign) ? "•" : sign)], {
+      frame,
+      slot: cells(from, displayWidth(sign) + (isInCells ? 0 : OVERHANG)),
+      align: "left",
+      isInCells,
+    });
+  }
+  const taken = (number.length + displayWidth(signs)) * frame.cell;
+  return partOf(slot, { from: taken, width: slot.width - taken });
+}
+
+function paintBar({ x, y, width }: Slot, { canvas, line }: Frame): void {
+  // Bars overlap a little, or a screen would show a seam between rows.
+  canvas.fill({ x, y: y - (1.01 - BASELINE) * line, width, height: 1.02 * line }, BAR_COLOUR);
+}

@@ -1,0 +1,46 @@
+import { RowView } from "../../../core/for_formats.ts";
+import { type Row, styledRuns } from "../../../core/mod.ts";
+import { BLACK, type Frame, HAIRLINE, type Slot } from "./frame.ts";
+import { levelOf } from "./headings.ts";
+import type { Links } from "./links.ts";
+import { paintPrefix, type PrefixOptions } from "./prefix.ts";
+import { paintText } from "./text.ts";
+
+/** In em above the baseline: a rule by itself, and one that belongs to the heading above it. */
+const RULE_RISE = 0.3;
+const UNDERLINE_RISE = 0.8;
+
+export interface RowOptions extends PrefixOptions {
+  links: Links;
+}
+
+/** Draws a row in its slot. */
+export function paintRow(row: Row, options: RowOptions): void {
+  const { frame, links } = options;
+  const { role, kind, prefix = "" } = row;
+  const runs = styledRuns(row);
+  const slot = prefix === "" ? options.slot : paintPrefix(row, runs.shift()!.text, options);
+  if (role === "rule" && kind === "verbatim" && frame.isProportional) {
+    return paintRule(row, { frame, slot });
+  }
+  const hasAddress = links.mayBeIn(runs.map(({ text }) => text).join(""));
+  const painted = paintText(runs, {
+    frame,
+    slot,
+    role,
+    level: role === "heading" ? levelOf(row) : undefined,
+    align: row.align,
+    isInCells: !frame.isProportional || kind === "verbatim",
+    needsWords: hasAddress,
+  });
+  if (hasAddress || runs.some(({ link }) => link)) {
+    links.note(painted, { line: frame.line, ending: row.ending });
+  }
+}
+
+function paintRule(row: Row, { frame, slot }: { frame: Frame; slot: Slot }): void {
+  const level = RowView.noteOf(row)?.shape.level;
+  const y = slot.y + frame.size * (level === undefined ? RULE_RISE : UNDERLINE_RISE);
+  const height = frame.size * HAIRLINE * (level === 1 ? 2 : 1);
+  frame.canvas.fill({ x: slot.x, y, width: slot.width, height }, BLACK);
+}

@@ -1,0 +1,83 @@
+import type { Row, StyledRun } from "../../../core/mod.ts";
+import { type Box, boxesOf, type Manner } from "./boxes.ts";
+import { BASELINE, type Frame, HAIRLINE, type Slot } from "./frame.ts";
+import { shrink, stretch, widthOf } from "./justify.ts";
+
+/** In em above the baseline. */
+const UNDERLINE = -0.15;
+const STRIKETHROUGH = 0.26;
+/** In points. Sums of widths are not exact. */
+const ROUNDING = 1e-3;
+
+/** The boxes of a row that has been drawn, and where the first of them starts. */
+export interface Painted {
+  boxes: Box[];
+  x: number;
+  y: number;
+}
+
+export interface TextOptions extends Partial<Pick<Manner, "role" | "level" | "needsWords">> {
+  frame: Frame;
+  slot: Slot;
+  align: Row["align"];
+  isInCells: boolean;
+}
+
+const PLAIN = { bold: false, italic: false, underline: false, strikethrough: false, code: false };
+
+export function plainRun(text: string, color?: string): StyledRun {
+  return { text, color, ...PLAIN };
+}
+
+/** Draws a row of text, which never leaves its slot. From right to left, `left` is the right. */
+export function paintText(runs: StyledRun[], options: TextOptions): Painted {
+  const { frame, slot, align, isInCells, role = "body", level } = options;
+  const { y, width: room, isRightToLeft } = slot;
+  const needsWords = options.needsWords || align === "justify";
+  const boxes = boxesOf(runs, { frame, role, level, isInCells, isRightToLeft, needsWords });
+  if (widthOf(boxes) > room + ROUNDING) shrink(boxes, Math.max(room, ROUNDING));
+  else if (align === "justify") stretch(boxes, room);
+
+  const spare = room - widthOf(boxes);
+  const isFlushRight = (align === "right") !== isRightToLeft;
+  const start = slot.x + (align === "center" ? spare / 2 : isFlushRight ? spare : 0);
+  let x = start;
+  for (const box of boxes) {
+    const stamp = { x, y: y + box.rise, ink: box.ink };
+    if (box.piece) frame.canvas.piece(box.piece, stamp, box.spread);
+    else frame.canvas.ascii(box.text, stamp, box.advance);
+    x += box.width;
+  }
+  const painted = { boxes, x: start, y };
+  if (runs.some((run) => run.background || run.underline || run.strikethrough)) {
+    decorate(painted, frame);
+  }
+  return painted;
+}
+
+/** The stretches of a row whose boxes share a run, each with its left end and its width. */
+export function* stretchesOf(
+  { boxes, x }: Painted,
+): Generator<{ box: Box; x: number; width: number }> {
+  let width = 0;
+  for (const [index, box] of boxes.entries()) {
+    width += box.width;
+    if (boxes[index + 1]?.run === box.run) continue;
+    yield { box, x, width };
+    x += width;
+    width = 0;
+  }
+}
+
+function decorate(painted: Painted, { canvas, line }: Frame): void {
+  const { y } = painted;
+  for (const { box: { run, ink: { size, colour } }, x, width } of stretchesOf(painted)) {
+    const rule = (rise: number): void =>
+      canvas.fill({ x, y: y + rise * size, width, height: HAIRLINE * size }, colour);
+    if (run.background) {
+      canvas.fill({ x, y: y - (1 - BASELINE) * line, width, height: line }, run.background);
+    }
+    if (run.underline) rule(UNDERLINE);
+    if (run.strikethrough) rule(STRIKETHROUGH);
+  }
+}

@@ -1,0 +1,102 @@
+// A page is a grid of cells and rows. The sheet and the size of the type give the grid, and the
+// other way round.
+
+import { countRows, gutterWidth } from "../../core/for_formats.ts";
+import type { Layout, Page } from "../../core/mod.ts";
+import type { SheetOptions } from "./options.ts";
+import { sheetOf } from "./sheet.ts";
+
+/** The gutter of a sheet, in cells. */
+export const SPACING = 4;
+/** A sheet gets as many columns as come nearest to this many cells each, with their gutters. */
+const USUAL_COLUMN = 50;
+const LISTING_COLUMNS = 2;
+/** Whole cells and rows leave a little room over, which is no reason for type of an odd size. */
+const LEEWAY = 1.03;
+/** A quotient that should be whole may fall just short. */
+const ROUNDING = 1e-6;
+
+/** The proportions of a format's type. */
+export interface Grid {
+  /** The width of a cell and the height of a row, in em. */
+  cell: number;
+  line: number;
+  /** In points: the size if nothing asks for another, and the most that it is scaled up to. */
+  usualSize: number;
+  largestSize: number;
+}
+
+interface Setting {
+  options: SheetOptions;
+  grid: Grid;
+}
+
+/** The layout that fills a sheet. A width or a number of rows that is `given` scales the type. */
+export function fillingLayout(given: Partial<Layout>, { options, grid }: Setting): Partial<Layout> {
+  const columns = columnsFor(given, { options, grid });
+  const { text } = sheetOf(options, { listing: given.listing, columns });
+  const cells = givenCells(given, columns);
+  const limits = [
+    ...cells === undefined ? [] : [text.width / (cells * grid.cell)],
+    ...typeof given.rows === "number" ? [text.height / (given.rows * grid.line)] : [],
+  ];
+  const size = limits.length > 0
+    ? sizeWithin(limits, { options, grid })
+    : options.fontSize ?? grid.usualSize;
+  return {
+    columns,
+    pageWidth: countIn(text.width - (given.indent ?? 0) * size * grid.cell, size * grid.cell),
+    rows: countIn(text.height, size * grid.line),
+  };
+}
+
+/** The size of type, in points, at which a page fits on its sheet. */
+export function typeSize(page: Page, { options, grid }: Setting): number {
+  const { columns, layout } = page;
+  const { text } = sheetOf(options, layout);
+  const used = headlineRows(page) + Math.max(1, ...columns.map(countRows));
+  const rows = layout.rows === "all" ? used : Math.max(used, layout.rows);
+  const limits = [text.width / (cellsAcross(page) * grid.cell), text.height / (rows * grid.line)];
+  return sizeWithin(limits, { options, grid });
+}
+
+/** The width of a page in cells: its indent, columns and gutters. */
+export function cellsAcross({ columns, layout }: Page): number {
+  const gutter = gutterWidth(layout);
+  return columns.reduce((sum, { width }) => sum + width + gutter, layout.indent - gutter);
+}
+
+/** The rows that a page's headline takes, with the blank one under it. */
+export function headlineRows({ headline, measure }: Page): number {
+  return headline ? Math.ceil(headline.length * (measure?.headlineHeight ?? 1)) + 1 : 0;
+}
+
+function sizeWithin(limits: number[], { options, grid }: Setting): number {
+  const size = Math.min(options.fontSize ?? grid.largestSize, ...limits);
+  const isUsual = !options.fontSize && size > grid.usualSize && size < LEEWAY * grid.usualSize;
+  return isUsual ? grid.usualSize : size;
+}
+
+function columnsFor(given: Partial<Layout>, { options, grid }: Setting): number {
+  if (typeof given.width === "object") return given.width.length;
+  if (given.columns !== undefined) return given.columns;
+  const { text } = sheetOf(options, { listing: given.listing, columns: LISTING_COLUMNS });
+  const cells = text.width / ((options.fontSize ?? grid.usualSize) * grid.cell);
+  const usual = given.listing ? LISTING_COLUMNS : Math.max(1, Math.round(cells / USUAL_COLUMN));
+  if (!options.fontSize || given.width === undefined) return usual;
+  // With both the size and the width settled, only the number of columns can give way.
+  return Math.min(usual, countIn(cells + SPACING, given.width + SPACING));
+}
+
+/** The cells across a page, if the user has settled them. */
+function givenCells(given: Partial<Layout>, columns: number): number | undefined {
+  const { width, pageWidth, indent = 0, spacing = SPACING, separator } = given;
+  if (pageWidth !== undefined) return indent + pageWidth;
+  if (width === undefined) return undefined;
+  const text = typeof width === "number" ? columns * width : width.reduce((sum, own) => sum + own);
+  return indent + text + (columns - 1) * gutterWidth({ spacing, separator });
+}
+
+function countIn(length: number, unit: number): number {
+  return Math.max(1, Math.floor(length / unit + ROUNDING));
+}
