@@ -35,7 +35,9 @@ export class HouseWriter extends BlockWriter {
   override begin(shape: Shape, place: Place): void {
     this.end();
     this.#waiting = { shape, place, text: "" };
-    this.#isSmart = this.#smartener !== undefined && !LITERAL_ROLES.includes(shape.role);
+    // A line of contents has the role of a table, but it is a title.
+    const isLiteral = LITERAL_ROLES.includes(shape.role) && !shape.leader;
+    this.#isSmart = this.#smartener !== undefined && !isLiteral;
     this.#smartener?.begin({ isVerse: shape.role === "verse", hasGap: place.hasGap });
   }
 

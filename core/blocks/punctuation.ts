@@ -25,7 +25,7 @@ const LETTER = /[\p{L}\p{N}]/u;
 const HEBREW = /\p{sc=Hebrew}/u;
 /** Words that start with an apostrophe. */
 const ELISION =
-  /^(?:t(?:is|was|were|will|would|wixt|ween|il)|em|n|cause|bout|\d\ds?)(?![\p{L}\d])/iu;
+  /^(?:t(?:is|was|were|will|would|wixt|ween|il)|em|n|cause|bout|gainst|fore|mongst|neath|\d\ds?)(?![\p{L}\d])/iu;
 
 const ITALICS =
   /(?<![\p{L}\p{N}_/\\])_(?=[^\s_])[^_]{1,2000}(?<=\S)_(?![\p{L}\p{N}_/\\]|\.\p{L})/gu;

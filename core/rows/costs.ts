@@ -7,6 +7,11 @@ const HOLE = 60;
 /** The cost of a row that ends in an added hyphen, as the first of a run and as a later one. */
 const HYPHEN = 4;
 const REPEATED_HYPHEN = 8;
+/** The cost of a row whose smooth spaces have used all their stretch, and the share that is a hole. */
+const FULL_STRETCH = 2;
+const TOLERANCE = 2;
+/** A row without spaces, as in Chinese, gives between its letters as much as so many spaces would. */
+const GAPS_OF_UNSPACED = 8;
 /** The cost of too long a run, or of a hyphen at the foot: more than any other way out. */
 export const FORBIDDEN = 1e12;
 
@@ -16,8 +21,8 @@ export const FORBIDDEN = 1e12;
  */
 export function slackCost(slack: number, gaps: number, rules: Rules): number {
   if (rules.filling === "ragged") return slack * slack;
+  if (rules.filling === "smooth") return smoothCost(slack / (gaps || GAPS_OF_UNSPACED), rules);
   if (gaps === 0) return slack < 2 ? slack : HOLE + slack * slack * slack; // A hole at the margin.
-  if (rules.filling === "smooth") return smoothCost(slack / gaps, rules);
   const added = slack / gaps | 0;
   const wider = slack - added * gaps;
   return (gaps - wider) * gapCost(added) + wider * gapCost(added + 1);
@@ -28,10 +33,13 @@ function gapCost(added: number): number {
   return added < 2 ? added : HOLE + 2 * added * added;
 }
 
-/** Knuth's badness: the cube of the share of their stretch or shrink that the spaces have used. */
+/**
+ * Knuth's badness: the cube of the share of their stretch or shrink that the spaces have used. Past
+ * twice their stretch they are holes, and two hyphens or several rows a little loose are better.
+ */
 function smoothCost(added: number, { stretch, shrink }: Rules): number {
   const share = added < 0 ? -added / (shrink || 1) : added / (stretch || 1e-3);
-  return HYPHEN * share * share * share;
+  return FULL_STRETCH * share * share * share + (share > TOLERANCE ? HOLE : 0);
 }
 
 /** What it costs to end a row in a hyphen after `run` rows that did. */

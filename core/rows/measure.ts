@@ -64,23 +64,27 @@ export function emphasisAfter(escape: string, emphasis: Emphasis): Emphasis {
   return emphasis;
 }
 
+export function faceOf({ role, level }: Shape, emphasis: Emphasis): Face {
+  return {
+    role,
+    level,
+    bold: (emphasis & (BOLD | MARKED_BOLD)) !== 0,
+    italic: (emphasis & (ITALIC | MARKED_ITALIC)) !== 0,
+    code: (emphasis & MARKED_CODE) !== 0,
+  };
+}
+
 /** The width of a text whose escapes may change its face on the way. */
 export function styledWidth(
   text: string,
-  { measure, shape: { role, level }, emphasis }: {
+  { measure, shape, emphasis }: {
     measure: Measure;
     shape: Shape;
     emphasis: Emphasis;
   },
 ): number {
   const widthOf = (run: string): number =>
-    run === "" ? 0 : measure.width(run.replaceAll("\u00ad", ""), {
-      role,
-      level,
-      bold: (emphasis & (BOLD | MARKED_BOLD)) !== 0,
-      italic: (emphasis & (ITALIC | MARKED_ITALIC)) !== 0,
-      code: (emphasis & MARKED_CODE) !== 0,
-    });
+    run === "" ? 0 : measure.width(run.replaceAll("\u00ad", ""), faceOf(shape, emphasis));
   if (!text.includes("\x1b")) return widthOf(text);
   let width = 0;
   let from = 0;

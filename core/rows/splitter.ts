@@ -8,6 +8,7 @@ import type { Hyphenator } from "./hyphenator.ts";
 import {
   type Emphasis,
   emphasisAfter,
+  faceOf,
   type Measure,
   styledWidth,
   TERMINAL_CELLS,
@@ -19,6 +20,7 @@ import { WordBreaks } from "./word_breaks.ts";
 const WINDOW_FRAGMENTS = 2048;
 const WINDOW_ROWS = 24;
 const MOST_GLUED = 8;
+const LONGEST_SYLLABLE = 12;
 
 export interface SplitOptions {
   measure: Measure;
@@ -169,12 +171,19 @@ export class Splitter {
 
   #widthTo(end: number, cells: number): number {
     if (this.#isInCells) return cells;
-    return this.#measure(decode(this.#passage.slab.bytes, this.#start, end), this.#startEmphasis);
+    const { slab: { bytes }, shape } = this.#passage;
+    const { measure } = this.#options;
+    const emphasis = this.#startEmphasis;
+    const ascii = printableAscii(bytes, this.#start, end);
+    if (ascii) return measure.width(ascii, faceOf(shape, emphasis));
+    return styledWidth(decode(bytes, this.#start, end), { measure, shape, emphasis });
   }
 
-  #measure(text: string, emphasis: Emphasis): number {
-    const { measure } = this.#options;
-    return styledWidth(text, { measure, shape: this.#passage.shape, emphasis });
+  /** The width of the hyphen or the space at a boundary. */
+  #jointWidth(ending: Ending): number {
+    if (this.#isInCells) return 1;
+    const face = faceOf(this.#passage.shape, this.#emphasis);
+    return this.#options.measure.width(ending === AT_HYPHEN ? "-" : " ", face);
   }
 
   #startFragment(at: number): void {
@@ -186,9 +195,7 @@ export class Splitter {
 
   #endFragment(at: number, ending: Ending, next = at): void {
     const width = this.#widthTo(at, this.#cells);
-    const joint = this.#isInCells
-      ? 1
-      : this.#measure(ending === AT_HYPHEN ? "-" : " ", this.#emphasis);
+    const joint = this.#jointWidth(ending);
     const lacksRoomForHyphen = ending === AT_HYPHEN && width + joint > this.#room;
     this.fragments.add(Math.min(width, this.#room), lacksRoomForHyphen ? AT_CUT : ending, joint);
     this.#noteBoundary(at, next, width > this.#room);
@@ -214,4 +221,15 @@ export class Splitter {
     this.#breaks.restart();
     this.#startFragment(next);
   }
+}
+
+/** Some bytes as a string, if they are printable ASCII. For a syllable, this beats a decoder. */
+function printableAscii(bytes: Uint8Array, start: number, end: number): string | undefined {
+  if (end - start > LONGEST_SYLLABLE) return undefined;
+  let text = "";
+  for (let at = start; at < end; at++) {
+    if (bytes[at] < SPACE || bytes[at] >= DEL) return undefined;
+    text += String.fromCharCode(bytes[at]);
+  }
+  return text;
 }

@@ -66,9 +66,8 @@ class Document {
     const frame = frameOf(page, { options, typecase, canvas: this.#canvas });
     if (page.source !== this.#source) this.#beginSource(page, { object, sheet: frame.sheet });
 
-    // The usual header would only say again what the headline says.
-    const isHeaded = options.header === undefined && page.headline !== undefined &&
-      this.#title === headlineOf(page);
+    // A headline takes the place of a header that nobody has asked for.
+    const isHeaded = page.headline && options.header === undefined && options.title === undefined;
     const { header, footer } = await this.#captions.of(page, this.#title);
     paintCaptions({ header: isHeaded ? undefined : header }, frame);
     this.#headings.page = object;
@@ -116,7 +115,7 @@ class Document {
     const language = languageOf(page);
     const file = oneLine(page.source.name);
     this.#source = page.source;
-    this.#title = oneLine(this.#job.options.title ?? headlineOf(page) ?? file);
+    this.#title = oneLine(this.#job.options.title ?? (file || headlineOf(page) || ""));
     this.#typecase!.setLanguage(language);
     const isRightToLeft = this.#directions.ofDocument(page) === "rtl";
     this.#about ??= { title: this.#title, language, isRightToLeft };

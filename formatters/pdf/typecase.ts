@@ -10,9 +10,12 @@ import { PROPORTIONAL } from "./grids.ts";
 const HEADING_SCALES = [2.3, 1.2, 1.1];
 /** Monospaced letters look larger than others of their size. */
 const CODE_SCALE = 0.86;
-/** In em, whatever the font says: the space between words, and how far it stretches and shrinks. */
-const SPACE = 0.25;
-const STRETCH = 0.12;
+/**
+ * In em, whatever the font says: the space between words, and how far it stretches and shrinks. The
+ * letters of its word take a share of both.
+ */
+const SPACE = 0.23;
+const STRETCH = 0.16;
 const SHRINK = 0.075;
 
 /** The typefaces of one document. As a measure, it gives the engine their widths. */
@@ -38,6 +41,8 @@ export class Typecase implements Measure {
     const scale = scaleOf(face) / PROPORTIONAL.cell;
     const typeface = this.typeface(face);
     if (text === " ") return spaceOf(typeface) * scale;
+    const kerned = typeface.kerning?.widthOf(text) ?? NaN;
+    if (!Number.isNaN(kerned)) return kerned * scale;
     let width = 0;
     for (const piece of typeface.shape(text, isRightToLeft(text))) width += piece.width;
     return width * scale;
@@ -51,6 +56,7 @@ export class Typecase implements Measure {
       isBold,
       isItalic: italic,
       isMonospaced: code,
+      isKernedInPairs: !code && !this.ownFont,
       language: this.#language,
     });
   }

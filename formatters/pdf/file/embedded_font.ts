@@ -21,7 +21,7 @@ export class EmbeddedFont {
   /** What the pages call it. */
   readonly key: string;
   readonly #texts = new Map<number, string | undefined>();
-  readonly #asciiCodes: number[] = [];
+  readonly #codes = new Uint16Array(0x10000);
 
   constructor(font: Font, key: string) {
     this.font = font;
@@ -35,13 +35,13 @@ export class EmbeddedFont {
     return text !== undefined && (known ?? text) === text;
   }
 
-  /** The code of a character of ASCII, whose glyph is then in use. */
-  asciiCode(unit: number): number {
-    const known = this.#asciiCodes[unit];
-    if (known !== undefined) return known;
+  /** The code of a character that needs no shaping, whose glyph is then in use. */
+  codeFor(unit: number): number {
+    const known = this.#codes[unit];
+    if (known !== 0) return known;
     const id = this.font.glyphOf(unit);
     this.use(id, String.fromCharCode(unit));
-    return this.#asciiCodes[unit] = this.font.codeOf(id);
+    return this.#codes[unit] = this.font.codeOf(id);
   }
 
   /** Writes the font with only the glyphs that were used, and returns its object. */

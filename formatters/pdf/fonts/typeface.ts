@@ -1,6 +1,7 @@
 import { builtInFont } from "./built_in.ts";
 import type { Cluster, Font } from "./font.ts";
 import { installedFont } from "./installed.ts";
+import { Kerning } from "./kerning.ts";
 
 /** So many words are remembered. Shaping one again costs as much as drawing a row. */
 const MOST_WORDS = 30_000;
@@ -10,6 +11,9 @@ const IGNORABLE = /\p{Default_Ignorable_Code_Point}/gu;
 const CONTROLS = /\p{Cc}/gu;
 /** DejaVu has some of these, but a font that was made for the script looks better. */
 const OTHER_SCRIPT = /^[^\p{sc=Latin}\p{sc=Greek}\p{sc=Cyrillic}\p{sc=Common}\p{sc=Inherited}]/u;
+
+/** Chinese and Japanese are not kerned. */
+const SET_SOLID = /^[\u3000-\u9fff\uff00-\uffef]/;
 
 /** The part of a word that is in one font. */
 export interface Piece {
@@ -26,6 +30,8 @@ export interface TypefaceOptions {
   isBold: boolean;
   isItalic: boolean;
   isMonospaced: boolean;
+  /** Whether the font is known to look no further than pairs of letters, except in ligatures. */
+  isKernedInPairs: boolean;
   /** The language whose forms of the letters are wanted, if that matters. */
   language: string | undefined;
 }
@@ -34,11 +40,13 @@ export interface TypefaceOptions {
 export class Typeface {
   readonly font: Font;
   readonly options: TypefaceOptions;
+  readonly kerning: Kerning | undefined;
   readonly #words = [new Map<string, Piece[]>(), new Map<string, Piece[]>()];
 
   constructor(font: Font, options: TypefaceOptions) {
     this.font = font;
     this.options = options;
+    this.kerning = options.isKernedInPairs ? new Kerning(font) : undefined;
   }
 
   /** The pieces of a word of one direction, from left to right. */
@@ -47,8 +55,9 @@ export class Typeface {
     let pieces = known.get(word);
     if (pieces) return pieces;
     if (known.size === MOST_WORDS) known.clear();
-    const { language, isMonospaced: isLiteral } = this.options;
+    const { language, isMonospaced } = this.options;
     pieces = this.#divide(word.replace(CONTROLS, "")).map(({ font, text }) => {
+      const isLiteral = isMonospaced || SET_SOLID.test(text);
       const clusters = font.shape(text, { isRightToLeft, language, isLiteral });
       const width = clusters.reduce((sum, cluster) => sum + cluster.width, 0);
       return { font, text, clusters, width, isRightToLeft };

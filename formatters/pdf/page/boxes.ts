@@ -4,11 +4,11 @@ import { displayWidth, type Face, type StyledRun } from "../../../core/mod.ts";
 import type { Font } from "../fonts/font.ts";
 import type { Piece, Typeface } from "../fonts/typeface.ts";
 import { scaleOf, spaceOf } from "../typecase.ts";
-import { BASELINE, BLACK, type Frame } from "./frame.ts";
+import { colourOf } from "./colour.ts";
+import { BASELINE, type Frame } from "./frame.ts";
 import { type Token, tokensOf } from "./order.ts";
-import type { Ink } from "./pen.ts";
+import type { Ink, Unshaped } from "./pen.ts";
 
-const LINK_COLOUR = "#0b4a9e";
 const BOLD_WEIGHT = 600;
 const ASCII = /^[ -~]*$/;
 const BOX_DRAWING = /^[\u2500-\u259f]/;
@@ -21,9 +21,9 @@ const WIDEST_FIT = 1.3;
 export interface Box {
   text: string;
   run: StyledRun;
-  /** Without one, the text needs no shaping, and each character is `advance` em wide. */
+  /** It has one of these two. */
   piece: Piece | undefined;
-  advance: number;
+  unshaped: Unshaped | undefined;
   ink: Ink;
   width: number;
   /** How far it is above the baseline. */
@@ -54,15 +54,14 @@ interface Style {
 export function boxesOf(runs: StyledRun[], manner: Manner): Box[] {
   const { isInCells, isRightToLeft, needsWords } = manner;
   if (isInCells && !isRightToLeft && !needsWords && runs.every(({ text }) => ASCII.test(text))) {
-    return runs.map((run) => unshapedBox(run.text, styleOf(run, manner)));
+    return runs.map((run) => evenBox(run.text, styleOf(run, manner)));
   }
   const boxes: Box[] = [];
   let style: Style | undefined;
   for (const token of tokensOf(runs, isRightToLeft)) {
     if (token.run !== style?.run) style = styleOf(token.run, manner);
-    const isUnshaped = token.text === " " ||
-      isInCells && !token.isRightToLeft && ASCII.test(token.text);
-    if (isUnshaped) boxes.push(unshapedBox(token.text, style));
+    const box = boxWithoutShaping(token, style);
+    if (box) boxes.push(box);
     else addShapedBoxes(boxes, { token, style, manner });
   }
   return boxes;
@@ -73,7 +72,7 @@ function styleOf(run: StyledRun, { frame, role, level, isInCells }: Manner): Sty
   const typeface = frame.typecase.typeface(face);
   const space = spaceOf(typeface);
   const size = isInCells ? frame.cell / space : frame.size * scaleOf(face);
-  const colour = run.color ?? (run.link ? LINK_COLOUR : BLACK);
+  const colour = colourOf(run);
   return { run, typeface, space, ink: inkOf(typeface.font, { frame, typeface, size, colour }) };
 }
 
@@ -92,10 +91,22 @@ function inkOf(
   };
 }
 
-function unshapedBox(text: string, { run, typeface, ink, space }: Style): Box {
+function boxWithoutShaping({ text, isRightToLeft }: Token, style: Style): Box | undefined {
+  if (text === " ") return evenBox(text, style);
+  if (isRightToLeft) return undefined;
+  const { run, ink, typeface: { kerning, options } } = style;
+  if (options.isMonospaced) return ASCII.test(text) ? evenBox(text, style) : undefined;
+  const unshaped = { width: kerning?.widthOf(text) ?? NaN, kerning };
+  const width = unshaped.width * ink.size;
+  if (Number.isNaN(width)) return undefined;
+  return { text, run, piece: undefined, unshaped, ink, width, rise: 0, spread: 0 };
+}
+
+/** The box of a text whose characters are all as wide as a space. */
+function evenBox(text: string, { run, typeface, ink, space }: Style): Box {
+  const unshaped = { width: text.length * typeface.font.spaceWidth, kerning: undefined };
   const width = text.length * space * ink.size;
-  const advance = typeface.font.spaceWidth;
-  return { text, run, piece: undefined, advance, ink, width, rise: 0, spread: 0 };
+  return { text, run, piece: undefined, unshaped, ink, width, rise: 0, spread: 0 };
 }
 
 function addShapedBoxes(
@@ -109,7 +120,7 @@ function addShapedBoxes(
     const { size, colour } = style.ink;
     const ink = font === typeface.font ? style.ink : inkOf(font, { frame, typeface, size, colour });
     const width = piece.width * size;
-    const box = { text, run, piece, advance: 0, ink, width, rise: 0, spread: 0 };
+    const box = { text, run, piece, unshaped: undefined, ink, width, rise: 0, spread: 0 };
     boxes.push(isInCells ? fittedToCells(box, frame) : box);
   }
 }

@@ -4,7 +4,7 @@ import { EmbeddedFont } from "../file/embedded_font.ts";
 import { decimals, hex, rgb } from "../file/syntax.ts";
 import type { Cluster, Font } from "../fonts/font.ts";
 import type { Piece } from "../fonts/typeface.ts";
-import { type Ink, Pen } from "./pen.ts";
+import { type Ink, Pen, type Unshaped } from "./pen.ts";
 
 const MIRRORED = /\p{Bidi_Mirrored}/u;
 /** A character map takes no longer text for one glyph. */
@@ -53,10 +53,10 @@ export class Canvas {
     this.#shapes.text(`${rgb(colour)} rg ${decimals(x, y, width, height)} re f\n`);
   }
 
-  /** Draws ASCII as it is. Each character is `advance` em wide. */
-  ascii(text: string, { x, y, ink }: Stamp, advance: number): void {
+  /** Draws text that needs no shaping. */
+  text(text: string, { x, y, ink }: Stamp, unshaped: Unshaped): void {
     this.#pen.moveTo(x, y, ink);
-    this.#pen.showAscii(text, advance * text.length);
+    this.#pen.showText(text, unshaped);
   }
 
   /** Draws shaped text, with `spread` points added between its clusters. */

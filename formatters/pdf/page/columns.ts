@@ -4,7 +4,7 @@ import { Directions } from "../../direction.ts";
 import { oneLine } from "../../sheet/captions.ts";
 import { cellsAcross, headlineRows } from "../../sheet/grid.ts";
 import { BASELINE, BLACK, type Frame, HAIRLINE, partOf, type Slot } from "./frame.ts";
-import type { Headings } from "./headings.ts";
+import { type Headings, rowsToLower } from "./headings.ts";
 import type { Links } from "./links.ts";
 import { paintRow } from "./row.ts";
 import { paintText, plainRun } from "./text.ts";
@@ -39,8 +39,10 @@ export function paintColumns(page: Page, painting: Painting): void {
       paintSeparator(layout.separator, { frame, slot, rows: countRows(column) });
     }
     const { x, width } = partOf(whole, { from, width: column.width * cell });
-    let top = whole.y;
+    const lowered = frame.isProportional ? rowsToLower(column) : undefined;
+    let place = 0;
     for (const row of eachRow(column)) {
+      const top = whole.y - line * (place + (lowered?.has(place) ? 1 : 0));
       headings.note(row, { x, y: top });
       // A line of code or of a table keeps its cells in line with those above and below it.
       const isTurned = row.kind === "verbatim"
@@ -48,7 +50,7 @@ export function paintColumns(page: Page, painting: Painting): void {
         : directions.ofRow(row, layout.merge ? index : 0) === "rtl";
       const slot = { x, y: top - BASELINE * line, width, isRightToLeft: isTurned };
       paintRow(row, { frame, slot, links, isNumbered: layout.number, isSmart: layout.smart });
-      top -= line;
+      place++;
     }
     headings.close();
     from += width + gutter;

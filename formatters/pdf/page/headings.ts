@@ -1,5 +1,5 @@
-import { RowView } from "../../../core/for_formats.ts";
-import type { Page, Row } from "../../../core/mod.ts";
+import { eachRow, RowView } from "../../../core/for_formats.ts";
+import type { Column, Page, Row } from "../../../core/mod.ts";
 import { oneLine } from "../../sheet/captions.ts";
 import type { Bookmark } from "../file/outline.ts";
 
@@ -11,6 +11,28 @@ export function levelOf(row: Row): number {
 /** A page's headline as one line. */
 export function headlineOf({ headline }: Page): string | undefined {
   return headline?.map(wordsOf).join("").trim();
+}
+
+/**
+ * The rows of a column that are drawn one row lower. A drawn underline leaves its row blank, and that
+ * room belongs above the heading, which would otherwise be nearer the text before it than its own.
+ */
+export function rowsToLower(column: Column): Set<number> {
+  const lowered = new Set<number>();
+  let heading: number[] = [];
+  let isUnderlined = false;
+  let place = 0;
+  for (const { role, kind } of eachRow(column)) {
+    if (isUnderlined && kind === "blank" && heading[0] > 0) {
+      heading.forEach((at) => lowered.add(at));
+    }
+    if (isUnderlined) heading = [];
+    isUnderlined = role === "rule" && kind === "verbatim" && heading.length > 0;
+    if (role === "heading" || isUnderlined) heading.push(place);
+    else if (heading.length > 0) heading = [];
+    place++;
+  }
+  return lowered;
 }
 
 /** A row's text, and what joins it to the next. */

@@ -1,6 +1,7 @@
 // The engine has chosen the words of a row. This shares out what they leave of its width.
 
 import type { Box } from "./boxes.ts";
+import type { Ink } from "./pen.ts";
 
 /** Scripts with no spaces between their words, whose rows are justified between their clusters. */
 const UNSPACED =
@@ -8,16 +9,25 @@ const UNSPACED =
 /** In em. A wider gap between two clusters would be copied as a space. */
 const WIDEST_SPREAD = 0.09;
 /** The share of its width that a space always keeps. */
-const NARROWEST_SPACE = 0.6;
+const NARROWEST_SPACE = 0.7;
+/**
+ * As in Zapf's and pdfTeX's font expansion, letters may be a little wider or narrower, which is not
+ * seen where the same change in the spaces would be. They take a share of the change, up to a limit.
+ */
+const LETTERS_SHARE = 0.35;
+const MOST_EXPANSION = 0.025;
 
 export function widthOf(boxes: Box[]): number {
-  return boxes.reduce((sum, { width }) => sum + width, 0);
+  let width = 0;
+  for (const box of boxes) width += box.width;
+  return width;
 }
 
 /** Widens a row to fill its room, as far as it can be. */
 export function stretch(boxes: Box[], room: number): void {
   const spaces = boxes.filter(isSpace);
   const unspaced = boxes.filter(({ piece, text }) => piece && UNSPACED.test(text));
+  if (unspaced.length + spaces.length > 0) expand(boxes, room);
   const jointsOf = (box: Box): number => box.piece!.clusters.length - Number(box === boxes.at(-1));
   const joints = unspaced.reduce((sum, box) => sum + jointsOf(box), 0);
   const even = (room - widthOf(boxes)) / Math.max(1, joints + spaces.length);
@@ -29,16 +39,29 @@ export function stretch(boxes: Box[], room: number): void {
   for (const space of spaces) space.width += added;
 }
 
-/** Narrows a row to fit its room: its spaces first, and if they are not enough, all of it. */
+/** Narrows a row to fit its room: mostly its spaces, and if they are not enough, all of it. */
 export function shrink(boxes: Box[], room: number): void {
   const spaces = boxes.filter(isSpace);
+  expand(boxes, room);
   const kept = Math.max(NARROWEST_SPACE, 1 - (widthOf(boxes) - room) / widthOf(spaces));
   for (const space of spaces) space.width *= kept;
   const scale = room / widthOf(boxes);
-  if (scale > 0.9999) return;
+  if (scale < 0.9999) widen(boxes, scale);
+}
+
+function expand(boxes: Box[], room: number): void {
+  const change = LETTERS_SHARE * (room / widthOf(boxes) - 1);
+  widen(boxes, 1 + Math.max(-MOST_EXPANSION, Math.min(change, MOST_EXPANSION)));
+}
+
+function widen(boxes: Box[], scale: number): void {
+  let old: Ink | undefined;
+  let widened: Ink | undefined;
   for (const box of boxes) {
+    if (box.ink !== old) widened = { ...box.ink, widening: box.ink.widening * scale };
+    old = box.ink;
+    box.ink = widened!;
     box.width *= scale;
-    box.ink = { ...box.ink, widening: box.ink.widening * scale };
   }
 }
 

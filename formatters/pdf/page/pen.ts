@@ -1,9 +1,10 @@
 // The text operators of a page. It writes only what has changed since the glyph before.
 
-import { ByteWriter } from "../../../core/for_formats.ts";
+import { ByteWriter, SPACE } from "../../../core/for_formats.ts";
 import { handOver } from "../../pieces.ts";
 import type { EmbeddedFont } from "../file/embedded_font.ts";
 import { decimal, rgb, textString } from "../file/syntax.ts";
+import type { Kerning } from "../fonts/kerning.ts";
 
 /** For a font with no italic or bold of its own: the slant, and the stroke around a glyph in em. */
 const SLANT = 0.2;
@@ -12,6 +13,7 @@ const EMBOLDENING = 0.03;
 const CR = 0x0d;
 const OPEN = 0x28;
 const CLOSE = 0x29;
+const MINUS = 0x2d;
 const BACKSLASH = 0x5c;
 const LETTER_R = 0x72;
 
@@ -25,6 +27,13 @@ export interface Ink {
   colour: string;
   isSlanted: boolean;
   isEmboldened: boolean;
+}
+
+/** What is known of text whose characters each have their own glyph. */
+export interface Unshaped {
+  /** That of its glyphs and their kerning, in em. */
+  width: number;
+  kerning: Kerning | undefined;
 }
 
 export class Pen {
@@ -51,7 +60,8 @@ export class Pen {
     const unit = size * widening / 1000;
     const step = Math.round((x - this.#x) / unit);
     if (step === 0) return;
-    this.#out.text(` ${-step}`);
+    this.#out.byte(SPACE);
+    this.#step(step);
     this.#x += step * unit;
   }
 
@@ -61,16 +71,24 @@ export class Pen {
     this.#x += width * this.#ink!.size * this.#ink!.widening;
   }
 
-  /** Shows ASCII with no shaping. A listing is nearly all this, so it goes straight to bytes. */
-  showAscii(text: string, width: number): void {
-    const { font } = this.#ink!;
-    this.#out.byte(OPEN);
+  /** Shows text that needs no shaping. Nearly all text is this, so it goes straight to bytes. */
+  showText(text: string, { width, kerning }: Unshaped): void {
+    const { font, size, widening } = this.#ink!;
+    const out = this.#out;
+    out.byte(OPEN);
     for (let at = 0; at < text.length; at++) {
-      const code = font.asciiCode(text.charCodeAt(at));
+      const kern = kerning && at > 0 ? Math.round(1000 * kerning.before(text, at)) : 0;
+      if (kern !== 0) {
+        out.byte(CLOSE);
+        this.#step(kern);
+        out.byte(OPEN);
+      }
+      const code = font.codeFor(text.charCodeAt(at));
       this.#stringByte(code >> 8);
       this.#stringByte(code & 0xff);
     }
-    this.show(")", width);
+    out.byte(CLOSE);
+    this.#x += width * size * widening;
   }
 
   /** Says what the glyphs up to `endSpan` are to be copied as. */
@@ -106,6 +124,12 @@ export class Pen {
   #operator(text: string): void {
     this.#out.text(this.#isInArray ? `]TJ\n${text}\n` : `${text}\n`);
     this.#isInArray = false;
+  }
+
+  /** In thousandths of an em to the right. A PDF counts them to the left. */
+  #step(step: number): void {
+    if (step > 0) this.#out.byte(MINUS);
+    this.#out.digits(Math.abs(step), 1);
   }
 
   #stringByte(byte: number): void {

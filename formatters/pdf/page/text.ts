@@ -45,7 +45,7 @@ export function paintText(runs: StyledRun[], options: TextOptions): Painted {
   for (const box of boxes) {
     const stamp = { x, y: y + box.rise, ink: box.ink };
     if (box.piece) frame.canvas.piece(box.piece, stamp, box.spread);
-    else frame.canvas.ascii(box.text, stamp, box.advance);
+    else frame.canvas.text(box.text, stamp, box.unshaped!);
     x += box.width;
   }
   const painted = { boxes, x: start, y };
