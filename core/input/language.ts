@@ -6,8 +6,9 @@ import type { Chunks } from "./chunks.ts";
 const SAMPLE_SIZE = 4096;
 /** Fewer Latin letters than this say too little. */
 const FEWEST_LETTERS = 60;
-/** English wins unless its score is below this. */
-const DOUBT = 0.92;
+/** English wins unless it is this far behind. Past so many characters, all the scores draw together. */
+const DOUBT = 0.08;
+const SHORT_SAMPLE = 600;
 const ENGLISH = "en-us";
 
 /** The library's codes for the languages that have patterns. */
@@ -58,5 +59,6 @@ export async function guessLanguage(text: Chunks): Promise<string | undefined> {
     ...WITHOUT_PATTERNS,
   ]);
   const english = ranked.find(([code]) => code === "eng")?.[1] ?? 0;
-  return english >= DOUBT ? ENGLISH : TAGS[ranked[0][0]];
+  const doubt = DOUBT * Math.min(1, SHORT_SAMPLE / Math.min(words.length, 2048));
+  return english >= 1 - doubt ? ENGLISH : TAGS[ranked[0][0]];
 }
