@@ -17,8 +17,14 @@ async function libraryLicences(): Promise<[string, string][]> {
     { name, localPath },
   ) =>
     [...Deno.readDirSync(localPath)].filter((file) => /^licen[cs]e/i.test(file.name))
-      .map((file): [string, string] => [`licences/${name}.txt`, `${localPath}/${file.name}`])
+      .map((file): [string, string] => [licenceName(name, file.name), `${localPath}/${file.name}`])
   );
+}
+
+/** A package of fonts has their licence, `LICENSE_FONT`, beside that of its code. */
+function licenceName(library: string, file: string): string {
+  const kind = /^licen[cs]e[-_](\w+)/i.exec(file)?.[1].toLowerCase();
+  return `licences/${library.replace(/^@.*\//, "")}${kind ? `-${kind}` : ""}.txt`;
 }
 
 /** Writes the archive for one target into a folder, and returns its line for `SHA256SUMS`. */

@@ -8,7 +8,7 @@ export const ROOT: string = fileURLToPath(new URL("../", import.meta.url));
 export const PERMISSIONS: string[] = [
   "--allow-read",
   "--allow-write",
-  "--allow-env=COLUMNS,LINES,NO_COLOR,TZ,LANG,LC_ALL,LC_CTYPE,LC_TIME,POSIXLY_CORRECT",
+  "--allow-env=COLUMNS,LINES,NO_COLOR,TZ,LANG,LC_ALL,LC_CTYPE,LC_TIME,POSIXLY_CORRECT,HOME,LOCALAPPDATA",
   "--no-prompt",
 ];
 
@@ -57,22 +57,48 @@ interface CompileOptions {
 export const BARE = ["--no-config", "--no-lock"];
 
 /**
- * The pattern files of languages that Paperize does not offer. They are left out for their
- * licences, and because the binary reads all that it carries at every start.
+ * For each package of which Paperize uses only a part: the source file that names it, and which of
+ * its files may go if that does not name them too.
  */
-async function unusedPatterns(deno: string, options: Deno.CommandOptions): Promise<string[]> {
-  const imports = await Deno.readTextFile(`${ROOT}core/libraries/hyphen.ts`);
-  const version = /npm:hyphen@([\d.]+)/.exec(imports)![1];
+const PARTLY_USED = [
+  { name: "hyphen", source: "core/libraries/hyphen.ts", spare: /^\/patterns\// },
+  { name: "@expo-google-fonts/literata", source: "formatters/pdf/fonts/built_in.ts", spare: /./ },
+  { name: "dejavu-fonts-ttf", source: "formatters/pdf/fonts/built_in.ts", spare: /./ },
+  { name: "harfbuzzjs", source: "formatters/pdf/fonts/harfbuzz.ts", spare: /\.d\.m?ts$/ },
+  { name: "bidi-js", source: "formatters/pdf/page/order.ts", spare: /^\/src\/|\.min\.|\.mjs$/ },
+];
+
+/**
+ * The files that Paperize does not use, such as other languages' patterns and other fonts. They are
+ * left out for their licences, and because the binary reads all that it carries at every start.
+ */
+async function unusedFiles(deno: string, options: Deno.CommandOptions): Promise<string[]> {
   const unused: string[] = [];
   await run(deno, ["cache", ...BARE, "main.ts"], options);
   const { npmCache } = JSON.parse(await run(deno, ["info", ...BARE, "--json"], options));
-  for (const registry of Deno.readDirSync(npmCache)) {
-    const folder = `${npmCache}/${registry.name}/hyphen/${version}/patterns`;
-    for (const { name } of await Array.fromAsync(Deno.readDir(folder)).catch(() => [])) {
-      if (!imports.includes(`/patterns/${name}"`)) unused.push(`${folder}/${name}`);
+  for (const { name, source, spare } of PARTLY_USED) {
+    const code = await Deno.readTextFile(ROOT + source);
+    const version = new RegExp(`npm:${name}@([\\d.]+)`).exec(code)![1];
+    const isUsed = (file: string): boolean =>
+      /^\/LICENSE/.test(file) || code.includes(`${file}"`) || code.includes(`${file}\``);
+    for (const registry of Deno.readDirSync(npmCache)) {
+      const folder = `${npmCache}/${registry.name}/${name}/${version}`;
+      for (const file of await filesIn(folder)) {
+        if (spare.test(file) && !isUsed(file)) unused.push(folder + file);
+      }
     }
   }
   return unused;
+}
+
+/** The paths of the files in a folder, if it is there, each from the slash after the folder's. */
+async function filesIn(folder: string): Promise<string[]> {
+  const paths: string[] = [];
+  for (const { name, isDirectory } of await Array.fromAsync(Deno.readDir(folder)).catch(() => [])) {
+    const inner = isDirectory ? await filesIn(`${folder}/${name}`) : [""];
+    paths.push(...inner.map((path) => `/${name}${path}`));
+  }
+  return paths;
 }
 
 /** Makes the binary. */
@@ -81,7 +107,7 @@ export async function compile(
 ): Promise<void> {
   const options = { env: { NO_COLOR: "1", ...env } };
   const args = ["compile", ...BARE, "--no-check", ...PERMISSIONS, "--output", output];
-  for (const path of await unusedPatterns(deno, options)) args.push("--exclude", path);
+  for (const path of await unusedFiles(deno, options)) args.push("--exclude", path);
   if (target) args.push("--target", target);
   try {
     await run(deno, [...args, "main.ts"], options);

@@ -3,8 +3,8 @@ import { ByteWriter } from "../../../core/for_formats.ts";
 import { handOver } from "../../pieces.ts";
 import { reference } from "./syntax.ts";
 
-/** The higher levels take twice the time, for a tenth of the size. */
-const COMPRESSION = { level: 4 };
+/** The usual level takes twice the time, to save an eighth of the size. */
+const COMPRESSION = { level: 2 };
 
 /** Writes the objects of a PDF as they come. Of those that have gone, it keeps only the places. */
 export class PdfWriter {

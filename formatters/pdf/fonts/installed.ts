@@ -1,8 +1,7 @@
 // Finds an installed font for a character that the built-in ones lack.
 
-import { installedFontFiles, readParts } from "../files.ts";
-import type { Font } from "./font.ts";
-import { loadFont } from "./load.ts";
+import { installedFontFiles, readFile, readParts } from "../files.ts";
+import { Font } from "./font.ts";
 import { type FontStyle, rangesOf, styleOf, tablesOf } from "./tables.ts";
 
 /** A font is judged by how much it has of the block of so many code points around a character. */
@@ -33,7 +32,7 @@ export function installedFont(codePoint: number, wish: Wish): Font | undefined {
   if (!rankings.has(key)) rankings.set(key, rank(first, wish));
   for (const entry of rankings.get(key)!) {
     if (countWithin(entry, [codePoint, codePoint]) === 0) continue;
-    if (entry.font === undefined) entry.font = unlessDamaged(() => loadFont(entry.path));
+    if (entry.font === undefined) entry.font = unlessDamaged(() => new Font(readFile(entry.path)));
     if (entry.font?.glyphOf(codePoint)) return entry.font;
   }
 }

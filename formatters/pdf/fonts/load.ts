@@ -5,7 +5,7 @@ import { Font } from "./font.ts";
 import { subsetOf } from "./subset.ts";
 import { rangesOf, tablesOf } from "./tables.ts";
 
-/** Loads a font file, and tries all that will be asked of it, so that it fails before any page. */
+/** Loads the user's font, and tries all that will be asked of it, so that it fails before any page. */
 export function loadFont(path: string): Font {
   try {
     const bytes = readFile(path);

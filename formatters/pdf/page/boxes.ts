@@ -12,10 +12,11 @@ import type { Ink, Unshaped } from "./pen.ts";
 const BOLD_WEIGHT = 600;
 const ASCII = /^[ -~]*$/;
 const BOX_DRAWING = /^[\u2500-\u259f]/;
-/** To fill its cells, a glyph of another font may grow or shrink so far. Its width does the rest. */
-const LARGEST_FIT = 1.1;
-const SMALLEST_FIT = 0.8;
+/** To fit their cells, the glyphs of another font are made so much narrower or wider at most. */
+const NARROWEST_FIT = 0.65;
 const WIDEST_FIT = 1.3;
+/** A square glyph in two cells is also made taller, to stay nearly square. */
+const WIDE_SCALE = 1.1;
 
 /** A space, a piece of a word, or a stretch of ASCII in cells. Lengths are in points. */
 export interface Box {
@@ -130,7 +131,8 @@ function fittedToCells(box: Box, { cell, line }: Frame): Box {
   const width = displayWidth(box.text) * cell;
   const fit = width > 0 && box.width > 0 ? Math.min(width / box.width, WIDEST_FIT) : 1;
   const across = fit * box.ink.size;
-  let size = box.ink.size * Math.min(Math.max(fit, SMALLEST_FIT), LARGEST_FIT);
+  const isWide = fit > WIDE_SCALE && displayWidth(box.text[0]) === 2;
+  let size = box.ink.size * (isWide ? WIDE_SCALE : Math.min(1, fit / NARROWEST_FIT));
   let rise = 0;
   // Box drawing joins up only if its upright lines reach from the top of the row to the bottom.
   const upright = BOX_DRAWING.test(box.text) ? box.piece!.font.extentOf("│") : undefined;

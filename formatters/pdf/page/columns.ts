@@ -1,11 +1,12 @@
 import { countRows, eachRow, gutterWidth } from "../../../core/for_formats.ts";
-import type { Page } from "../../../core/mod.ts";
+import type { Layout, Page, Row } from "../../../core/mod.ts";
 import { Directions } from "../../direction.ts";
 import { oneLine } from "../../sheet/captions.ts";
 import { cellsAcross, headlineRows } from "../../sheet/grid.ts";
 import { BASELINE, BLACK, type Frame, HAIRLINE, partOf, type Slot } from "./frame.ts";
 import { type Headings, rowsToLower } from "./headings.ts";
 import type { Links } from "./links.ts";
+import { PlainLines } from "./plain_lines.ts";
 import { paintRow } from "./row.ts";
 import { paintText, plainRun } from "./text.ts";
 
@@ -19,7 +20,7 @@ interface Painting {
 
 /** Draws a page's headline and columns. */
 export function paintColumns(page: Page, painting: Painting): void {
-  const { frame, directions, links, headings } = painting;
+  const { frame, directions } = painting;
   const { columns, layout } = page;
   const { sheet, cell, line } = frame;
   const { text } = sheet;
@@ -38,23 +39,41 @@ export function paintColumns(page: Page, painting: Painting): void {
       const slot = partOf(whole, { from: from - gutter, width: gutter });
       paintSeparator(layout.separator, { frame, slot, rows: countRows(column) });
     }
-    const { x, width } = partOf(whole, { from, width: column.width * cell });
-    const lowered = frame.isProportional ? rowsToLower(column) : undefined;
-    let place = 0;
-    for (const row of eachRow(column)) {
-      const top = whole.y - line * (place + (lowered?.has(place) ? 1 : 0));
-      headings.note(row, { x, y: top });
-      // A line of code or of a table keeps its cells in line with those above and below it.
-      const isTurned = row.kind === "verbatim"
-        ? isRightToLeft
-        : directions.ofRow(row, layout.merge ? index : 0) === "rtl";
-      const slot = { x, y: top - BASELINE * line, width, isRightToLeft: isTurned };
-      paintRow(row, { frame, slot, links, isNumbered: layout.number, isSmart: layout.smart });
-      place++;
-    }
-    headings.close();
+    const width = column.width * cell;
+    paintColumn(page, { index, painting, area: partOf(whole, { from, width }) });
     from += width + gutter;
   }
+}
+
+/** Draws one column, whose `area` starts at its top. */
+function paintColumn(
+  { columns, layout }: Page,
+  { index, painting, area }: { index: number; painting: Painting; area: Slot },
+): void {
+  const { frame, directions, links, headings } = painting;
+  const { x, width } = area;
+  const isNumbered = layout.number;
+  const lowered = frame.isProportional ? rowsToLower(columns[index]) : undefined;
+  const plainLines = frame.isProportional ? undefined : new PlainLines(frame, { isNumbered });
+  let place = 0;
+  for (const row of eachRow(columns[index])) {
+    const top = area.y - frame.line * (lowered?.has(place) ? place + 1 : place);
+    const isRightToLeft = hasOwnDirection(row, layout)
+      ? directions.ofRow(row, layout.merge ? index : 0) === "rtl"
+      : area.isRightToLeft && row.role === "table";
+    const slot = { x, y: top - BASELINE * frame.line, width, isRightToLeft };
+    headings.note(row, { x, y: top });
+    if (links.isInAddress || !plainLines?.paint(row, slot)) {
+      paintRow(row, { frame, slot, links, isNumbered, isSmart: layout.smart });
+    }
+    place++;
+  }
+  headings.close();
+}
+
+/** Code, tables and numbered lines keep their cells in line with those above and below them. */
+function hasOwnDirection({ kind, role }: Row, { number }: Layout): boolean {
+  return kind !== "verbatim" || role !== "code" && role !== "table" && !number;
 }
 
 function paintHeadline(page: Page, { painting, whole }: { painting: Painting; whole: Slot }): void {

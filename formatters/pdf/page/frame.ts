@@ -10,7 +10,7 @@ import type { Canvas } from "./canvas.ts";
 export const BASELINE = 0.76;
 
 export const BLACK = "#000000";
-export const GREY = "#767676";
+export const GREY = "#808080";
 /** The thickness of a rule, in em. */
 export const HAIRLINE = 0.045;
 

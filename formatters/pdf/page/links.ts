@@ -17,9 +17,9 @@ export class Links {
   /** An address whose end has not been seen, as it may go on in the next box or row. */
   #open: { text: string; rectangles: number[][] } | undefined;
 
-  /** Whether a row may hold some of an address. Its words then need boxes of their own. */
-  mayBeIn(text: string): boolean {
-    return this.#open !== undefined || text.includes("://");
+  /** Whether the next row goes on with an address. */
+  get isInAddress(): boolean {
+    return this.#open !== undefined;
   }
 
   /** Notes the links of a row that has been drawn, and is `line` points tall. */

@@ -14,6 +14,9 @@ const CR = 0x0d;
 const OPEN = 0x28;
 const CLOSE = 0x29;
 const MINUS = 0x2d;
+const POINT = 0x2e;
+const ZERO = 0x30;
+const BRACKET = 0x5b;
 const BACKSLASH = 0x5c;
 const LETTER_R = 0x72;
 
@@ -38,6 +41,8 @@ export interface Unshaped {
 
 export class Pen {
   readonly #out = new ByteWriter();
+  /** The operators that choose the colours of this page. */
+  readonly #colours = new Map<string, string>();
   #ink: Ink | undefined;
   /** Where the next glyph would go, in points from the bottom left corner. */
   #x = 0;
@@ -50,12 +55,9 @@ export class Pen {
     if (ink !== old) this.#change(ink);
     const { size, widening, isSlanted } = ink;
     if (y !== this.#y || widening !== old?.widening || isSlanted !== old.isSlanted) {
-      const across = Math.round(widening * 1e5) / 1e5;
-      this.#operator(`${across} 0 ${isSlanted ? SLANT : 0} 1 ${decimal(x)} ${decimal(y)} Tm`);
-      this.#x = x;
-      this.#y = y;
+      this.#setMatrix(x, y, ink);
     }
-    if (!this.#isInArray) this.#out.text("[");
+    if (!this.#isInArray) this.#out.byte(BRACKET);
     this.#isInArray = true;
     const unit = size * widening / 1000;
     const step = Math.round((x - this.#x) / unit);
@@ -71,38 +73,33 @@ export class Pen {
     this.#x += width * this.#ink!.size * this.#ink!.widening;
   }
 
-  /** Shows text that needs no shaping. Nearly all text is this, so it goes straight to bytes. */
+  /** Shows text that needs no shaping. */
   showText(text: string, { width, kerning }: Unshaped): void {
-    const { font, size, widening } = this.#ink!;
-    const out = this.#out;
-    out.byte(OPEN);
-    for (let at = 0; at < text.length; at++) {
-      const kern = kerning && at > 0 ? Math.round(1000 * kerning.before(text, at)) : 0;
-      if (kern !== 0) {
-        out.byte(CLOSE);
-        this.#step(kern);
-        out.byte(OPEN);
-      }
-      const code = font.codeFor(text.charCodeAt(at));
-      this.#stringByte(code >> 8);
-      this.#stringByte(code & 0xff);
+    let start = 0;
+    for (let at = 1; kerning && at < text.length; at++) {
+      const kern = Math.round(1000 * kerning.before(text, at));
+      if (kern === 0) continue;
+      this.#string(text, start, at);
+      this.#step(kern);
+      start = at;
     }
-    out.byte(CLOSE);
-    this.#x += width * size * widening;
+    this.#string(text, start, text.length);
+    this.#x += width * this.#ink!.size * this.#ink!.widening;
   }
 
   /** Says what the glyphs up to `endSpan` are to be copied as. */
   beginSpan(text: string): void {
-    this.#operator(`/Span<</ActualText${textString(text)}>>BDC`);
+    this.#operator(`/Span<</ActualText${textString(text)}>>BDC\n`);
   }
 
   endSpan(): void {
-    this.#operator("EMC");
+    this.#operator("EMC\n");
   }
 
   /** Ends the page, and returns its operators. They last until the pen is used again. */
   take(): Uint8Array {
-    if (this.#ink) this.#operator("ET");
+    if (this.#ink) this.#operator("ET\n");
+    this.#colours.clear();
     this.#ink = undefined;
     this.#y = NaN;
     return handOver(this.#out);
@@ -111,30 +108,75 @@ export class Pen {
   #change(ink: Ink): void {
     const old = this.#ink;
     const { font, size, colour, isEmboldened } = ink;
-    if (!old) this.#operator("BT");
-    if (font !== old?.font || size !== old.size) this.#operator(`${font.key} ${decimal(size)} Tf`);
-    if (colour !== old?.colour) this.#operator(`${rgb(colour)} rg`);
-    if (!isEmboldened && old?.isEmboldened) this.#operator("0 Tr");
+    if (!old) this.#operator("BT\n");
+    if (font !== old?.font || size !== old.size) {
+      this.#operator(`${font.key} ${decimal(size)} Tf\n`);
+    }
+    if (colour !== old?.colour) {
+      if (!this.#colours.has(colour)) this.#colours.set(colour, `${rgb(colour)} rg\n`);
+      this.#operator(this.#colours.get(colour)!);
+    }
+    if (!isEmboldened && old?.isEmboldened) this.#operator("0 Tr\n");
     if (isEmboldened && !(old?.isEmboldened && size === old.size && colour === old.colour)) {
-      this.#operator(`2 Tr 1 j ${decimal(EMBOLDENING * size)} w ${rgb(colour)} RG`);
+      this.#operator(`2 Tr 1 j ${decimal(EMBOLDENING * size)} w ${rgb(colour)} RG\n`);
     }
     this.#ink = ink;
   }
 
+  #setMatrix(x: number, y: number, { widening, isSlanted }: Ink): void {
+    if (widening === 1 && !isSlanted) this.#operator("1 0 0 1 ");
+    else this.#operator(`${widening.toFixed(5)} 0 ${isSlanted ? SLANT : 0} 1 `);
+    this.#coordinate(x);
+    this.#coordinate(y);
+    this.#out.text("Tm");
+    this.#x = x;
+    this.#y = y;
+  }
+
   #operator(text: string): void {
-    this.#out.text(this.#isInArray ? `]TJ\n${text}\n` : `${text}\n`);
+    if (this.#isInArray) this.#out.text("]TJ\n");
     this.#isInArray = false;
+    this.#out.text(text);
+  }
+
+  /** Every row has two of these, and a string for each would cost more than its glyphs. */
+  #coordinate(value: number): void {
+    const out = this.#out;
+    const thousandths = Math.round(Math.abs(value) * 1000);
+    if (value < 0) out.byte(MINUS);
+    out.digits(Math.floor(thousandths / 1000));
+    out.byte(POINT);
+    out.digits(thousandths % 1000, 3, ZERO);
+    out.byte(SPACE);
   }
 
   /** In thousandths of an em to the right. A PDF counts them to the left. */
   #step(step: number): void {
     if (step > 0) this.#out.byte(MINUS);
-    this.#out.digits(Math.abs(step), 1);
+    this.#out.digits(Math.abs(step));
   }
 
-  #stringByte(byte: number): void {
-    const isSpecial = byte === OPEN || byte === CLOSE || byte === BACKSLASH || byte === CR;
-    if (isSpecial) this.#out.byte(BACKSLASH);
-    this.#out.byte(byte === CR ? LETTER_R : byte);
+  /** Writes the codes of some characters. Nearly every glyph passes here, so it works on bytes. */
+  #string(text: string, start: number, end: number): void {
+    const { font } = this.#ink!;
+    const out = this.#out;
+    out.reserve(4 * (end - start) + 2);
+    const { bytes } = out.slab;
+    let to = out.end;
+    bytes[to++] = OPEN;
+    for (let at = start; at < end; at++) {
+      const code = font.codeFor(text.charCodeAt(at));
+      to = putEscaped(bytes, to, code >> 8);
+      to = putEscaped(bytes, to, code & 0xff);
+    }
+    bytes[to++] = CLOSE;
+    out.end = to;
   }
+}
+
+/** Puts a byte of a string at a place, and returns the next. */
+function putEscaped(bytes: Uint8Array, at: number, byte: number): number {
+  if (byte === OPEN || byte === CLOSE || byte === BACKSLASH || byte === CR) bytes[at++] = BACKSLASH;
+  bytes[at] = byte === CR ? LETTER_R : byte;
+  return at + 1;
 }

@@ -23,7 +23,7 @@ export function paintRow(row: Row, options: RowOptions): void {
   if (role === "rule" && kind === "verbatim" && frame.isProportional) {
     return paintRule(row, { frame, slot });
   }
-  const hasAddress = links.mayBeIn(runs.map(({ text }) => text).join(""));
+  const hasAddress = links.isInAddress || runs.some(({ text }) => text.includes("://"));
   const painted = paintText(runs, {
     frame,
     slot,

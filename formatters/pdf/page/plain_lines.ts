@@ -1,0 +1,47 @@
+// The short path for a listing, nearly all of whose rows are ASCII with no style.
+
+import { RowView } from "../../../core/for_formats.ts";
+import type { Row } from "../../../core/mod.ts";
+import { boxesOf } from "./boxes.ts";
+import type { Stamp } from "./canvas.ts";
+import { type Frame, GREY, type Slot } from "./frame.ts";
+import type { Ink } from "./pen.ts";
+import { plainRun } from "./text.ts";
+
+const NEEDS_MORE = /[^ -~]|:\/\//;
+/** A number starts within the first five cells, which are blank on a line's later rows. */
+const NUMBER = /^ {0,4}\d+ /;
+
+/** Draws such rows of one page in cells, as `paintRow` would. */
+export class PlainLines {
+  readonly #frame: Frame;
+  readonly #isNumbered: boolean;
+  readonly #ink: Ink;
+  readonly #numberInk: Ink;
+
+  constructor(frame: Frame, { isNumbered }: { isNumbered: boolean }) {
+    const manner = { frame, isInCells: true, isRightToLeft: false, needsWords: false };
+    this.#frame = frame;
+    this.#isNumbered = isNumbered;
+    this.#ink = boxesOf([plainRun(" ")], { ...manner, role: "body" })[0].ink;
+    this.#numberInk = { ...this.#ink, colour: GREY };
+  }
+
+  /** Returns false, and draws nothing, if the row is not one of them. */
+  paint(row: Row, { x, y, width, isRightToLeft }: Slot): boolean {
+    const { cell } = this.#frame;
+    if (isRightToLeft || row.role === "heading" || row.align !== "left") return false;
+    if (RowView.noteOf(row)?.marked !== undefined) return false;
+    const { text } = row;
+    if (NEEDS_MORE.test(text) || (text.length - 0.5) * cell > width) return false;
+    const start = this.#isNumbered ? NUMBER.exec(text)?.[0].length ?? 0 : 0;
+    this.#show(text.slice(0, start), { x, y, ink: this.#numberInk });
+    this.#show(text.slice(start), { x: x + start * cell, y, ink: this.#ink });
+    return true;
+  }
+
+  #show(text: string, stamp: Stamp): void {
+    const width = text.length * stamp.ink.font.font.spaceWidth;
+    if (text !== "") this.#frame.canvas.text(text, stamp, { width, kerning: undefined });
+  }
+}
