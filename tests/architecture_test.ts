@@ -46,6 +46,7 @@ const RULES = [
   [/^core\/libraries\//, /^npm:/],
   [/^core\//, /^core\//],
   [/^formatters\/(registry|render)\.ts/, /^(core|formatters)\//],
+  [/^formatters\/pdf\/file\/writer\.ts/, /^(core\/for_formats\.ts|formatters\/|node:zlib$)/],
   [/^formatters\//, /^(core\/(mod|for_formats)\.ts|formatters\/|npm:)/],
   [/^cli\/(pr|print)\//, /^(cli\/|core\/for_drop_ins\.ts|formatters\/|npm:|node:(zlib|stream)$)/],
   [/^cli\//, /^(cli\/|core\/for_commands\.ts|formatters\/)/],

@@ -56,35 +56,44 @@ interface CompileOptions {
 /** With the project's own configuration and lock file, the tests' packages would be included. */
 export const BARE = ["--no-config", "--no-lock"];
 
-/**
- * For each package of which Paperize uses only a part: the source file that names it, and which of
- * its files may go if that does not name them too.
- */
-const PARTLY_USED = [
-  { name: "hyphen", source: "core/libraries/hyphen.ts", spare: /^\/patterns\// },
-  { name: "@expo-google-fonts/literata", source: "formatters/pdf/fonts/built_in.ts", spare: /./ },
-  { name: "dejavu-fonts-ttf", source: "formatters/pdf/fonts/built_in.ts", spare: /./ },
-  { name: "harfbuzzjs", source: "formatters/pdf/fonts/harfbuzz.ts", spare: /\.d\.m?ts$/ },
-  { name: "bidi-js", source: "formatters/pdf/page/order.ts", spare: /^\/src\/|\.min\.|\.mjs$/ },
-];
+const FONTS = { source: "formatters/pdf/fonts/built_in.ts", spare: /\.(ttf|png|txt)$|^\/NEWS/ };
+
+/** Packages that are used in part: their `spare` files go, except those that the `source` names. */
+const PARTLY_USED: Record<string, { source?: string; spare: RegExp }> = {
+  "hyphen": { source: "core/libraries/hyphen.ts", spare: /^\/patterns\// },
+  "@expo-google-fonts/literata": FONTS,
+  "dejavu-fonts-ttf": FONTS,
+  "bidi-js": { spare: /^\/src\/|\.min\.|\.mjs$/ },
+  "fflate": { spare: /^\/umd\/|\/browser\./ },
+  "markdown-it": { spare: /^\/dist\/browser\// },
+  "argparse": { spare: /^\/lib\// }, // It serves only the command that markdown-it comes with.
+};
+
+/** What no package needs as it runs. Small files stay, as a command line has only so much room. */
+const NOT_RUN = /\.(map|md|d\.[cm]?ts)$/;
+const SMALL_FILE = 8000;
 
 /**
  * The files that Paperize does not use, such as other languages' patterns and other fonts. They are
  * left out for their licences, and because the binary reads all that it carries at every start.
  */
 async function unusedFiles(deno: string, options: Deno.CommandOptions): Promise<string[]> {
-  const unused: string[] = [];
+  const info = async (...args: string[]) =>
+    JSON.parse(await run(deno, ["info", ...BARE, "--json", ...args], options));
   await run(deno, ["cache", ...BARE, "main.ts"], options);
-  const { npmCache } = JSON.parse(await run(deno, ["info", ...BARE, "--json"], options));
-  for (const { name, source, spare } of PARTLY_USED) {
-    const code = await Deno.readTextFile(ROOT + source);
-    const version = new RegExp(`npm:${name}@([\\d.]+)`).exec(code)![1];
-    const isUsed = (file: string): boolean =>
-      /^\/LICENSE/.test(file) || code.includes(`${file}"`) || code.includes(`${file}\``);
+  const { npmCache } = await info();
+  const { npmPackages } = await info("main.ts");
+  const unused: string[] = [];
+  for (const { name, version } of Object.values<{ name: string; version: string }>(npmPackages)) {
+    const { source, spare } = PARTLY_USED[name] ?? {};
+    const code = source ? await Deno.readTextFile(ROOT + source) : "";
+    const isNamed = (file: string): boolean =>
+      code.includes(`${file}"`) || code.includes(`${file}\``);
     for (const registry of Deno.readDirSync(npmCache)) {
       const folder = `${npmCache}/${registry.name}/${name}/${version}`;
       for (const file of await filesIn(folder)) {
-        if (spare.test(file) && !isUsed(file)) unused.push(folder + file);
+        const isIdle = NOT_RUN.test(file) && Deno.statSync(folder + file).size > SMALL_FILE;
+        if (isIdle || spare?.test(file) && !isNamed(file)) unused.push(folder + file);
       }
     }
   }

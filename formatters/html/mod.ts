@@ -1,5 +1,5 @@
 import { countRows, gutterWidth } from "../../core/for_formats.ts";
-import type { Formatter, Page } from "../../core/mod.ts";
+import type { Formatter, Layout, Page } from "../../core/mod.ts";
 import { Directions } from "../direction.ts";
 import { escapeHtml } from "../markup.ts";
 import { gathered } from "../pieces.ts";
@@ -7,7 +7,7 @@ import { type Caption, Captions } from "../sheet/captions.ts";
 import { cellsAcross, fillingLayout, headlineRows, SPACING, typeSize } from "../sheet/grid.ts";
 import { SHEET_OPTIONS, type SheetOptions } from "../sheet/options.ts";
 import { sheetOf } from "../sheet/sheet.ts";
-import { GRID, millimetres } from "./paper.ts";
+import { gridOf, millimetres } from "./paper.ts";
 import { rowElements } from "./rows.ts";
 import { stylesheet } from "./stylesheet.ts";
 
@@ -25,9 +25,11 @@ const html: Formatter<SheetOptions> = {
     color: "always",
     autoHeadline: true,
   },
-  // A narrow width takes no rows from the page, and few rows take nothing from its width.
-  defaultsFor: (options, given) =>
-    fillingLayout(given, { options, grid: { ...GRID, largestSize: GRID.usualSize } }),
+  defaultsFor(options, given): Partial<Layout> {
+    const grid = gridOf(given);
+    // A narrow width takes no rows from the page, and few rows take nothing from its width.
+    return fillingLayout(given, { options, grid: { ...grid, largestSize: grid.usualSize } });
+  },
   showsHeadline: true,
   options: SHEET_OPTIONS,
   async *render(pages, options) {
@@ -39,7 +41,8 @@ const html: Formatter<SheetOptions> = {
       isFirst = false;
       const { header, footer } = await captions.of(page, options.title ?? page.source.name);
       yield `<section class="sheet">\n${captionElement("header", header)}`;
-      yield* gathered(body(page, { size: typeSize(page, { options, grid: GRID }), directions }));
+      const size = typeSize(page, { options, grid: gridOf(page.layout) });
+      yield* gathered(body(page, { size, directions }));
       yield `${captionElement("footer", footer)}</section>\n`;
     }
     yield `${isFirst ? head(options) : ""}</body>\n</html>\n`;
@@ -47,8 +50,9 @@ const html: Formatter<SheetOptions> = {
 };
 
 function head(options: SheetOptions, first?: Page): string {
+  const layout: Partial<Layout> = first?.layout ?? {};
   // The default language says nothing about the text.
-  const tag = first?.layout.lang ?? "en-us";
+  const tag = layout.lang ?? "en-us";
   const lang = tag === "en-us" ? "" : ` lang="${escapeHtml(tag).replace("_", "-")}"`;
   return `<!DOCTYPE html>
 <html${lang}>
@@ -56,7 +60,7 @@ function head(options: SheetOptions, first?: Page): string {
 <meta charset="utf-8">
 <title>${escapeHtml(options.title ?? first?.source.name ?? "") || "Untitled"}</title>
 <style>
-${stylesheet(sheetOf(options, first?.layout ?? {}))}</style>
+${stylesheet(sheetOf(options, layout), gridOf(layout))}</style>
 </head>
 <body>
 `;
@@ -76,7 +80,7 @@ function* headlineElement(page: Page, size: number): Generator<string> {
   if (rows.length === 0) return;
   const width = cellsAcross(page);
   const scale = rows.length > 1 ? 1 : Math.min(HEADLINE_SCALE, width / rows[0].width);
-  const height = millimetres(headlineRows(page) * GRID.line * size);
+  const height = millimetres(headlineRows(page) * gridOf(page.layout).line * size);
   yield `<div class="headline" style="font-size: ${millimetres(scale * size)}; height: ${height}">`;
   const directions = new Directions();
   yield* rowElements({ rows, width }, (row) => {

@@ -1,10 +1,10 @@
+import type { Grid } from "../sheet/grid.ts";
 import { MILLIMETRE } from "../sheet/options.ts";
 import { BAND, BAND_GAP, CAPTION_SIZE, type Sheet } from "../sheet/sheet.ts";
-import { GRID, millimetres as mm } from "./paper.ts";
+import { millimetres as mm } from "./paper.ts";
 
 /** A sheet is a little shorter than the paper, or rounding could push it on to a second. */
-export function stylesheet({ width, height, margin }: Sheet): string {
-  const { cell, line } = GRID;
+export function stylesheet({ width, height, margin }: Sheet, { cell, line }: Grid): string {
   return `@page { size: ${mm(width)} ${mm(height)}; margin: 0 }
 body { margin: 0; color: #000; font-family: "DejaVu Sans Mono", Menlo, Consolas, monospace }
 .sheet { box-sizing: border-box; width: ${mm(width)}; height: ${mm(height - MILLIMETRE)};

@@ -4,6 +4,7 @@ import { type Page, stripEscapes } from "../../core/mod.ts";
 import { visible } from "../markup.ts";
 import type { SheetOptions } from "./options.ts";
 
+/** Its parts are users' text, and may hold anything. */
 export type Caption = [left: string, centre: string, right: string];
 
 const USUAL_HEADER = "{title}||{page}";
@@ -36,7 +37,7 @@ export class Captions {
 /** The template is divided first, so that a `|` in a file's name divides nothing. */
 function fill(template: string, fields: Record<string, string>): Caption {
   const [first, second, ...rest] = stripEscapes(template).split("|").map((part) =>
-    oneLine(part.replace(/\{(title|file|page|date)\}/g, (_, name) => fields[name]))
+    part.replace(/\{(title|file|page|date)\}/g, (_, name) => fields[name])
   );
   return second === undefined ? ["", first, ""] : [first, second, rest.join("|")];
 }

@@ -1,7 +1,7 @@
 // A page is a grid of cells and rows. The sheet and the size of the type give the grid, and the
 // other way round.
 
-import { countRows, gutterWidth } from "../../core/for_formats.ts";
+import { countRows, gutterWidth, MOST_CELLS, MOST_ROWS } from "../../core/for_formats.ts";
 import type { Layout, Page } from "../../core/mod.ts";
 import type { SheetOptions } from "./options.ts";
 import { sheetOf } from "./sheet.ts";
@@ -43,11 +43,9 @@ export function fillingLayout(given: Partial<Layout>, { options, grid }: Setting
   const size = limits.length > 0
     ? sizeWithin(limits, { options, grid })
     : options.fontSize ?? grid.usualSize;
-  return {
-    columns,
-    pageWidth: countIn(text.width - (given.indent ?? 0) * size * grid.cell, size * grid.cell),
-    rows: countIn(text.height, size * grid.line),
-  };
+  const pageWidth = countIn(text.width - (given.indent ?? 0) * size * grid.cell, size * grid.cell);
+  const rows = countIn(text.height, size * grid.line);
+  return { columns, pageWidth: Math.min(pageWidth, MOST_CELLS), rows: Math.min(rows, MOST_ROWS) };
 }
 
 /** The size of type, in points, at which a page fits on its sheet. */

@@ -5,6 +5,7 @@ import { paperize } from "../../mod.ts";
 import { writeArchive } from "../../tools/archive.ts";
 import { everyArchive } from "../support/archives.ts";
 import { folder, ROOT } from "../support/folder.ts";
+import { pdf, pdfTest, readPdf } from "../support/pdf.ts";
 import { onTerminal, run, shell, terminalTest } from "../support/process.ts";
 
 const BINARY = Deno.env.get("PAPERIZE_BINARY") ?? `${ROOT}dist/paperize`;
@@ -54,6 +55,16 @@ Deno.test("every library that is loaded late is there", async () => {
   assert.match((await files.paperize(["--completions", "bash"])).out, /--hyphenate/);
 });
 
+pdfTest("it makes a PDF by itself, with every font that it carries", async () => {
+  const text = "# Tides\n\nthe _boat_ \x1b[1mis \x1b[3min\x1b[0m ☂ שלום\n\n```\nx \x1b[1my\n```\n";
+  using files = installed({ "in.txt": text });
+  assert.deepEqual(await files.paperize(["in.txt", "-o", "a.pdf"]), { code: 0, out: "", err: "" });
+  const own = await readPdf(Deno.readFileSync(files.at("a.pdf")));
+  const { pages, fonts } = await pdf({ name: "in.txt", text });
+  assert.deepEqual([own.pages, own.fonts], [pages, fonts]);
+  assert.ok(fonts.filter((name) => /^(Literata|DejaVu)/.test(name)).length >= 7, fonts.join());
+});
+
 Deno.test("a plugin loads, but has no network, process or other variable", async () => {
   using files = installed({
     "p.js": `export default { name: "p", async *render(pages) {
@@ -95,11 +106,11 @@ terminalTest("it may read the terminal to pause", async () => {
   assert.equal((await terminal.end({ keepsInputOpen: true })).out, "\x07\r\ntext\r\n");
 });
 
-Deno.test("it carries at most 15 MB beyond the runtime, and no package of the tests", () => {
+Deno.test("it carries at most 12 MB beyond the runtime, and no package of the tests", () => {
   const content = new TextDecoder("latin1").decode(Deno.readFileSync(BINARY));
   const payload = content.slice(content.lastIndexOf("d3n0l4nd", content.lastIndexOf('{"argv":')));
   assert.ok(
-    payload.length < 15e6 && payload.includes("get-east-asian-width"),
+    payload.length < 12e6 && payload.includes("get-east-asian-width"),
     `${payload.length} bytes`,
   );
   assert.ok(!/fast-check@|micromark|parse5|hyphenationPatternsRo\b/.test(payload));
@@ -120,4 +131,5 @@ Deno.test("a release archive matches its sum, and holds a binary that runs and t
   );
   assert.equal(code, 0);
   assert.match(out, /^paperize \d[^]*hyphen\.txt[^]*msvc\/paperize\.exe/m);
+  assert.match(out, /^dejavu-fonts-ttf\.txt$[^]*^harfbuzzjs\.txt$[^]*^literata-font\.txt$/m);
 });

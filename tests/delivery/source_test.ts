@@ -13,6 +13,12 @@ console.log(await paperize("newspaper", { format: "pr", noHeader: true, paragrap
 const large = "some words\\n\\n".repeat(120_000), onWarning = () => console.log("one thread");
 console.log(await paperize(large, { typeset: true, parallel: true, onWarning }) === await paperize(large, { typeset: true }));`;
 
+/** A script that needs the fonts, and so permission to read. */
+const pdfScript = (specifier) =>
+  `import { paperizeStream } from ${JSON.stringify(specifier)};
+const text = await new Response(paperizeStream("tide שלום", { format: "pdf" })).text();
+console.log(/^%PDF[^]*Literata[^]*%%EOF/.test(text));`;
+
 async function succeeds(command, options) {
   const { code, out, err } = await run(command, options);
   assert.equal(code, 0, err);
@@ -25,6 +31,12 @@ Deno.test("mod.ts loads by path with no import map and no permissions", async ()
     await succeeds([DENO, "run", "--check", "--no-prompt", "s.ts"], { cwd: files.path }),
     "news-\npaper\n\none thread\ntrue\n",
   );
+});
+
+Deno.test("a PDF needs only permission to read", async () => {
+  using files = folder({ "s.ts": pdfScript(`file://${ROOT}mod.ts`) });
+  const command = [DENO, "run", "--no-prompt", "--allow-read", "s.ts"];
+  assert.equal(await succeeds(command, { cwd: files.path }), "true\n");
 });
 
 Deno.test("mod.ts loads over HTTP", async () => {
@@ -48,6 +60,11 @@ Deno.test("the tarball of deno pack can be installed and imported", async () => 
   assert.equal(
     await succeeds([DENO, "run", "--allow-read", "s.mjs"], { cwd: files.path }),
     "news-\npaper\n\ntrue\n",
+  );
+  files.write("pdf.mjs", pdfScript("@paperize/paperize"));
+  assert.equal(
+    await succeeds([DENO, "run", "--allow-read", "pdf.mjs"], { cwd: files.path }),
+    "true\n",
   );
 });
 

@@ -92,8 +92,40 @@ Deno.test("styles, links and headings become elements", async () => {
 });
 
 Deno.test("a row has its paragraph's direction, and such a document's columns run from the right", async () => {
-  const output = await html("שלום לכם שלום לכם Northlink רב\n\nHi", { width: 10, rows: 1 });
+  const output = await html("שלום לכם שלום לכם Northlink רב\n\nHi", {
+    width: 10,
+    rows: 1,
+    autoHeadline: false,
+  });
   const directions = elements(output, "div").map((div) => attribute(div, "dir")).filter(Boolean);
   assert.match(await html("שלום לכם"), /<div class="columns" dir="rtl"/);
   assert.match(directions.join(" "), /^(rtl )+ltr$/);
+});
+
+Deno.test("the sheet has its paper, margin, size of type, header and footer", async () => {
+  const output = await html({ name: "a|<b>", text: "x" }, {
+    paper: "a5",
+    margin: "2cm",
+    fontSize: 14.4,
+    header: "{file}||p{page}",
+    footer: "<{title}>",
+  });
+  assert.match(output, /size: 148mm 210mm[^]*padding: 20mm[^]*font-size: 5\.08mm/);
+  assert.deepEqual(elements(output, "span").map(textIn), ["a|<b>", "p1", "", "<a|<b>>", ""]);
+  assert.deepEqual(elements(await html("x", { noHeader: true }), "header"), []);
+});
+
+Deno.test("rows fill the sheet when a width shrinks the type", async () => {
+  for (
+    const [layout, line, height] of [[{ width: 90 }, 1.3, 257], [{ listing: true }, 1.16, 170]]
+  ) {
+    const output = await html("x\n".repeat(500), { paragraphs: "verbatim", ...layout });
+    const size = Number(/"columns" style="font-size: ([\d.]+)mm/.exec(output)[1]);
+    const column = elements(output, "div").find((div) => attribute(div, "class") === "column");
+    assert.equal(textIn(column).match(/x/g).length, Math.floor(height / (size * line)));
+  }
+});
+
+Deno.test("an opening heading stands above the columns", async () => {
+  assert.match(await html("# Tides\n\ntext"), /"headline".*<h1>.*Tides[^]*class="columns"/);
 });

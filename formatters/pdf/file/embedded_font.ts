@@ -14,6 +14,8 @@ const SYMBOLIC = 4;
 const GROUP_SIZE = 100;
 /** What a glyph with no text of its own is copied as: a word joiner, which does not show. */
 const NO_TEXT = "\u2060";
+/** Characters whose glyphs a font often uses for rarer ones too. */
+const LOOK_ALIKES = [" ", "-", ";"];
 
 /** A font as one document uses it: which of its glyphs, and what text each stands for. */
 export class EmbeddedFont {
@@ -28,11 +30,19 @@ export class EmbeddedFont {
     this.key = key;
   }
 
-  /** Notes that a glyph is used. Returns whether it stands for `text`, as it does for its first. */
+  /** Notes that a glyph is used, for a text if it has one. Returns whether it will be copied as that. */
   use(id: number, text?: string): boolean {
-    const known = this.#texts.get(id);
-    if (known === undefined) this.#texts.set(id, text);
-    return text !== undefined && (known ?? text) === text;
+    if (this.#texts.get(id) === undefined) this.#texts.set(id, text && this.#ownText(id, text));
+    return text !== undefined && this.#texts.get(id) === text;
+  }
+
+  /** The text that a glyph stands for everywhere. That of a letter has no accent that it once had. */
+  #ownText(id: number, text: string): string {
+    const [first] = text;
+    const [composed] = text.normalize("NFKC");
+    const isItsGlyph = (character: string): boolean =>
+      this.font.glyphOf(character.codePointAt(0)!) === id;
+    return [...LOOK_ALIKES, composed, first].find(isItsGlyph) ?? text;
   }
 
   /** The code of a character that needs no shaping, whose glyph is then in use. */

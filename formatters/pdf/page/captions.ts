@@ -1,5 +1,5 @@
 import { isRightToLeft } from "../../direction.ts";
-import type { Caption } from "../../sheet/captions.ts";
+import { type Caption, oneLine } from "../../sheet/captions.ts";
 import { BAND, BAND_GAP, CAPTION_SIZE } from "../../sheet/sheet.ts";
 import { boxesOf } from "./boxes.ts";
 import { BLACK, type Frame, HAIRLINE } from "./frame.ts";
@@ -9,6 +9,9 @@ import { paintText, plainRun } from "./text.ts";
 /** In points: the room under a baseline, and the least between two parts of a caption. */
 const DESCENT = 0.5 * CAPTION_SIZE;
 const GAP = 2 * CAPTION_SIZE;
+
+/** A part that would have to be made narrower than this is shortened. */
+const NARROWEST = 0.75;
 
 /** Draws a header, over a rule, or a footer. Their type does not change with that of the text. */
 export function paintCaptions(
@@ -29,7 +32,8 @@ export function paintCaptions(
 function paintCaption(caption: Caption, { frame, y }: { frame: Frame; y: number }): void {
   const { left: start, width } = frame.sheet.text;
   const isInCells = !frame.isProportional;
-  const widths = caption.map((text) => {
+  const parts = caption.map(oneLine);
+  const widths = parts.map((text) => {
     const manner = { frame, isInCells, isRightToLeft: isRightToLeft(text), needsWords: false };
     return widthOf(boxesOf([plainRun(text)], { ...manner, role: "body" }));
   });
@@ -39,10 +43,18 @@ function paintCaption(caption: Caption, { frame, y }: { frame: Frame; y: number 
   const middle = Math.min(Math.max((width - centre) / 2, left + gap), width - right - gap - centre);
   const places = [[0, left], [middle, centre], [width - right, right]];
   for (const [index, [from, room]] of places.entries()) {
-    const text = caption[index];
+    const text = shortened(parts[index], room / widths[index] / NARROWEST);
     const slot = { x: start + from, y, width: room, isRightToLeft: isRightToLeft(text) };
     if (text !== "") paintText([plainRun(text)], { frame, slot, align: "left", isInCells });
   }
+}
+
+/** A share of a text. Its middle goes, as a title's start matters and a path's end does. */
+function shortened(text: string, share: number): string {
+  if (text === "" || share >= 1) return text;
+  const clusters = Array.from(new Intl.Segmenter().segment(text), ({ segment }) => segment);
+  const half = Math.floor(share * clusters.length / 2);
+  return [...clusters.slice(0, half), "…", ...clusters.slice(clusters.length - half)].join("");
 }
 
 /** Widths that fit in some room together. The widest give way first, and their text is narrowed. */

@@ -1,5 +1,6 @@
 // What stands before the text of a row: a line number, an indent, marks of quoting, a list's marker.
 
+import { RowView } from "../../../core/for_formats.ts";
 import { displayWidth, type Row } from "../../../core/mod.ts";
 import { BASELINE, type Frame, GREY, partOf, type Slot } from "./frame.ts";
 import { paintText, plainRun } from "./text.ts";
@@ -10,7 +11,6 @@ const BAR_WIDTH = 0.3;
 /** A marker in proportional type may take so much of the blank cell after it. */
 const OVERHANG = 0.7;
 
-const NUMBER = /^ *\d+ /;
 const HASHES = /^(#+ | +)$/;
 
 export interface PrefixOptions {
@@ -24,20 +24,19 @@ export interface PrefixOptions {
 
 /** Draws a row's prefix on the grid of cells, and returns the slot that is left for its text. */
 export function paintPrefix(row: Row, prefix: string, options: PrefixOptions): Slot {
-  const { frame, slot, isNumbered, isSmart } = options;
+  const { frame, isNumbered, isSmart } = options;
+  const number = isNumbered
+    ? prefix.slice(0, prefix.length - (RowView.noteOf(row)?.prefix.length ?? 0))
+    : "";
+  const slot = paintNumber(number, options);
   const cells = (from: number, count: number): Slot =>
     partOf(slot, { from: from * frame.cell, width: count * frame.cell });
-  const number = isNumbered && NUMBER.exec(prefix)?.[0] || "";
-  if (number !== "") {
-    const place = cells(0, number.length);
-    paintText([plainRun(number, GREY)], { frame, slot: place, align: "left", isInCells: true });
-  }
   const isPrinted = isSmart && frame.isProportional;
   // A heading's type says what its hashes did.
-  const isDropped = isPrinted && row.role === "heading" && !isNumbered && HASHES.test(prefix);
+  const isDropped = isPrinted && row.role === "heading" && HASHES.test(prefix.slice(number.length));
   const signs = isDropped ? "" : prefix.slice(number.length);
   for (const { 0: sign, index } of signs.matchAll(isPrinted ? />|[^ >]+/g : /[^ ]+/g)) {
-    const from = number.length + displayWidth(signs.slice(0, index));
+    const from = displayWidth(signs.slice(0, index));
     if (isPrinted && sign === ">") {
       paintBar(cells(from, BAR_WIDTH), frame);
       continue;
@@ -51,8 +50,18 @@ export function paintPrefix(row: Row, prefix: string, options: PrefixOptions): S
       isInCells,
     });
   }
-  const taken = (number.length + displayWidth(signs)) * frame.cell;
+  const taken = displayWidth(signs) * frame.cell;
   return partOf(slot, { from: taken, width: slot.width - taken });
+}
+
+/** Numbers stay on the left, in one column, whatever the direction of each row. */
+function paintNumber(number: string, { frame, slot }: PrefixOptions): Slot {
+  const width = number.length * frame.cell;
+  if (number.trim() !== "") {
+    const own = { ...slot, width, isRightToLeft: false };
+    paintText([plainRun(number, GREY)], { frame, slot: own, align: "left", isInCells: true });
+  }
+  return { ...slot, x: slot.x + width, width: slot.width - width };
 }
 
 function paintBar({ x, y, width }: Slot, { canvas, line }: Frame): void {
