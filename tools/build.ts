@@ -87,13 +87,11 @@ async function unusedFiles(deno: string, options: Deno.CommandOptions): Promise<
   for (const { name, version } of Object.values<{ name: string; version: string }>(npmPackages)) {
     const { source, spare } = PARTLY_USED[name] ?? {};
     const code = source ? await Deno.readTextFile(ROOT + source) : "";
-    const isNamed = (file: string): boolean =>
-      code.includes(`${file}"`) || code.includes(`${file}\``);
     for (const registry of Deno.readDirSync(npmCache)) {
       const folder = `${npmCache}/${registry.name}/${name}/${version}`;
       for (const file of await filesIn(folder)) {
         const isIdle = NOT_RUN.test(file) && Deno.statSync(folder + file).size > SMALL_FILE;
-        if (isIdle || spare?.test(file) && !isNamed(file)) unused.push(folder + file);
+        if (isIdle || spare?.test(file) && !code.includes(`${file}"`)) unused.push(folder + file);
       }
     }
   }

@@ -6,17 +6,23 @@ import "npm:dejavu-fonts-ttf@2.37.3/package.json" with { type: "json" };
 import { readFile } from "../files.ts";
 import { Font } from "./font.ts";
 
-const LITERATA = "npm:@expo-google-fonts/literata@0.4.3";
-const DEJAVU = "npm:dejavu-fonts-ttf@2.37.3";
-
+/** Each is spelt out in full, so that `deno pack` can rewrite it. */
 const FILES = {
-  serif: `${LITERATA}/400Regular/Literata_400Regular.ttf`,
-  serifItalic: `${LITERATA}/400Regular_Italic/Literata_400Regular_Italic.ttf`,
-  serifBold: `${LITERATA}/700Bold/Literata_700Bold.ttf`,
-  serifBoldItalic: `${LITERATA}/700Bold_Italic/Literata_700Bold_Italic.ttf`,
-  mono: `${DEJAVU}/ttf/DejaVuSansMono.ttf`,
-  monoBold: `${DEJAVU}/ttf/DejaVuSansMono-Bold.ttf`,
-  sans: `${DEJAVU}/ttf/DejaVuSans.ttf`,
+  serif: import.meta.resolve(
+    "npm:@expo-google-fonts/literata@0.4.3/400Regular/Literata_400Regular.ttf",
+  ),
+  serifItalic: import.meta.resolve(
+    "npm:@expo-google-fonts/literata@0.4.3/400Regular_Italic/Literata_400Regular_Italic.ttf",
+  ),
+  serifBold: import.meta.resolve(
+    "npm:@expo-google-fonts/literata@0.4.3/700Bold/Literata_700Bold.ttf",
+  ),
+  serifBoldItalic: import.meta.resolve(
+    "npm:@expo-google-fonts/literata@0.4.3/700Bold_Italic/Literata_700Bold_Italic.ttf",
+  ),
+  mono: import.meta.resolve("npm:dejavu-fonts-ttf@2.37.3/ttf/DejaVuSansMono.ttf"),
+  monoBold: import.meta.resolve("npm:dejavu-fonts-ttf@2.37.3/ttf/DejaVuSansMono-Bold.ttf"),
+  sans: import.meta.resolve("npm:dejavu-fonts-ttf@2.37.3/ttf/DejaVuSans.ttf"),
 };
 
 export type BuiltInName = keyof typeof FILES;
@@ -25,5 +31,5 @@ const loaded: Partial<Record<BuiltInName, Font>> = {};
 
 /** A font is read when it is first needed. */
 export function builtInFont(name: BuiltInName): Font {
-  return loaded[name] ??= new Font(readFile(new URL(import.meta.resolve(FILES[name]))));
+  return loaded[name] ??= new Font(readFile(new URL(FILES[name])));
 }
