@@ -92,7 +92,7 @@ Deno.test("the version is that of deno.json, and the formats can be listed", asy
   assert.equal((await runHere(["-V"])).out, `paperize ${version}\n`);
   assert.deepEqual(
     (await runHere(["--list-formats"])).out.match(/^\w+/gm),
-    words("paperize pr markdown html json"),
+    words("paperize pr markdown html json pdf"),
   );
 });
 

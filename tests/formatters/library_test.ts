@@ -116,6 +116,10 @@ Deno.test("with the same layout given, every format receives the same pages", as
     align: "justify",
     balance: false,
     color: "auto",
+    typeset: false,
+    smart: false,
+    indentParagraphs: false,
+    autoHeadline: false,
   };
   const { loadBuiltIns } = await import("../../formatters/registry.ts");
   const text = "The ferry to the outer islands leaves at ten past six.\nThe bakery opens at four.";
@@ -123,6 +127,8 @@ Deno.test("with the same layout given, every format receives the same pages", as
   for (const formatter of await loadBuiltIns()) {
     const format = {
       ...formatter,
+      measure: undefined,
+      isBinary: false,
       async *render(pages) {
         yield JSON.stringify(await Array.fromAsync(pages));
       },
