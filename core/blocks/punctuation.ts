@@ -17,6 +17,9 @@ const LITERALS = new RegExp(
   "g",
 );
 
+/** Each of those has one of these, which are far quicker to look for. */
+const MAY_HAVE_LITERALS = /[`@=]|--|:\/\/|www\.|\d'/;
+
 const SIGNS = /["']|(?<!-)---?(?!-)/g;
 /** What may come before an opening quotation mark. */
 const BEFORE_OPENING = /[\s([{<“‘„«¿¡\u3000-\u303f]/;
@@ -35,6 +38,7 @@ export type Edits = Map<number, string>;
 
 /** A text of the same length, without the signs that are no punctuation. */
 export function withoutLiterals(text: string): string {
+  if (!MAY_HAVE_LITERALS.test(text)) return text;
   return text.replace(LITERALS, (literal) => LITERAL.repeat(literal.length));
 }
 
@@ -68,6 +72,7 @@ function curled(sign: string, { previous, rest }: { previous: string; rest: stri
 
 /** The indexes of each pair of underscores that make the text between them italic. */
 export function findItalics(text: string): [opening: number, closing: number][] {
+  if (!text.includes("_")) return [];
   return Array.from(text.matchAll(ITALICS), ({ 0: pair, index }) => [
     index,
     index + pair.length - 1,

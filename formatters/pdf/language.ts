@@ -25,6 +25,7 @@ export function languageOf({ layout, columns }: Page): string {
   for (const column of columns) {
     for (const row of eachRow(column)) if (sample.length < SAMPLE_SIZE) sample += row.text;
   }
+  if (!/[\u0370-\u1fff\u2e80-\uffff]/.test(sample)) return DEFAULT; // It is all Latin.
   const count = (letters: RegExp): number => sample.match(letters)?.length ?? 0;
   const all = count(/\p{L}/gu);
   return SCRIPTS.find(([, letters, share]) => count(letters) > share * all)?.[0] ?? DEFAULT;

@@ -5,8 +5,9 @@ import { Kerning } from "./kerning.ts";
 
 /** So many words are remembered. Shaping one again costs as much as drawing a row. */
 const MOST_WORDS = 30_000;
+/** A longer one, such as a row of Chinese, is not likely to come again. */
+const LONGEST_WORD = 18;
 
-const GRAPHEMES = new Intl.Segmenter("en", { granularity: "grapheme" });
 const IGNORABLE = /\p{Default_Ignorable_Code_Point}/gu;
 const CONTROLS = /\p{Cc}/gu;
 /** DejaVu has some of these, but a font that was made for the script looks better. */
@@ -14,6 +15,9 @@ const OTHER_SCRIPT = /^[^\p{sc=Latin}\p{sc=Greek}\p{sc=Cyrillic}\p{sc=Common}\p{
 
 /** Chinese and Japanese are not kerned. */
 const SET_SOLID = /^[\u3000-\u9fff\uff00-\uffef]/;
+
+/** It takes long to make, and most texts need none. */
+let graphemes: Intl.Segmenter | undefined;
 
 /** The part of a word that is in one font. */
 export interface Piece {
@@ -62,7 +66,8 @@ export class Typeface {
       const width = clusters.reduce((sum, cluster) => sum + cluster.width, 0);
       return { font, text, clusters, width, isRightToLeft };
     });
-    known.set(word, isRightToLeft ? pieces.reverse() : pieces);
+    if (isRightToLeft) pieces.reverse();
+    if (word.length <= LONGEST_WORD) known.set(word, pieces);
     return pieces;
   }
 
@@ -70,7 +75,8 @@ export class Typeface {
   #divide(word: string): { font: Font; text: string }[] {
     if (covers(this.font, word)) return [{ font: this.font, text: word }];
     const parts: { font: Font; text: string }[] = [];
-    for (const { segment } of GRAPHEMES.segment(word)) {
+    graphemes ??= new Intl.Segmenter("en", { granularity: "grapheme" });
+    for (const { segment } of graphemes.segment(word)) {
       const last = parts.at(-1);
       const font = this.#fontFor(segment, last?.font);
       if (font === last?.font) last.text += segment;
