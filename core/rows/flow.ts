@@ -56,12 +56,13 @@ export class Flow {
 
   #rules(): Rules {
     const { measure, hyphenator } = this.#options;
-    const { isJustified, laterRoom, carry } = this.#passage;
+    const { isJustified, laterRoom, carry, shape } = this.#passage;
     return {
       width: laterRoom,
       filling: !isJustified ? "ragged" : measure === TERMINAL_CELLS ? "cells" : "smooth",
       stretch: measure.stretch,
-      shrink: isJustified ? measure.shrink : 0,
+      // A line of verse is better a little tight than turned over.
+      shrink: isJustified || shape.role === "verse" ? measure.shrink : 0,
       longestRun: hyphenator ? LONGEST_RUN : Infinity,
       run: carry?.hyphenRun ?? 0,
       foot: carry?.foot ?? 0,

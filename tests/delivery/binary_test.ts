@@ -43,7 +43,8 @@ Deno.test("every library that is loaded late is there", async () => {
       await paperize(PROSE, { hyphenate: true, lang }),
     );
   }
-  const russian = "Паром на дальние острова уходит в десять минут седьмого, и вся гавань просыпается.";
+  const russian =
+    "Паром на дальние острова уходит в десять минут седьмого, и вся гавань просыпается.";
   assert.match((await files.paperize(["--hyphenate", "-w9"], russian)).out, /-\s/);
   assert.equal((await files.paperize(["-w4", "-c1"], "山川。")).out, "山  \n川。\n");
   assert.equal(

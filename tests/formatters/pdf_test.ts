@@ -127,6 +127,16 @@ pdfTest("styles have their faces, lists hang, and code keeps its cells", async (
   assert.doesNotMatch(raw, /[_>]/);
 });
 
+pdfTest("a line of verse that is a little too long stays one row", async () => {
+  const line = "We sat on a wall by the sea till the tide had come in,";
+  const { raw } = await pdf(`And so,\n${line}\nAnd then,\nWe went.`, {
+    noHeader: true,
+    width: 48,
+    columns: 1,
+  });
+  assert.ok(raw.split("\n").includes(line), raw);
+});
+
 pdfTest("links work: those of escapes, addresses over two rows, and anchors", async () => {
   const link = (address, text) => `\x1b]8;;${address}\x1b\\${text}\x1b]8;;\x1b\\`;
   const long = `https://a.test/${"winter/".repeat(8)}boat_(north)`;
