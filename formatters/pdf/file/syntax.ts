@@ -46,3 +46,9 @@ export function reference(object: number): string {
 export function rgb(colour: string): string {
   return decimals(...[1, 3, 5].map((at) => parseInt(colour.slice(at, at + 2), 16) / 255));
 }
+
+/** The operator that fills with a colour. A grey is given as one, so that it prints in black ink. */
+export function fillColour(colour: string): string {
+  const channels = rgb(colour);
+  return /^#(..)\1\1$/.test(colour) ? `${channels.split(" ")[0]} g` : `${channels} rg`;
+}

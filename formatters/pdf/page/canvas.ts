@@ -1,7 +1,7 @@
 import { ByteWriter } from "../../../core/for_formats.ts";
 import { handOver } from "../../pieces.ts";
 import { EmbeddedFont } from "../file/embedded_font.ts";
-import { decimals, hex, rgb } from "../file/syntax.ts";
+import { decimals, fillColour, hex } from "../file/syntax.ts";
 import type { Cluster, Font } from "../fonts/font.ts";
 import type { Piece } from "../fonts/typeface.ts";
 import { type Ink, Pen, type Unshaped } from "./pen.ts";
@@ -50,7 +50,7 @@ export class Canvas {
   }
 
   fill({ x, y, width, height }: Rectangle, colour: string): void {
-    this.#shapes.text(`${rgb(colour)} rg ${decimals(x, y, width, height)} re f\n`);
+    this.#shapes.text(`${fillColour(colour)} ${decimals(x, y, width, height)} re f\n`);
   }
 
   /** Draws text that needs no shaping. */

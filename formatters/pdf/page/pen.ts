@@ -3,7 +3,7 @@
 import { ByteWriter, SPACE } from "../../../core/for_formats.ts";
 import { handOver } from "../../pieces.ts";
 import type { EmbeddedFont } from "../file/embedded_font.ts";
-import { decimal, rgb, textString } from "../file/syntax.ts";
+import { decimal, fillColour, rgb, textString } from "../file/syntax.ts";
 import type { Kerning } from "../fonts/kerning.ts";
 
 /** For a font with no italic or bold of its own: the slant, and the stroke around a glyph in em. */
@@ -47,6 +47,9 @@ export class Pen {
   /** Where the next glyph would go, in points from the bottom left corner. */
   #x = 0;
   #y = NaN;
+  /** Where the latest line started, and the operator that led there from the one before. */
+  #lineStart = 0;
+  #lastMove = { drop: NaN, operator: "" };
   #isInArray = false;
 
   /** Makes ready to show glyphs at a place. */
@@ -54,9 +57,8 @@ export class Pen {
     const old = this.#ink;
     if (ink !== old) this.#change(ink);
     const { size, widening, isSlanted } = ink;
-    if (y !== this.#y || widening !== old?.widening || isSlanted !== old.isSlanted) {
-      this.#setMatrix(x, y, ink);
-    }
+    if (widening !== old?.widening || isSlanted !== old.isSlanted) this.#setMatrix(x, y, ink);
+    else if (y !== this.#y) this.#startLine(x, y, ink);
     if (!this.#isInArray) this.#out.byte(BRACKET);
     this.#isInArray = true;
     const unit = size * widening / 1000;
@@ -113,7 +115,7 @@ export class Pen {
       this.#operator(`${font.key} ${decimal(size)} Tf\n`);
     }
     if (colour !== old?.colour) {
-      if (!this.#colours.has(colour)) this.#colours.set(colour, `${rgb(colour)} rg\n`);
+      if (!this.#colours.has(colour)) this.#colours.set(colour, `${fillColour(colour)}\n`);
       this.#operator(this.#colours.get(colour)!);
     }
     if (!isEmboldened && old?.isEmboldened) this.#operator("0 Tr\n");
@@ -123,12 +125,25 @@ export class Pen {
     this.#ink = ink;
   }
 
+  /** The rows of a listing each start the same way down from the last, which compresses well. */
+  #startLine(x: number, y: number, ink: Ink): void {
+    if (x !== this.#lineStart || ink.isSlanted) return this.#setMatrix(x, y, ink);
+    const drop = Math.round((this.#y - y) * 1e5) / 1e5;
+    if (drop !== this.#lastMove.drop) {
+      this.#lastMove = { drop, operator: `0 ${(-drop).toFixed(5)} Td` };
+    }
+    this.#operator(this.#lastMove.operator);
+    this.#x = x;
+    this.#y = y;
+  }
+
   #setMatrix(x: number, y: number, { widening, isSlanted }: Ink): void {
     if (widening === 1 && !isSlanted) this.#operator("1 0 0 1 ");
     else this.#operator(`${widening.toFixed(5)} 0 ${isSlanted ? SLANT : 0} 1 `);
     this.#coordinate(x);
     this.#coordinate(y);
     this.#out.text("Tm");
+    this.#lineStart = x;
     this.#x = x;
     this.#y = y;
   }
