@@ -33,7 +33,7 @@ hr { box-sizing: border-box; margin: 0; border: 0;
 ul, ol, dl, dd, blockquote, pre { margin: 0; padding: 0; list-style: none; font: inherit;
   white-space: normal }
 pre { background: #f0f0f0; print-color-adjust: exact }
-pre > span { display: block; height: ${LINE}em; line-height: ${LINE}; white-space: pre }
+pre > span { display: block; height: ${line}em; line-height: ${line}; white-space: pre }
 .prefix { float: inline-start; white-space: pre }
 .wide { letter-spacing: calc(2ch - 1em) }
 code { font: inherit; background: #f0f0f0 }
