@@ -1,20 +1,26 @@
-import type { StyledRun } from "../core/mod.ts";
+// The HTML elements of styles, for the html format and for Markdown. Colours have none.
+
 import { escapeHtml } from "./markup.ts";
 
-/** From the innermost out. */
-export const STYLE_TAGS = {
-  code: "code",
+/** From the outermost in. */
+const TAGS = {
+  link: "a",
+  bold: "strong",
+  italic: "em",
   strikethrough: "del",
   underline: "ins",
-  italic: "em",
-  bold: "strong",
+  code: "code",
 } as const;
-const STYLES = Object.keys(STYLE_TAGS) as (keyof typeof STYLE_TAGS)[];
 
-/** A run as HTML, given its text as HTML. It has no colours, which would need a `style`. */
-export function inlineHtml(run: StyledRun, content: string): string {
-  for (const style of STYLES) {
-    if (run[style]) content = `<${STYLE_TAGS[style]}>${content}</${STYLE_TAGS[style]}>`;
-  }
-  return run.link === undefined ? content : `<a href="${escapeHtml(run.link)}">${content}</a>`;
+export type SpanStyle = keyof typeof TAGS;
+
+export const STYLES = Object.keys(TAGS) as SpanStyle[];
+
+/** Some HTML in one style. A link has an `address`. */
+export function styleElement(
+  content: string,
+  { style, address }: { style: SpanStyle; address?: string },
+): string {
+  const attributes = style === "link" ? ` href="${escapeHtml(address!)}"` : "";
+  return `<${TAGS[style]}${attributes}>${content}</${TAGS[style]}>`;
 }

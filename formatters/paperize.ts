@@ -21,21 +21,24 @@ const paperize: Formatter<Options> & { takesParts(options: Options): boolean } =
   takesParts: ({ footer }) => footer === undefined,
   async *render(pages, { footer }) {
     const out = new ByteWriter();
-    const footers = footer === undefined
-      ? undefined
-      : new (await import("./pr/running_lines.ts")).RunningLines();
+    const footerOf = footer === undefined ? undefined : await footersFrom(footer);
     let last: Page | undefined;
     for await (const page of pages) {
-      if (last && !footers) out.text(markBetween(last, page));
+      if (last && !footerOf) out.text(markBetween(last, page));
       last = page;
       const joiner = new Joiner(page, { pad: true });
       while (joiner.writePiece(out) || out.length > 0) yield handOver(out);
-      if (!footers) continue;
-      await footers.turnTo(page);
-      yield `${footers.centred(footer!)}\n`;
+      if (footerOf) yield `${await footerOf(page)}\n`;
     }
   },
 };
+
+async function footersFrom(template: string): Promise<(page: Page) => Promise<string>> {
+  const { centredLine, PageFields } = await import("./running_lines.ts");
+  const fields = new PageFields();
+  return async (page) =>
+    centredLine(template, { fields: await fields.of(page), layout: page.layout });
+}
 
 /** Reflowed text has no pages but those that its own form feeds made. */
 function markBetween(last: Page, { layout, number, source }: Page): string {

@@ -1,7 +1,7 @@
 import { eachRow, RowView, type Shape } from "../../core/for_formats.ts";
 import { type Column, type Row, type StyledRun, styledRuns } from "../../core/mod.ts";
 import type { Direction } from "../direction.ts";
-import { inlineHtml } from "../inline_html.ts";
+import { styleElement, STYLES } from "../inline_html.ts";
 import { escapeHtml } from "../markup.ts";
 import { Nesting, type Position } from "../nesting.ts";
 
@@ -78,8 +78,8 @@ function contentOf(row: Row): string {
 
 function runElement(run: StyledRun, { isVerbatim }: { isVerbatim: boolean }): string {
   const text = escapeHtml(run.text);
-  const html = inlineHtml(
-    run,
+  const html = STYLES.reduceRight(
+    (html, style) => run[style] ? styleElement(html, { style, address: run.link }) : html,
     isVerbatim ? text.replace(WIDE, '<span class="wide">$&</span>') : text,
   );
   const { color, background } = run;

@@ -1,7 +1,7 @@
 // The text of a pipe table's cell: what the input's styles meant as Markdown, and all else escaped.
 
 import type { StyledRun } from "../../core/mod.ts";
-import { STYLE_TAGS } from "../inline_html.ts";
+import { styleElement } from "../inline_html.ts";
 import { visible } from "../markup.ts";
 import { withoutShortcuts } from "./shortcuts.ts";
 import { type Inline, inlinesOf, type Span } from "./spans.ts";
@@ -64,7 +64,7 @@ function spanOf(
   const content = markUp(children, { isInBold: style === "bold" });
   if (style === "link") return `[${content}](${destinationOf(address!)})`;
   if (!isApart || style === "code" || style === "underline") {
-    return `<${STYLE_TAGS[style]}>${content}</${STYLE_TAGS[style]}>`;
+    return styleElement(content, { style });
   }
   // Stars that touch other stars would be counted with them.
   const mark = { bold: "**", italic: meetsBold ? "_" : "*", strikethrough: "~~" }[style];

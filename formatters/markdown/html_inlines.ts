@@ -1,5 +1,5 @@
 import type { StyledRun } from "../../core/mod.ts";
-import { STYLE_TAGS } from "../inline_html.ts";
+import { styleElement } from "../inline_html.ts";
 import { escapeHtml } from "../markup.ts";
 import { withoutShortcuts } from "./shortcuts.ts";
 import { type Inline, inlinesOf } from "./spans.ts";
@@ -16,8 +16,7 @@ function elementOf(inline: Inline, isCode: boolean): string {
   if ("image" in inline) {
     return `<img src="${escapeHtml(inline.image)}" alt="${escapeHtml(inline.text)}">`;
   }
-  const { style, address, children } = inline;
+  const { style, children } = inline;
   const content = children.map((child) => elementOf(child, isCode || style === "code")).join("");
-  if (style === "link") return `<a href="${escapeHtml(address!)}">${content}</a>`;
-  return `<${STYLE_TAGS[style]}>${content}</${STYLE_TAGS[style]}>`;
+  return styleElement(content, inline);
 }

@@ -1,11 +1,7 @@
 // Runs are flat, and markup nests. This turns the one into the other.
 
 import type { StyledRun } from "../../core/mod.ts";
-
-/** From the outermost in. */
-const STYLES = ["link", "bold", "italic", "strikethrough", "underline", "code"] as const;
-
-export type SpanStyle = typeof STYLES[number];
+import { type SpanStyle, STYLES } from "../inline_html.ts";
 
 /** Text, a picture, or a span in some style. No span starts or ends with a blank. */
 export type Inline = string | Picture | Span;

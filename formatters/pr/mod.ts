@@ -1,8 +1,9 @@
 import { ByteWriter, Joiner } from "../../core/for_formats.ts";
-import { displayWidth, type Formatter, type Page, stripEscapes } from "../../core/mod.ts";
+import type { Formatter } from "../../core/mod.ts";
 import { handOver } from "../pieces.ts";
-import { formatDate, ISO_FORMAT } from "./date.ts";
-import { HEADER_LINES, headerLine, newlines, printable, TRAILER_LINES } from "./header.ts";
+import { centredLine, PageFields, usualHeader } from "../running_lines.ts";
+import { ISO_FORMAT } from "./date.ts";
+import { HEADER_LINES, newlines, TRAILER_LINES } from "./header.ts";
 
 interface Options {
   header?: string;
@@ -34,15 +35,15 @@ const pr: Formatter<Options> = {
   },
 
   async *render(pages, { header, footer, noHeader, dateFormat, formFeed }) {
-    let source: Page["source"] | undefined;
-    let date = "";
+    const fields = new PageFields(dateFormat);
     const out = new ByteWriter();
     for await (const page of pages) {
-      if (page.source !== source) {
-        source = page.source;
-        date = printable(await formatDate(source.modified ?? new Date(), dateFormat));
+      const place = { fields: await fields.of(page), layout: page.layout };
+      if (!noHeader) {
+        out.text(
+          `\n\n${header === undefined ? usualHeader(place) : centredLine(header, place)}\n\n\n`,
+        );
       }
-      if (!noHeader) out.text(`\n\n${lineOf(page, date, header)}\n\n\n`);
       const joiner = new Joiner(page, { pad: false });
       while (joiner.writePiece(out) || out.length > 0) yield handOver(out);
 
@@ -50,25 +51,11 @@ const pr: Formatter<Options> = {
       const hasFooter = footer !== undefined;
       if (hasFooter || !noHeader && !formFeed) {
         for (const blank of newlines(rows === "all" ? 0 : rows - joiner.height)) yield blank;
-        yield `\n\n${hasFooter ? lineOf(page, date, footer) : ""}\n${formFeed ? "" : "\n\n"}`;
+        yield `\n\n${hasFooter ? centredLine(footer, place) : ""}\n${formFeed ? "" : "\n\n"}`;
       }
       if (formFeed) yield "\f";
     }
   },
 };
-
-/** The usual header, or a template filled in and centred. */
-function lineOf({ number, source, layout }: Page, date: string, template?: string): string {
-  const file = printable(source.name);
-  const margin = " ".repeat(layout.indent);
-  if (template === undefined) {
-    return margin + headerLine({ date, title: file, page: number }, layout.pageWidth);
-  }
-  const fields: Record<string, string> = { file, date, page: String(number) };
-  const text = printable(stripEscapes(template))
-    .replace(/\{(file|page|date)\}/g, (_, name) => fields[name]);
-  return text &&
-    margin + " ".repeat(Math.max(0, layout.pageWidth - displayWidth(text)) >> 1) + text;
-}
 
 export default pr;

@@ -2,6 +2,7 @@
 
 import { type Page, stripEscapes } from "../../core/mod.ts";
 import { visible } from "../markup.ts";
+import { fillIn, PageFields } from "../page_fields.ts";
 import type { SheetOptions } from "./options.ts";
 
 /** Its parts are users' text, and may hold anything. */
@@ -12,8 +13,7 @@ const USUAL_HEADER = "{title}||{page}";
 /** Fills in the header and the footer for one page after another. */
 export class Captions {
   readonly #options: SheetOptions;
-  #source: Page["source"] | undefined;
-  #date = "";
+  readonly #fields = new PageFields();
 
   constructor(options: SheetOptions) {
     this.#options = options;
@@ -21,12 +21,7 @@ export class Captions {
 
   async of(page: Page, title: string): Promise<{ header?: Caption; footer?: Caption }> {
     const { header = USUAL_HEADER, footer, noHeader } = this.#options;
-    if (page.source !== this.#source && `${header}${footer}`.includes("{date}")) {
-      const { formatDate, ISO_FORMAT } = await import("../pr/date.ts");
-      this.#date = await formatDate(page.source.modified ?? new Date(), ISO_FORMAT);
-    }
-    this.#source = page.source;
-    const fields = { title, file: page.source.name, page: String(page.number), date: this.#date };
+    const fields = { title, ...await this.#fields.of(page) };
     return {
       header: noHeader ? undefined : fill(header, fields),
       footer: footer ? fill(footer, fields) : undefined,
@@ -37,7 +32,7 @@ export class Captions {
 /** The template is divided first, so that a `|` in a file's name divides nothing. */
 function fill(template: string, fields: Record<string, string>): Caption {
   const [first, second, ...rest] = stripEscapes(template).split("|").map((part) =>
-    part.replace(/\{(title|file|page|date)\}/g, (_, name) => fields[name])
+    fillIn(part, fields)
   );
   return second === undefined ? ["", first, ""] : [first, second, rest.join("|")];
 }

@@ -1,0 +1,30 @@
+import { type Page, stripEscapes } from "../core/mod.ts";
+
+/** What a header or a footer may say of a page. The file's name is users' text. */
+export type Fields = Record<"file" | "page" | "date", string>;
+
+/** Gives the fields of one page after another. A source's date is worked out once. */
+export class PageFields {
+  readonly #dateFormat: string | undefined;
+  #source: Page["source"] | undefined;
+  #date = "";
+
+  constructor(dateFormat?: string) {
+    this.#dateFormat = dateFormat;
+  }
+
+  async of({ number, source }: Page): Promise<Fields> {
+    if (source !== this.#source) {
+      const { formatDate, ISO_FORMAT } = await import("./pr/date.ts");
+      this.#date = await formatDate(source.modified ?? new Date(), this.#dateFormat ?? ISO_FORMAT);
+      this.#source = source;
+    }
+    return { file: source.name, page: String(number), date: this.#date };
+  }
+}
+
+/** A template without its escapes, and with each `{name}` that is a field's filled in. */
+export function fillIn(template: string, fields: Record<string, string>): string {
+  return stripEscapes(template)
+    .replace(/\{(\w+)\}/g, (whole, name) => Object.hasOwn(fields, name) ? fields[name] : whole);
+}
