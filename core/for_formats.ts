@@ -11,5 +11,5 @@ export { ByteWriter, LF, SPACE, type Span, spanOf, textOf } from "./text/bytes.t
 export type { Container, Shape } from "./blocks/shape.ts";
 export { InputError, OptionError } from "./errors.ts";
 export { gutterWidth } from "./options/widths.ts";
-export { MOST_CELLS, MOST_ROWS } from "./options/layout_options.ts";
+export { MOST_CELLS, MOST_ROWS, NUMBER_CELLS } from "./options/layout_options.ts";
 export type { Option } from "./options/option.ts";

@@ -88,7 +88,8 @@ export function readOptions({ layout, dialect = {} }: Settings, label: string): 
     // A tab is as wide as it was only if nothing comes before the text on its line.
     keepsTabs: layout.reflow && layout.columns === 1 && layout.indent === 0 && !layout.number,
     smart: layout.smart,
-    indentsParagraphs: layout.indentParagraphs,
+    // It is the gaps that tell which paragraphs are to be level.
+    indentsParagraphs: layout.indentParagraphs && !layout.level,
     hasLiveLinks: layout.color === "always",
     convertLine,
     convertsPlainLines,

@@ -18,7 +18,7 @@ export function resolveLayout(
   options: Partial<Layout>,
   { defaults = {}, sources = 1 }: Context = {},
 ): Readonly<Layout> {
-  const given = withPresets(checkOptions(options, LAYOUT_OPTIONS));
+  const given = withPresets(checkOptions(options, LAYOUT_OPTIONS), { leavesSizeTo: defaults });
   const suited = suitedTo(given, defaults);
   // A listing has one column, unless its format has a sheet with room for more.
   const usual = { ...defaultsOf(LAYOUT_OPTIONS), ...given.listing && { columns: 1 } };

@@ -108,7 +108,7 @@ export function defaultLayout(
   formatter: AnyFormatter,
   { options, given }: { options: object; given: Partial<Layout> },
 ): Partial<Layout> {
-  const chosen = withPresets(checkOptions(given, LAYOUT_OPTIONS));
+  const chosen = withPresets(checkOptions(given, LAYOUT_OPTIONS), { leavesSizeTo: given });
   return {
     ...formatter.defaults,
     ...formatter.defaultsFor?.(completeOptions(formatter, options), chosen),

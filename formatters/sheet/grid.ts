@@ -1,7 +1,13 @@
 // A page is a grid of cells and rows. The sheet and the size of the type give the grid, and the
 // other way round.
 
-import { countRows, gutterWidth, MOST_CELLS, MOST_ROWS } from "../../core/for_formats.ts";
+import {
+  countRows,
+  gutterWidth,
+  MOST_CELLS,
+  MOST_ROWS,
+  NUMBER_CELLS,
+} from "../../core/for_formats.ts";
 import type { Layout, Page } from "../../core/mod.ts";
 import type { SheetOptions } from "./options.ts";
 import { sheetOf } from "./sheet.ts";
@@ -11,6 +17,8 @@ export const SPACING = 4;
 /** A sheet gets as many columns as come nearest to this many cells each, with their gutters. */
 const USUAL_COLUMN = 50;
 const LISTING_COLUMNS = 2;
+/** Lines of 80, and their numbers. */
+const LISTING_WIDTH = 80 + NUMBER_CELLS;
 /** Whole cells and rows leave a little room over, which is no reason for type of an odd size. */
 const LEEWAY = 1.03;
 /** A quotient that should be whole may fall just short. */
@@ -32,7 +40,14 @@ interface Setting {
 }
 
 /** The layout that fills a sheet. A width or a number of rows that is `given` scales the type. */
-export function fillingLayout(given: Partial<Layout>, { options, grid }: Setting): Partial<Layout> {
+export function fillingLayout(
+  fields: Partial<Layout>,
+  { options, grid }: Setting,
+): Partial<Layout> {
+  const isUnsized = fields.listing && fields.width === undefined && fields.pageWidth === undefined;
+  const own = isUnsized &&
+    { listing: true, width: fields.number ? LISTING_WIDTH : LISTING_WIDTH - NUMBER_CELLS };
+  const given = { ...fields, ...own };
   const columns = columnsFor(given, { options, grid });
   const { text } = sheetOf(options, { listing: given.listing, columns });
   const cells = givenCells(given, columns);
@@ -45,7 +60,15 @@ export function fillingLayout(given: Partial<Layout>, { options, grid }: Setting
     : options.fontSize ?? grid.usualSize;
   const pageWidth = countIn(text.width - (given.indent ?? 0) * size * grid.cell, size * grid.cell);
   const rows = countIn(text.height, size * grid.line);
-  return { columns, pageWidth: Math.min(pageWidth, MOST_CELLS), rows: Math.min(rows, MOST_ROWS) };
+  const across = own || { pageWidth: Math.min(pageWidth, MOST_CELLS) };
+  const { reflow, pack } = given;
+  return {
+    ...reflow && { reflow },
+    ...pack && { pack },
+    ...across,
+    columns,
+    rows: Math.min(rows, MOST_ROWS),
+  };
 }
 
 /** The size of type, in points, at which a page fits on its sheet. */

@@ -32,6 +32,9 @@ Deno.test("an opening level-1 heading may become the headline, without its under
   for (const title of ["The Tides\n=========", "# The Tides", "The Tides"]) {
     assert.deepEqual(await lines(`${title}\n\nAa bb.`, layout), [" The Tides", "", "Aa", "bb."]);
   }
+  assert.deepEqual(await headlines("Produced by The Harbour Office\n\nTIDES\n\nAa.", layout), [
+    undefined,
+  ]);
   assert.deepEqual(await headlines("CHAPTER I\n\nAa.\n\n# Late", layout), [undefined]);
 });
 

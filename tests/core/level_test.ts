@@ -30,6 +30,16 @@ Deno.test("a stanza is one paragraph, and a form feed in one file ends the page 
   ]);
 });
 
+Deno.test("level paragraphs are parted by gaps, even where others would be indented", async () => {
+  const layout = { ...LEVEL, indentParagraphs: true };
+  assert.deepEqual(await lines(sources("aaa bbb\nc", "a\nc"), layout), [
+    "aaa   a",
+    "bbb",
+    "",
+    "c     c",
+  ]);
+});
+
 Deno.test("on any page, paragraphs start level and no word is lost", async () => {
   const lengths = fc.array(fc.integer({ min: 0, max: 14 }), { maxLength: 8 });
   const layouts = fc.record({

@@ -181,6 +181,30 @@ pdfTest(
   },
 );
 
+pdfTest("a listing has room for lines of 80, unless a width is given", async () => {
+  const line = `${"x = y + 1; ".repeat(7)}end`;
+  assert.equal((await pdf(line, { listing: true, noHeader: true })).raw, `1 ${line}\n\f`);
+  assert.match((await pdf(line, { listing: true, noHeader: true, width: 80 })).raw, /\n.*end/);
+});
+
+pdfTest("reflowed text and packed lists take as many sheets as they need", async () => {
+  const names = Array.from({ length: 2000 }, (_, at) => `name-${at}`);
+  for (const preset of ["reflow", "pack"]) {
+    const { pages, raw } = await pdf(names.join("\n"), { [preset]: true, noHeader: true });
+    assert.ok(pages.length > 2 && pages[0].words[0].size > 8, preset);
+    assert.deepEqual(raw.trim().split(/\s+/).sort(), names.toSorted());
+  }
+});
+
+pdfTest("a line is drawn under the head of a Markdown table, in place of dashes", async () => {
+  const { raw } = await pdf("Boat | -\n-|-\nAuk | -", {
+    paragraphs: "markdown",
+    noHeader: true,
+    columns: 1,
+  });
+  assert.equal(raw, "Boat -\nAuk -\n\f");
+});
+
 pdfTest("a listing's short path draws what the general one does", async () => {
   const text = `int f(char *s) {\n\treturn ${"s[0] + ".repeat(20)}1;\n\n}\n`;
   const styled = text.replace(/.$/gm, "$&\x1b[0m");

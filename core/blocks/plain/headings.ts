@@ -17,6 +17,8 @@ const WIDEST_PAGE = 84;
 const SOLID_RULE = /^([-=~_*^#+─═━])\1{2,}$/;
 const SPACED_RULE = /^([-*=~•·])( +\1){2,}$/;
 const HASHES = /^#{1,6} +(?=\S)/;
+/** Project Gutenberg's books open with this line, above their title. */
+const CREDIT = /^(Produced|Transcribed|E-?text prepared) (by|from) /;
 const NUMERAL = "(?:\\d+(?:\\.\\d+)*|[IVXLCDM]+)";
 /** `IV.`, `CHAPTER 2`, `Глава 3. Море`, `2. Kapitel` or `第三章`. */
 const NUMBERED = new RegExp(
@@ -60,6 +62,7 @@ export function isPlainlyHeading(line: Line): boolean {
 function readsAsTitle(line: Line, { blanksBefore, memory }: Stanza): boolean {
   const { bare } = line;
   if (isPlainlyHeading(line)) return true;
+  if (CREDIT.test(bare)) return false;
   const isAside = line.indent >= (memory.indents[0] ?? 0) + 4 && !isCentred([line]);
   if (
     isAside || !/^[\p{Lu}\p{Lo}\d]/u.test(bare) || looksLikeCode(bare) || / {3}|:\/\/|@/.test(bare)

@@ -23,9 +23,7 @@ export function rowsToLower(column: Column): Set<number> {
   let isUnderlined = false;
   let place = 0;
   for (const { role, kind } of eachRow(column)) {
-    if (isUnderlined && kind === "blank" && heading[0] > 0) {
-      heading.forEach((at) => lowered.add(at));
-    }
+    if (isUnderlined && kind === "blank") heading.forEach((at) => lowered.add(at));
     if (isUnderlined) heading = [];
     isUnderlined = role === "rule" && kind === "verbatim" && heading.length > 0;
     if (role === "heading" || isUnderlined) heading.push(place);

@@ -1,6 +1,6 @@
 import { RowView } from "../../../core/for_formats.ts";
 import { type Row, styledRuns } from "../../../core/mod.ts";
-import { BLACK, type Frame, HAIRLINE, type Slot } from "./frame.ts";
+import { BLACK, type Frame, HAIRLINE, partOf, type Slot } from "./frame.ts";
 import { levelOf } from "./headings.ts";
 import type { Links } from "./links.ts";
 import { paintPrefix, type PrefixOptions } from "./prefix.ts";
@@ -23,6 +23,9 @@ export function paintRow(row: Row, options: RowOptions): void {
   if (role === "rule" && kind === "verbatim" && frame.isProportional) {
     return paintRule(row, { frame, slot });
   }
+  if (
+    frame.isProportional && !slot.isRightToLeft && row.align === "left" && isUnderTableHead(row)
+  ) return paintDashes(row, { frame, slot });
   const hasAddress = links.isInAddress || runs.some(({ text }) => text.includes("://"));
   const painted = paintText(runs, {
     frame,
@@ -35,6 +38,21 @@ export function paintRow(row: Row, options: RowOptions): void {
   });
   if (hasAddress || runs.some(({ link }) => link)) {
     links.note(painted, { line: frame.line, ending: row.ending });
+  }
+}
+
+/** These dashes are the layout's own. Those in a table of plain text are the author's, and stay. */
+function isUnderTableHead(row: Row): boolean {
+  const note = RowView.noteOf(row);
+  return note?.shape.table?.isHead === true && note.cells === undefined &&
+    /^[- ]+$/.test(row.text.slice(row.prefix.length));
+}
+
+function paintDashes(row: Row, { frame, slot }: { frame: Frame; slot: Slot }): void {
+  const { canvas, cell, size } = frame;
+  for (const { 0: dashes, index } of row.text.slice(row.prefix.length).matchAll(/-+/g)) {
+    const { x, width } = partOf(slot, { from: index * cell, width: dashes.length * cell });
+    canvas.fill({ x, y: slot.y + size * RULE_RISE, width, height: size * HAIRLINE }, BLACK);
   }
 }
 
