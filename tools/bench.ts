@@ -7,19 +7,9 @@
 
 import { Corpora, englishProse, type Kind, NAMES_MEGABYTES } from "./bench/corpora.ts";
 import { countGaps, NARROW, nroffSource } from "./bench/gaps.ts";
-import { measure } from "./bench/measure.ts";
+import { measure, type Row } from "./bench/measure.ts";
+import { countLooseRows, pdfRows } from "./bench/pdf.ts";
 import { PERMISSIONS, ROOT, runTool } from "./build.ts";
-
-interface Row {
-  name: string;
-  peerName: string;
-  /** Ours and the peer's. It is a function so that a text is made only for a row that is run. */
-  commands(): [string, string];
-  /** The largest ratio aimed for. */
-  target?: number;
-  /** How many times the usual number of rounds to run. */
-  repeat?: number;
-}
 
 const quote = (text: string): string => `'${text.replaceAll("'", "'\\''")}'`;
 const folder = Deno.makeTempDirSync({ prefix: "paperize-bench-" });
@@ -112,6 +102,7 @@ const ROWS: Row[] = [
       }`,
     ],
   },
+  ...pdfRows({ program, prose, lines: (megabytes) => text("wrapped", megabytes), written }),
   inParallel("", 0.77),
   inParallel("--typeset", 0.67),
   ...["pr", "html"].map((name) => againstDefault(`--format ${name}`, () => ours(`-f ${name}`))),
@@ -120,6 +111,23 @@ const ROWS: Row[] = [
 
 function isWanted(name: string): boolean {
   return Deno.args.length === 0 || Deno.args.some((word) => name.includes(word));
+}
+
+async function printGaps(): Promise<void> {
+  const gaps = await countGaps(prose, folder);
+  const kilobytes = Math.round(prose.length / 1000);
+  console.log(`\nGaps of three or more spaces in ${kilobytes} KB at width ${NARROW}:\n`);
+  console.log("| Set by | Gaps | Ratio |\n| --- | --: | --: |");
+  for (const [name, count] of Object.entries(gaps)) {
+    console.log(`| ${name} | ${count} | ${(count / gaps.default).toFixed(2)} |`);
+  }
+}
+
+async function printLooseRows(): Promise<void> {
+  console.log("\nThe share of loose rows in a PDF:\n\n| Set by | Share |\n| --- | --: |");
+  for (const [name, share] of Object.entries(await countLooseRows(prose, folder))) {
+    console.log(`| ${name} | ${share.toFixed(3)} |`);
+  }
 }
 
 await runTool(async () => {
@@ -139,14 +147,8 @@ await runTool(async () => {
       ];
       console.log(`| ${[name, ...cells, ratio.toFixed(2), verdict].join(" | ")} |`);
     }
-    if (!isWanted("gaps")) return;
-    const gaps = await countGaps(prose, folder);
-    const kilobytes = Math.round(prose.length / 1000);
-    console.log(`\nGaps of three or more spaces in ${kilobytes} KB at width ${NARROW}:\n`);
-    console.log("| Set by | Gaps | Ratio |\n| --- | --: | --: |");
-    for (const [name, count] of Object.entries(gaps)) {
-      console.log(`| ${name} | ${count} | ${(count / gaps.default).toFixed(2)} |`);
-    }
+    if (isWanted("gaps")) await printGaps();
+    if (isWanted("loose")) await printLooseRows();
   } finally {
     Deno.removeSync(folder, { recursive: true });
   }

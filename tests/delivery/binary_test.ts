@@ -7,6 +7,7 @@ import { everyArchive } from "../support/archives.ts";
 import { folder, ROOT } from "../support/folder.ts";
 import { pdf, pdfTest, readPdf } from "../support/pdf.ts";
 import { onTerminal, run, shell, terminalTest } from "../support/process.ts";
+import { expectedOf, flagsOf, JOBS } from "./late_loads.ts";
 
 const BINARY = Deno.env.get("PAPERIZE_BINARY") ?? `${ROOT}dist/paperize`;
 const PROSE = Deno.readTextFileSync(`${ROOT}examples/harbour.txt`);
@@ -36,21 +37,12 @@ Deno.test("every format gives what the source gives", async () => {
 
 Deno.test("every library that is loaded late is there", async () => {
   using files = installed({ ...await everyArchive({ a: "text\n" }), f: "a\n" });
-  const { LANGUAGES } = await import("../../core/libraries/hyphen.ts");
-  for (const lang of Object.keys(LANGUAGES)) {
-    assert.equal(
-      (await files.paperize(["--hyphenate", "--lang", lang], PROSE)).out,
-      await paperize(PROSE, { hyphenate: true, lang }),
-    );
+  for (const job of JOBS) {
+    const { code, out } = await files.paperize(flagsOf(job), Uint8Array.from(job.input));
+    assert.match(out, job.shows);
+    // Which font sets a script that none of ours has depends on the user's own, and so on HOME.
+    if (job.options.format !== "pdf") assert.deepEqual([code, out], [0, await expectedOf(job)]);
   }
-  const russian =
-    "Паром на дальние острова уходит в десять минут седьмого, и вся гавань просыпается.";
-  assert.match((await files.paperize(["--hyphenate", "-w9"], russian)).out, /-\s/);
-  assert.equal((await files.paperize(["-w4", "-c1"], "山川。")).out, "山  \n川。\n");
-  assert.equal(
-    (await files.paperize(["-w4"], Uint8Array.of(0x63, 0x61, 0x66, 0xe9))).out,
-    "café\n",
-  );
   assert.match((await files.paperize(["pr", "-D", "%B %Y", "f"])).out, /^July 2021 /m);
   assert.equal((await files.paperize(["print", "d.tar.gz::a", "-nhe"])).out, "text\n");
   assert.match((await files.paperize(["--completions", "bash"])).out, /--hyphenate/);

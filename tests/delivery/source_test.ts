@@ -3,6 +3,7 @@
 import assert from "node:assert/strict";
 import { folder, ROOT } from "../support/folder.ts";
 import { run } from "../support/process.ts";
+import { expectedOf, JOBS } from "./late_loads.ts";
 
 const DENO = Deno.execPath();
 
@@ -61,10 +62,30 @@ Deno.test("the tarball of deno pack can be installed and imported", async () => 
     await succeeds([DENO, "run", "--allow-read", "s.mjs"], { cwd: files.path }),
     "news-\npaper\n\ntrue\n",
   );
-  files.write("pdf.mjs", pdfScript("@paperize/paperize"));
-  assert.equal(
-    await succeeds([DENO, "run", "--allow-read", "pdf.mjs"], { cwd: files.path }),
-    "true\n",
+  files.write("jobs.json", JSON.stringify(JOBS));
+  files.write(
+    "jobs.mjs",
+    `import { paperizeStream } from "@paperize/paperize";
+for (const { input, options } of JSON.parse(Deno.readTextFileSync("jobs.json"))) {
+  const stream = paperizeStream(Uint8Array.from(input), options);
+  console.log(JSON.stringify(await new Response(stream).text()));
+}`,
+  );
+  const outputs = await succeeds([DENO, "run", "--allow-read", "jobs.mjs"], { cwd: files.path });
+  for (const [index, job] of JOBS.entries()) {
+    const out = JSON.parse(outputs.split("\n")[index]);
+    assert.match(out, job.shows);
+    if (job.options.format !== "pdf") assert.equal(out, await expectedOf(job));
+  }
+});
+
+Deno.test("those jobs name every package that the library imports", async () => {
+  const found = await succeeds(["grep", "-rhoE", '"npm:@?[^@]+', "core", "formatters"], {
+    cwd: ROOT,
+  });
+  assert.deepEqual(
+    new Set(found.match(/(?<=npm:).+/g)),
+    new Set(JOBS.flatMap(({ loads }) => loads)),
   );
 });
 

@@ -2,14 +2,11 @@
 
 import { paperizeStream } from "../../mod.ts";
 import { run } from "../build.ts";
+import type { Row } from "./measure.ts";
 
 const NOVEL_SIZE = 400_000;
 /** In points: half an em of the usual type. */
 const WIDEST_SPACE = 5;
-
-/** The share of loose rows that is aimed for, and the peak memory of a listing in megabytes. */
-export const MOST_LOOSE_ROWS = 0.025;
-export const MOST_LISTING_MEGABYTES = 200;
 
 /** What the rows need of the benchmark. Paths are quoted for a shell. */
 interface Bench {
@@ -21,13 +18,6 @@ interface Bench {
   lines(megabytes: number): string;
   /** Writes a file, and returns its path. */
   written(name: string, content: string): string;
-}
-
-interface Row {
-  name: string;
-  peerName: string;
-  commands(): [string, string];
-  target?: number;
 }
 
 export function pdfRows({ program, prose, lines, written }: Bench): Row[] {

@@ -1,0 +1,59 @@
+// Jobs that together load every library, font and .wasm file that is loaded only when needed.
+
+import { LANGUAGES } from "../../core/libraries/hyphen.ts";
+import { paperizeStream } from "../../mod.ts";
+import { ROOT } from "../support/folder.ts";
+
+const PROSE = Deno.readTextFileSync(`${ROOT}examples/harbour.txt`);
+const RUSSIAN =
+  "Паром на дальние острова уходит в десять минут седьмого, и вся гавань просыпается.";
+const STYLED = "# Tides\n\nthe *boat* **is *in*** ☂ שלום\n\nA | B\n-|-\n`x` | &copy;\n";
+const utf8 = (text) => [...new TextEncoder().encode(text)];
+
+/** Each has what it `loads`, the bytes of its input, its options, and a sign that it has worked. */
+export const JOBS = [
+  ...Object.keys(LANGUAGES).map((lang) => ({
+    loads: ["hyphen"],
+    input: utf8(PROSE + RUSSIAN),
+    options: { hyphenate: true, lang },
+    shows: /ferry/,
+  })),
+  { loads: ["franc"], input: utf8(RUSSIAN), options: { hyphenate: true, width: 9 }, shows: /-\s/ },
+  { loads: ["chardet"], input: [0x63, 0x61, 0x66, 0xe9], options: {}, shows: /café/ },
+  {
+    loads: ["linebreak", "get-east-asian-width"],
+    input: utf8("山川。"),
+    options: { width: 4, columns: 1 },
+    shows: /^山 +\n川。/,
+  },
+  {
+    loads: ["strftime"],
+    input: utf8("a"),
+    options: { format: "pr", dateFormat: "%C%%" },
+    shows: /^20% /m,
+  },
+  {
+    loads: ["markdown-it"],
+    input: utf8(STYLED),
+    options: { paragraphs: "markdown", format: "html" },
+    shows: /<em>boat<[^]*©/,
+  },
+  {
+    loads: ["harfbuzzjs", "bidi-js", "@expo-google-fonts/literata", "dejavu-fonts-ttf"],
+    input: utf8(STYLED),
+    options: { paragraphs: "markdown", format: "pdf" },
+    shows: /^%PDF([^]*?\/FontName \/\w+\+(Literata|DejaVu)){7}/,
+  },
+];
+
+/** What the source makes of a job. */
+export async function expectedOf({ input, options }) {
+  return await new Response(paperizeStream(Uint8Array.from(input), options)).text();
+}
+
+export function flagsOf({ options }) {
+  return Object.entries(options).flatMap(([key, value]) => {
+    const flag = `--${key.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
+    return value === true ? [flag] : [flag, String(value)];
+  });
+}
