@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { LANGUAGES } from "../core/libraries/hyphen.ts";
+import { screenPicture } from "../tools/pictures.ts";
 import { ROOT } from "./support/folder.ts";
 import { PAPERIZE, quote, shell } from "./support/process.ts";
 
@@ -28,6 +29,10 @@ Deno.test("links between the pages lead somewhere, and the README lists every pa
     }
     assert.ok(page === "README.md" || read("README.md").includes(`](${page})`), page);
   }
+});
+
+Deno.test("the picture of the terminal shows what the program writes", async () => {
+  assert.equal(read("docs/pictures/terminal.svg"), await screenPicture());
 });
 
 Deno.test("every language that ships is credited", () => {
