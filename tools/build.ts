@@ -65,7 +65,9 @@ const PARTLY_USED: Record<string, { source?: string; spare: RegExp }> = {
   "dejavu-fonts-ttf": FONTS,
   "bidi-js": { spare: /^\/src\/|\.min\.|\.mjs$/ },
   "fflate": { spare: /^\/umd\/|\/browser\./ },
-  "markdown-it": { spare: /^\/dist\/browser\// },
+  "markdown-it": { spare: /^\/dist\/browser\/|\.cjs\.js$/ },
+  "linkify-it": { spare: /\.cjs\.js$/ },
+  "entities": { spare: /^\/src\/|^\/readme/ },
   "argparse": { spare: /^\/lib\// }, // It serves only the command that markdown-it comes with.
 };
 

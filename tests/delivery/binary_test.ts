@@ -106,7 +106,10 @@ Deno.test("it carries at most 12 MB beyond the runtime, and no package of the te
     payload.length < 12e6 && payload.includes("get-east-asian-width"),
     `${payload.length} bytes`,
   );
-  assert.ok(!/fast-check@|micromark|parse5|hyphenationPatternsRo\b/.test(payload));
+  const folders = new Set(payload.match(/(?<="Dir":\{"n":")[^"]+/g));
+  const ofTests = new Set(["fast-check", "micromark", "parse5", "commonmark-spec"]);
+  assert.ok(folders.has("markdown-it") && folders.isDisjointFrom(ofTests));
+  assert.ok(!/hyphenationPatternsRo\b/.test(payload));
 });
 
 Deno.test("a release archive matches its sum, and holds a binary that runs and the licences", async () => {

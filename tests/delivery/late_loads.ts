@@ -42,7 +42,7 @@ export const JOBS = [
     loads: ["harfbuzzjs", "bidi-js", "@expo-google-fonts/literata", "dejavu-fonts-ttf"],
     input: utf8(STYLED),
     options: { paragraphs: "markdown", format: "pdf" },
-    shows: /^%PDF([^]*?\/FontName \/\w+\+(Literata|DejaVu)){7}/,
+    shows: /^%PDF([^]*?\/FontName\/\w+\+(Literata|DejaVu)){7}/,
   },
 ];
 
