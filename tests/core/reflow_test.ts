@@ -66,6 +66,31 @@ Deno.test("starred lines are a comment if a sentence runs on, and else a list", 
   );
 });
 
+Deno.test("a comment wraps from its opening line, and each tag starts a line", async () => {
+  const comments =
+    "/* Opens the two gates. */\n/* Shuts. */\n/** Adds two\n * numbers.\n * @param a one\n */\n";
+  const wrapped =
+    "/* Opens the two\n * gates. */\n/* Shuts. */\n/** Adds two numbers.\n * @param a one\n */\n";
+  assert.deepEqual([await reflow(comments, 21), await reflow(wrapped, 21)], [wrapped, wrapped]);
+  const code = "/* a note */ int gates = open(both);\n";
+  assert.equal(await reflow(code, 21), code);
+});
+
+Deno.test("a dash that starts a line amid prose is no comment's sign", async () => {
+  assert.equal(await reflow("aa bb\n-- cc dd ee\nff\n", 8), "aa bb --\ncc dd ee\nff\n");
+});
+
+Deno.test("reflow keeps the lines that mean something in Markdown", async () => {
+  const text = [
+    "---\ntitle: The notes of the ferry\ndate: today\n---",
+    "## A heading that is too long",
+    "> [!NOTE]\n> Bring a coat.",
+    "one\\\ntwo",
+    "[a]: https://a.test/times\n[b]: b.md\n",
+  ].join("\n\n");
+  assert.equal(await reflow(text, 20), text);
+});
+
 Deno.test("a mail's signature keeps its lines", async () => {
   assert.equal(
     await reflow("Thanks\n-- \nThe Harbour Office\n12 Pier Road\n"),
@@ -76,7 +101,7 @@ Deno.test("a mail's signature keeps its lines", async () => {
 const word = fc.constantFrom(
   ..."a of the The tide, harbour. extraordinarily well-kept été".split(" "),
 );
-const sign = fc.constantFrom(..."half- - * 1. # > // a) -- |".split(" "));
+const sign = fc.constantFrom(..."half- end\\ @tag [a]: - * 1. # > // a) -- |".split(" "));
 const phrase = fc.tuple(word, fc.array(sign, { maxLength: 2 }), word, word);
 const sentence = fc.array(phrase, { minLength: 1, maxLength: 10 })
   .map((phrases) => `Ships ${phrases.flat(2).join(" ")} sail.`);
@@ -127,7 +152,18 @@ Deno.test("the short path for simple prose gives what the other rules do", async
       "- a",
       "2. b",
     ],
-    ...["so:", "a | b", "Tides .... 4", "-----", "> c", "--", "    Further in", "      and more"],
+    ...[
+      "so:",
+      "a | b",
+      "Tides .... 4",
+      "-----",
+      "> c",
+      "@tag a",
+      "so\\",
+      "--",
+      "    Further in",
+      "      and more",
+    ],
   );
   const layouts = fc.constantFrom({ reflow: true }, { paragraphs: "blank", format: "json" });
   await fc.assert(

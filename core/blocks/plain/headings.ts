@@ -35,7 +35,7 @@ export function isHashHeading(line: Line): boolean {
   const hashes = line.indent === 0 ? HASHES.exec(line.bare)?.[0] : undefined;
   if (!hashes) return false;
   const title = line.bare.slice(hashes.length);
-  return hashes[1] === "#" ||
+  return hashes[1] === "#" || title.includes("](") ||
     line.width <= LONGEST_HEADING && !/[.,;:]$/.test(title) && openingOf(title) !== "lower";
 }
 
@@ -98,9 +98,15 @@ function setHashHeading({ lines, setter, options }: Stanza, at: number): number 
   const line = lines[at];
   if (!isHashHeading(line)) return 0;
   const [firstPrefix] = HASHES.exec(line.bare)!;
-  const restPrefix = options.keepsLayout ? firstPrefix : " ".repeat(firstPrefix.length);
+  const restPrefix = " ".repeat(firstPrefix.length);
   const shape = { ...HEADING, level: firstPrefix.trim().length, firstPrefix, restPrefix };
-  setter.begin(line, { shape, text: without(line.text, { first: firstPrefix.length }) });
+  // Markdown has no way to wrap one. A single hash may yet be a comment's, which has.
+  if (options.keepsLayout && (shape.level > 1 || line.bare.includes("]("))) {
+    setter.keep(line, shape);
+  } else {
+    if (options.keepsLayout) shape.restPrefix = firstPrefix;
+    setter.begin(line, { shape, text: without(line.text, { first: firstPrefix.length }) });
+  }
   setter.close();
   return 1;
 }

@@ -5,6 +5,7 @@ import { isMarkedHeading, isRule } from "./headings.ts";
 import { endOfRun, type Line } from "./line.ts";
 import { startsItem, textColumnOf } from "./lists.ts";
 import { findPrefixed, isCommentEdge } from "./prefixes.ts";
+import { SIGNATURE_MARK } from "./signs.ts";
 import type { Stanza } from "./stanza.ts";
 import { tableEnd } from "./tables.ts";
 
@@ -32,5 +33,5 @@ function interrupts(stanza: Stanza, { at, column }: { at: number; column?: numbe
     stanza.lines[at - 1].bare.endsWith(":");
   return startsItem(line, { isInList }) || isRule(line) || isMarkedHeading(line) ||
     hasLeader(line) || isCommentEdge(line) || findPrefixed(stanza, { at }) !== undefined ||
-    tableEnd(stanza, at) > at;
+    line.bare === SIGNATURE_MARK || tableEnd(stanza, at) > at;
 }

@@ -1,6 +1,6 @@
 import type { BlockWriter } from "../block_writer.ts";
 import { PROSE } from "../shape.ts";
-import { type Fence, fenceOpenedBy, setFenced } from "./fences.ts";
+import { type Fence, fenceOpenedBy, frontMatterOpenedBy, setFenced } from "./fences.ts";
 import { mayBeHeading } from "./headings.ts";
 import type { Line } from "./line.ts";
 import type { PlainOptions } from "./options.ts";
@@ -43,7 +43,8 @@ export class Level {
     }
     if (line.bare === "") return this.#pushBlank(line);
     if (this.#blanks.length > 0) this.#finish(line);
-    const fence = fenceOpenedBy(line, { isFirst: this.#lines.length === 0 });
+    const fence = fenceOpenedBy(line, { isFirst: this.#lines.length === 0 }) ??
+      (this.#options.keepsLayout ? frontMatterOpenedBy(line) : undefined);
     if (fence) {
       this.#finish();
       this.#fence = fence;
@@ -111,8 +112,8 @@ export class Level {
     this.#goesOn = true;
   }
 
-  #setPrefixed(lines: Line[], { sign }: Prefixed): void {
-    if (this.#inner?.sign !== sign) {
+  #setPrefixed(lines: Line[], { sign, isNew }: Prefixed): void {
+    if (isNew || this.#inner?.sign !== sign) {
       this.#leaveInner();
       this.#setter.close();
       const { hasGap } = this.#setter.placeOf(0);

@@ -8,12 +8,10 @@ import { indentBeyond, noteIndent, STEP } from "./indents.ts";
 import { endOfRun, lengthOf, type Line } from "./line.ts";
 import { areWrapped, isDeliberateEnd, marginOf, noteMargin, WIDEST_MARGIN } from "./line_ends.ts";
 import { laterParagraph } from "./lists.ts";
-import { endsSentence, isField, openingOf } from "./signs.ts";
+import { endsSentence, isField, openingOf, SIGNATURE_MARK } from "./signs.ts";
 import { MOST_LINES, type Stanza } from "./stanza.ts";
 
 const VERSE: Shape = { ...RAGGED, role: "verse", hang: 2 };
-/** The line between a mail and its sender's name and address. */
-const SIGNATURE_MARK = "--";
 
 /** Sets the lines from `at`, as far as `end` if they are all of one kind. Returns where it stopped. */
 export function setPlainLines(stanza: Stanza, at: number, end: number): number {
@@ -26,9 +24,7 @@ export function setPlainLines(stanza: Stanza, at: number, end: number): number {
     if (!run[0].bare.endsWith(":")) noteIndent(stanza.memory, run[1]);
     return at + 1;
   }
-  const isSignature = run[0].bare === SIGNATURE_MARK ||
-    at > 0 && lines[at - 1].bare === SIGNATURE_MARK;
-  const kind = isSignature ? "verse" : kindOf(run, stanza);
+  const kind = run[0].bare === SIGNATURE_MARK ? "verse" : kindOf(run, stanza);
   if (kind === "wrapped") {
     return at + setWrapped(run, { stanza, goesOn: before !== undefined }) - (before ? 1 : 0);
   }

@@ -116,14 +116,15 @@ export class Setter {
     const { keepsLayout, keepsTabs } = this.#options;
     if (outer === "" && (!keepsLayout || shape === PROSE)) return shape;
     const indent = " ".repeat(shape.indent);
-    const prefix = (own: string): string =>
-      keepsTabs ? outer + indent + own : spacesFor(outer + indent + own);
+    const prefix = (whole: string): string => keepsTabs ? whole : spacesFor(whole);
+    // A comment is opened only once, and stars go down its side.
+    const laterOuter = outer.replace(/\/\*\*? /, " * ");
     return {
       ...shape,
       role: shape.role === "body" && outer !== "" ? "quote" : shape.role,
       indent: 0,
-      firstPrefix: prefix(shape.firstPrefix),
-      restPrefix: prefix(shape.restPrefix),
+      firstPrefix: prefix(outer + indent + shape.firstPrefix),
+      restPrefix: prefix(laterOuter + indent + shape.restPrefix),
       hasFixedPrefixes: keepsLayout,
     };
   }

@@ -11,6 +11,9 @@ const SENTENCE_SIGNS = /(^|[ "'“‘«(])\p{Lu}|\p{L}["'”’)]?[,.;]( |$)|\p{
 /** Verse and headings are mostly shorter than this, and a line that was wrapped is not. */
 const FULL_TEXT = 50;
 
+/** The line between a mail and its sender's name and address. */
+export const SIGNATURE_MARK = "--";
+
 const OPENERS = "\"'“‘«»„‚([_*¿¡";
 const CLOSERS = "\"'”’“»«)]_*」』）";
 

@@ -5,11 +5,10 @@ import { PROSE } from "../shape.ts";
 import { isPlainlyHeading } from "./headings.ts";
 import { noteIndent } from "./indents.ts";
 import { endOfPlainLines, isOrdinary } from "./interruptions.ts";
-import { noteMargin } from "./line_ends.ts";
+import { isMarkedEnd, noteMargin } from "./line_ends.ts";
+import type { Line } from "./line.ts";
 import { isField, isStatement } from "./signs.ts";
 import { MOST_LINES, type Rule, type Stanza } from "./stanza.ts";
-
-const HYPHEN = 0x2d;
 
 export const setSimpleProse: Rule = (stanza, at) => {
   if (at > 0 || !isSimpleProse(stanza)) return at;
@@ -27,10 +26,13 @@ function isSimpleProse(stanza: Stanza): boolean {
     return false;
   }
   const [first, second] = lines;
-  return lines.every(({ isSimple, bare, width }) =>
-    isSimple && bare.charCodeAt(width - 1) !== HYPHEN
-  ) &&
-    isOrdinary(first) && !isPlainlyHeading(first) && !isStatement(first.bare) &&
+  return lines.every(isJoinedBySpace) && isOrdinary(first) && !isPlainlyHeading(first) &&
+    !isStatement(first.bare) &&
     !isStatement(second.bare) && !isField(second.bare) &&
     endOfPlainLines(stanza, 0) === lines.length;
+}
+
+function isJoinedBySpace(line: Line, index: number, lines: readonly Line[]): boolean {
+  return line.isSimple && line.bare[line.width - 1] !== "-" &&
+    (index === 0 || !isMarkedEnd(lines[index - 1], line));
 }
