@@ -33,10 +33,14 @@ function screenSize(): { columns: number; rows: number } {
   };
 }
 
-/**
- * Completes a layout so that each page fills the screen once, or a packed list its width. What the
- * layout has already stays.
- */
+/** Gives a packed list the screen's width, unless its columns are settled. */
+export function packToScreen(fields: Partial<Layout>): Partial<Layout> {
+  const { columns, width, indent = 0 } = fields;
+  if (columns !== undefined || typeof width === "object") return fields;
+  return { pageWidth: Math.max(1, screenSize().columns - indent), ...fields };
+}
+
+/** Completes a layout so that each page fills the screen once. What it has already stays. */
 export function fitToScreen(
   fields: Partial<Layout>,
   { format, defaults, hasFooter, sources }: {
@@ -49,12 +53,11 @@ export function fitToScreen(
   const given = withPresets(fields);
   const screen = screenSize();
   const { spacing = GUTTER, separator, indent = 0, width } = given;
-  if (given.pack) {
-    const hasSize = given.columns !== undefined || typeof width === "object";
-    return hasSize ? fields : { pageWidth: Math.max(1, screen.columns - indent), ...fields };
-  }
   const gutter = gutterWidth({ spacing, separator });
   const frame = FRAMES.get(format) ?? (hasFooter ? FOOTED_FRAME : USUAL_FRAME);
+  // A pager keeps the last line for its prompt.
+  const rows = Math.max(1, screen.rows - 1 - frame.lines);
+  if (given.pack) return { rows, ...fields };
   const room = (given.pageWidth ?? screen.columns - indent - frame.cells) + gutter;
   const columns = given.columns ??
     (typeof width === "object"
@@ -67,8 +70,7 @@ export function fitToScreen(
     spacing,
     columns,
     width: Math.max(1, Math.floor(room / columns) - gutter),
-    // A pager keeps the last line for its prompt.
-    rows: Math.max(1, screen.rows - 1 - frame.lines),
+    rows,
     ...fields,
   };
 }

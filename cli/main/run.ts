@@ -69,7 +69,10 @@ export function runMain(args: string[]): Promise<number> {
     const operands = given.filter(({ key }) => key === undefined).map(({ name }) => name);
     const paths = operands.length > 0 ? operands : ["-"];
     let layout: Partial<Layout> = layoutIn(values, formatter);
-    if (flags.fit || layout.pack) {
+    if (layout.pack && (flags.fit || SCREEN_FORMATS.includes(format))) {
+      layout = (await import("./fit.ts")).packToScreen(layout);
+    }
+    if (flags.fit) {
       layout = (await import("./fit.ts")).fitToScreen(layout, {
         format,
         defaults: formatter.defaults ?? {},
@@ -125,7 +128,10 @@ function chooseFormat(args: Argument[]): string {
   const output = args.findLast(({ key }) => key === "output")?.text;
   const flag = args.findLast(({ name, key }) => key && name === "--format") ??
     args.find(({ key }) => key === "format");
-  return flag?.text ?? formatOfFile(output ?? "") ?? "paperize";
+  const ofFile = formatOfFile(output ?? "");
+  // Markdown that is reflowed into a file is still that document, and is no table of its lines.
+  const staysText = ofFile === "markdown" && args.some(({ name }) => name === "--reflow");
+  return flag?.text ?? (staysText ? undefined : ofFile) ?? "paperize";
 }
 
 async function loadFormat(format: string, run: Run): Promise<AnyFormatter> {

@@ -26,6 +26,7 @@ export const PRESETS: Partial<Record<keyof Layout, Partial<Layout>>> = {
   pack: {
     paragraphs: "verbatim",
     rows: "all",
+    balance: true,
     spacing: 2,
     align: "left",
     trim: true,
@@ -35,7 +36,8 @@ export const PRESETS: Partial<Record<keyof Layout, Partial<Layout>>> = {
 
 /**
  * Some fields of a layout, on top of those that their presets stand for. A format whose defaults name
- * a preset too settles how wide a listing is, and how long a page of the others, as a sheet must.
+ * a preset too has a sheet: that settles how wide a listing is and how long a page of the others,
+ * and nothing may overhang it.
  */
 export function withPresets(
   fields: Partial<Layout>,
@@ -44,7 +46,10 @@ export function withPresets(
   const chosen = Object.entries(PRESETS).filter(([name]) => fields[name as keyof Layout]);
   const preset: Partial<Layout> = Object.assign({}, ...chosen.map(([, preset]) => preset));
   if (fields.listing && defaults.listing) delete preset.width;
-  if (fields.reflow && defaults.reflow || fields.pack && defaults.pack) delete preset.rows;
+  if (fields.reflow && defaults.reflow || fields.pack && defaults.pack) {
+    delete preset.rows;
+    preset.overflow = "split";
+  }
   // A page's width that is given is shared among the columns, whatever width a preset has for them.
   if (fields.pageWidth !== undefined) delete preset.width;
   if (Array.isArray(fields.width) || fields.merge) delete preset.columns;

@@ -10,7 +10,10 @@ const REPEATED_HYPHEN = 8;
 /** The cost of a row whose smooth spaces have used all their stretch, and the share that is a hole. */
 const FULL_STRETCH = 2;
 const TOLERANCE = 2;
-/** A row without spaces, as in Chinese, gives between its letters as much as so many spaces would. */
+/**
+ * A row without spaces, as in Chinese, gives between its letters as much as so many spaces would. One
+ * that is shorter by more cells than this is a word alone, and gives nothing.
+ */
 const GAPS_OF_UNSPACED = 8;
 /** The cost of too long a run, or of a hyphen at the foot: more than any other way out. */
 export const FORBIDDEN = 1e12;
@@ -21,7 +24,9 @@ export const FORBIDDEN = 1e12;
  */
 export function slackCost(slack: number, gaps: number, rules: Rules): number {
   if (rules.filling === "ragged") return slack * slack;
-  if (rules.filling === "smooth") return smoothCost(slack / (gaps || GAPS_OF_UNSPACED), rules);
+  if (rules.filling === "smooth") {
+    return smoothCost(slack / (gaps || (slack > GAPS_OF_UNSPACED ? 1 : GAPS_OF_UNSPACED)), rules);
+  }
   if (gaps === 0) return slack < 2 ? slack : HOLE + slack * slack * slack; // A hole at the margin.
   const added = slack / gaps | 0;
   const wider = slack - added * gaps;

@@ -13,6 +13,22 @@ Deno.test("--reflow and --pack print a file, and write no output.txt", async () 
   assert.throws(() => files.read("output.txt"), Deno.errors.NotFound);
 });
 
+Deno.test("--reflow into a Markdown file writes the text, and no table", async () => {
+  using files = folder({ "a.md": "Some\n*text*.\n" });
+  await run([...PROGRAM, "--reflow", "a.md", "-o", "a.md"], { cwd: files.path });
+  assert.equal(files.read("a.md"), "Some *text*.\n");
+});
+
+Deno.test("--pack takes its height from the screen only with --fit, and no width for a sheet", async () => {
+  const pack = async (flags, COLUMNS) =>
+    (await run([...PROGRAM, "--pack", ...flags], {
+      input: "a\n".repeat(6),
+      env: { COLUMNS, LINES: "6" },
+    })).out;
+  assert.equal(await pack(["--fit"], "4"), "a  a\na  a\n\n%%%\n\na  a\n");
+  assert.equal(await pack(["-f", "html"], "4"), await pack(["-f", "html"], "200"));
+});
+
 terminalTest("--pack fills the terminal's width", async () => {
   const { out } = await onTerminal(`stty cols 8 rows 20; seq 6 | ${PAPERIZE} --pack`, {
     env: { COLUMNS: "" },

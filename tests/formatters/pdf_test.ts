@@ -205,6 +205,39 @@ pdfTest("a line is drawn under the head of a Markdown table, in place of dashes"
   assert.equal(raw, "Boat -\nAuk -\n\f");
 });
 
+pdfTest("nothing that is reflowed overhangs a sheet", async () => {
+  const { raw } = await pdf(`\`\`\`\n${"abcd ".repeat(30)}\n\`\`\`\n`, {
+    reflow: true,
+    noHeader: true,
+  });
+  assert.equal(raw.match(/^abcd.*/gm).length, 3);
+});
+
+pdfTest("tasks have boxes, and a heading in an item keeps its indent", async () => {
+  const text = "- [ ] open\n- [x] done\n\n1. Step\n\n   ### Head\n";
+  const { raw, word } = await pdf(text, { paragraphs: "markdown", noHeader: true, columns: 1 });
+  assert.match(raw, /^• ?☐ open\n• ?☑ done\n/);
+  near(word("Head").left, word("Step").left);
+});
+
+pdfTest("a short word is not left alone on a row to fill the next", async () => {
+  const text = 'The format specifier uses `require("util").inspect()` too.';
+  const { word } = await pdf(text, { paragraphs: "markdown", noHeader: true, balance: false });
+  assert.equal(word("The").top, word("format").top);
+});
+
+pdfTest("right-to-left cells stay in their columns", async () => {
+  const text =
+    "Names, and the values that each of them has been given:\n\nשם | ערך\n-|-\nאחד שתיים | 1\n";
+  const { pages: [{ words }], word } = await pdf(text, {
+    paragraphs: "markdown",
+    noHeader: true,
+    columns: 1,
+  });
+  const head = words.filter(({ top }) => top > word("Names,").bottom && top < word("1").top - 5);
+  near(Math.max(...head.map(({ left }) => left)), word("1").left);
+});
+
 pdfTest("a listing's short path draws what the general one does", async () => {
   const text = `int f(char *s) {\n\treturn ${"s[0] + ".repeat(20)}1;\n\n}\n`;
   const styled = text.replace(/.$/gm, "$&\x1b[0m");

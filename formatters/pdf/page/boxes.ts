@@ -59,7 +59,7 @@ export function boxesOf(runs: StyledRun[], manner: Manner): Box[] {
   }
   const boxes: Box[] = [];
   let style: Style | undefined;
-  for (const token of tokensOf(runs, isRightToLeft)) {
+  for (const token of tokensOf(runs, manner)) {
     if (token.run !== style?.run) style = styleOf(token.run, manner);
     const box = boxWithoutShaping(token, style);
     if (box) boxes.push(box);

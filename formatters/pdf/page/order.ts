@@ -1,7 +1,7 @@
 // Divides a row into words and spaces, and puts them in the order in which they are seen.
 
 import bidiFactory from "npm:bidi-js@1.1.0";
-import type { StyledRun } from "../../../core/mod.ts";
+import type { Role, StyledRun } from "../../../core/mod.ts";
 import { hasRightToLeft } from "../../direction.ts";
 
 type Bidi = ReturnType<typeof bidiFactory.default>;
@@ -18,20 +18,29 @@ const TOKENS = /[^ \u2500-\u259f]+| |[\u2500-\u259f]+/g;
 
 let bidi: Bidi | undefined;
 
-/** The tokens of a row, from left to right. `isRightToLeft` is the direction of its paragraph. */
-export function tokensOf(runs: StyledRun[], isRightToLeft: boolean): Token[] {
+interface Order {
+  /** The direction of the row's paragraph. */
+  isRightToLeft: boolean;
+  role?: Role;
+}
+
+/** The tokens of a row, from left to right. */
+export function tokensOf(runs: StyledRun[], order: Order): Token[] {
+  const { isRightToLeft } = order;
   const tokens: Token[] = [];
   for (const run of runs) {
     for (const text of run.text.match(TOKENS) ?? []) tokens.push({ text, run, isRightToLeft });
   }
   const isMixed = isRightToLeft || runs.some(({ text }) => hasRightToLeft(text));
-  return isMixed ? reordered(tokens, isRightToLeft) : tokens;
+  return isMixed ? reordered(tokens, order) : tokens;
 }
 
-function reordered(tokens: Token[], isRightToLeft: boolean): Token[] {
+function reordered(tokens: Token[], { isRightToLeft, role }: Order): Token[] {
   // The package's types describe an ES module, but it is CommonJS.
   bidi ??= (bidiFactory as unknown as () => Bidi)();
-  const row = tokens.map(({ text }) => text).join("").replace(/[^\0-\uffff]/gu, standIn);
+  let row = tokens.map(({ text }) => text).join("").replace(/[^\0-\uffff]/gu, standIn);
+  // Nothing is reordered across a tab, and so each cell of a table stays in its column.
+  if (role === "table") row = row.replace(/ {2,}| \| /g, (gap) => "\t".repeat(gap.length));
   const embedding = bidi.getEmbeddingLevels(row, isRightToLeft ? "rtl" : "ltr");
   const { levels } = embedding;
   const byStart: Token[] = [];

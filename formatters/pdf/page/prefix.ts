@@ -11,7 +11,8 @@ const BAR_WIDTH = 0.3;
 /** A marker in proportional type may take so much of the blank cell after it. */
 const OVERHANG = 0.7;
 
-const HASHES = /^(#+ | +)$/;
+/** What a printer sets for the markers of lists. */
+const PRINTED: Record<string, string> = { "-": "•", "*": "•", "+": "•", "[ ]": "☐", "[x]": "☑" };
 
 export interface PrefixOptions {
   frame: Frame;
@@ -25,25 +26,29 @@ export interface PrefixOptions {
 /** Draws a row's prefix on the grid of cells, and returns the slot that is left for its text. */
 export function paintPrefix(row: Row, prefix: string, options: PrefixOptions): Slot {
   const { frame, isNumbered, isSmart } = options;
-  const number = isNumbered
-    ? prefix.slice(0, prefix.length - (RowView.noteOf(row)?.prefix.length ?? 0))
-    : "";
+  const note = RowView.noteOf(row);
+  const number = isNumbered ? prefix.slice(0, prefix.length - (note?.prefix.length ?? 0)) : "";
   const slot = paintNumber(number, options);
   const cells = (from: number, count: number): Slot =>
     partOf(slot, { from: from * frame.cell, width: count * frame.cell });
   const isPrinted = isSmart && frame.isProportional;
   // A heading's type says what its hashes did.
-  const isDropped = isPrinted && row.role === "heading" && HASHES.test(prefix.slice(number.length));
-  const signs = isDropped ? "" : prefix.slice(number.length);
-  for (const { 0: sign, index } of signs.matchAll(isPrinted ? />|[^ >]+/g : /[^ ]+/g)) {
+  const hasHashes = isPrinted && row.role === "heading" &&
+    /^#+ +$/.test(note?.shape.firstPrefix ?? "");
+  const signs = hasHashes ? "" : prefix.slice(number.length);
+  for (const { 0: sign, index } of signs.matchAll(isPrinted ? />|\[ \]|[^ >]+/g : /[^ ]+/g)) {
     const from = displayWidth(signs.slice(0, index));
     if (isPrinted && sign === ">") {
       paintBar(cells(from, BAR_WIDTH), frame);
       continue;
     }
-    const isMarker = row.role === "item" && index + sign.length === signs.trimEnd().length;
+    // In plain text, an earlier sign may be a comment's.
+    const isMarker = note?.shape.within !== undefined ||
+      row.role === "item" && index + sign.length === signs.trimEnd().length;
     const isInCells = !frame.isProportional || !isMarker;
-    paintText([plainRun(isPrinted && isMarker && /^[-*+]$/.test(sign) ? "•" : sign)], {
+    paintText([
+      plainRun(isPrinted && isMarker && Object.hasOwn(PRINTED, sign) ? PRINTED[sign] : sign),
+    ], {
       frame,
       slot: cells(from, displayWidth(sign) + (isInCells ? 0 : OVERHANG)),
       align: "left",
