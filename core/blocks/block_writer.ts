@@ -1,4 +1,4 @@
-import { ByteWriter, VT } from "../text/bytes.ts";
+import { ByteWriter, type Span, VT } from "../text/bytes.ts";
 import { expandTabs } from "../text/cells.ts";
 import { writeLosslessly } from "../text/lossless.ts";
 import type { BlockTable } from "./block_table.ts";
@@ -13,6 +13,11 @@ export interface Place {
   line: number;
   /** Whether a blank row comes before it. */
   hasGap: boolean;
+}
+
+/** Lines of printable ASCII with single spaces, and none at either end. */
+export interface SimpleLines extends Span {
+  widths: readonly number[];
 }
 
 /** Makes blocks of strings, for a reader that thinks in those. */
@@ -45,31 +50,38 @@ export class BlockWriter {
   /**
    * Adds to the flowed block. Any run of spaces and tabs becomes one space. A newline is a space
    * after which the input's next line starts, and a vertical tab starts that line without one.
-   * A caller may give the text's lines too, if they are single-spaced ASCII, to save a search.
+   * A caller that has the text as `simple` lines too saves a search of it.
    */
-  write(text: string, simpleLines?: readonly string[]): void {
+  write(text: string, simple?: SimpleLines): void {
+    if (simple) this.#writeSimple(simple);
+    else this.#writeAny(text);
+    this.#words.tidy();
+    if (this.#breaksPaths && this.#words.hasWords) this.#notePaths(text);
+  }
+
+  #writeSimple(lines: SimpleLines): void {
+    const { text } = this.#blocks;
+    const words = this.#words;
+    let at = text.end;
+    text.copy(lines.slab, lines.start, lines.end);
+    for (const width of lines.widths) {
+      words.addWords(at, at + width);
+      at += width + 1;
+      if (at > text.end) return;
+      words.endWord();
+      words.startLine(++this.#lineNumber);
+    }
+  }
+
+  #writeAny(text: string): void {
     const blocks = this.#blocks;
     const words = this.#words;
     let at = blocks.text.end;
     writeLosslessly(blocks.text, text);
-    if (simpleLines) at = this.#takeSimple(simpleLines, at);
     while ((at = words.take(at, WHOLE_TEXT)) < blocks.text.end) {
       if (blocks.text.slab.bytes[at++] !== VT) words.endWord();
       words.startLine(++this.#lineNumber);
     }
-    words.tidy();
-    if (this.#breaksPaths && words.hasWords) this.#notePaths(text);
-  }
-
-  #takeSimple(lines: readonly string[], at: number): number {
-    const words = this.#words;
-    words.addWords(at, at += lines[0].length);
-    for (let index = 1; index < lines.length; index++) {
-      words.endWord();
-      words.startLine(++this.#lineNumber);
-      words.addWords(at + 1, at += 1 + lines[index].length);
-    }
-    return at;
   }
 
   #notePaths(text: string): void {

@@ -35,13 +35,14 @@ export function isGlued(
   return before.length + 1 + after.length <= room && glue(before, after);
 }
 
-/** Most spaces follow no `-`, `:`, `\` or wider sign, and precede a word that is no `a)`. It saves decoding. */
+/** Most spaces follow no `-`, `]:`, `\` or wider sign, and precede a word that is no `a)`. It saves decoding. */
 function isBetweenWords(bytes: Uint8Array, at: number): boolean {
   const next = bytes[at + 1];
   const startsWord = (next | 0x20) >= 0x61 && (next | 0x20) <= 0x7a || next === 0x22 ||
     next > 0xc2 && next !== 0xe2;
   const last = bytes[at - 1];
-  const endsInSign = last === 0x2d || last === 0x3a || last === 0x5c || bytes[at - 2] === 0xc2 ||
+  const endsInSign = last === 0x2d || bytes[at - 2] === 0x5d || last === 0x5c ||
+    bytes[at - 2] === 0xc2 ||
     bytes[at - 3] === 0xe2;
   return startsWord && !endsInSign && find(bytes, 0x29, at + 2, at + 6) === at + 6;
 }

@@ -137,7 +137,10 @@ Deno.test("reflow gives the same wherever its input is cut", async () => {
 
 Deno.test("the short path for simple prose gives what the other rules do", async () => {
   const line = fc.constantFrom(
-    ...Array(8).fill("the tide comes in over the sands, and the boats that were lying there lift."),
+    ...Array(4).fill(""),
+    ...Array(16).fill(
+      "the tide comes in over the sands, and the boats that were lying there lift.",
+    ),
     ...[
       "",
       "",
@@ -159,6 +162,14 @@ Deno.test("the short path for simple prose gives what the other rules do", async
       "-----",
       "> c",
       "@tag a",
+      "(a) b",
+      "(and so",
+      "12 boats",
+      "1.2. c",
+      "diff -u a b",
+      "Ebb . . . . iv",
+      "```",
+      "a) b",
       "so\\",
       "--",
       "    Further in",
@@ -174,7 +185,7 @@ Deno.test("the short path for simple prose gives what the other rules do", async
         // A blank at a line's end changes nothing, but keeps it off the short path.
         assert.equal(
           await paperize(`${lines.join("\n")}\n`, layout),
-          await paperize(`${lines.join(" \n")} \n`, layout),
+          await paperize(`${lines.join("\n").replace(/.$/gm, "$& ")}\n`, layout),
         );
       },
     ),

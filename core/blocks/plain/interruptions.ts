@@ -15,7 +15,7 @@ export function endOfPlainLines(stanza: Stanza, at: number): number {
 }
 
 /** Most lines start with a word and have no wide gap, pipe or page number, and need no closer look. */
-export function isOrdinary(line: Line): boolean {
+function isOrdinary(line: Line): boolean {
   const { bare, hasWideGap } = line;
   const first = bare.charCodeAt(0) | 0x20;
   const startsWithWord = first >= 0x61 && first <= 0x7a && bare[1] !== ")";

@@ -2,11 +2,13 @@ import type { BlockWriter } from "../block_writer.ts";
 import { PROSE } from "../shape.ts";
 import { type Fence, fenceOpenedBy, frontMatterOpenedBy, setFenced } from "./fences.ts";
 import { mayBeHeading } from "./headings.ts";
+import { noteIndent } from "./indents.ts";
 import type { Line } from "./line.ts";
+import { noteMargin } from "./line_ends.ts";
 import type { PlainOptions } from "./options.ts";
 import { findPrefixed, inside, type Prefixed } from "./prefixes.ts";
 import { setBlock } from "./rules.ts";
-import { Setter } from "./setter.ts";
+import { type Prose, Setter } from "./setter.ts";
 import { Memory, MOST_LINES, type Stanza } from "./stanza.ts";
 
 /** Prefixes that are nested deeper are left in the text, as words. */
@@ -53,6 +55,21 @@ export class Level {
     // The last line is kept back, since what it is may depend on the one after it.
     if (this.#lines.length > MOST_LINES) this.#setAllBut(1);
     this.#lines.push(line);
+  }
+
+  /** Takes a whole stanza that follows a blank line, unless that is in a fence. Returns whether it has. */
+  pushProse(prose: Prose): boolean {
+    if (this.#fence || this.#lines.length > 0 && this.#blanks.length === 0) return false;
+    if (this.#blanks.length > 0) this.#finish(prose.first);
+    const memory = this.#memory;
+    noteIndent(memory, prose.first);
+    noteMargin(memory, prose.widths);
+    memory.items.length = 0;
+    memory.code = undefined;
+    memory.hasText = true;
+    this.#blanksBefore = 0;
+    this.#setter.setProse(prose);
+    return true;
   }
 
   /** Makes way for a line that is too long to look at, which is a paragraph by itself. */

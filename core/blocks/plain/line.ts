@@ -1,6 +1,9 @@
 import { ESCAPES, stripEscapes } from "../../text/escapes.ts";
 import { displayWidth, widthWithTabs } from "../../text/ruler.ts";
 
+/** A longer line has no structure to find, and is passed on in pieces so that memory stays flat. */
+export const LONGEST_LINE = 1 << 15;
+
 /** A line of plain text, inside whatever quotes or comments it. */
 export interface Line {
   /** Counted from 1 in the input. */
@@ -20,10 +23,9 @@ export interface Line {
   startsRow: boolean;
   /** Whether a run of spaces or a tab stands between its words. */
   hasWideGap: boolean;
-  /** Whether it is known to be printable ASCII with single spaces, and none at either end. */
-  isSimple: boolean;
 }
 
+/** A line that is known to be printable ASCII with single spaces, and none at either end. */
 export function simpleLine(text: string, number: number): Line {
   return {
     number,
@@ -35,7 +37,6 @@ export function simpleLine(text: string, number: number): Line {
     width: text.length,
     startsRow: false,
     hasWideGap: false,
-    isSimple: true,
   };
 }
 
@@ -71,7 +72,6 @@ export function lineOf(
     width,
     startsRow,
     hasWideGap: WIDE_GAP.test(bare),
-    isSimple: false,
   };
 }
 

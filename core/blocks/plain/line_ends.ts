@@ -9,19 +9,23 @@ export const WIDEST_MARGIN = 136;
 
 /** The width that some lines were wrapped to, if they were. One may stick out, as a URL does. */
 export function marginOf(run: readonly Line[]): number {
+  return marginAmong(run.map(({ width }) => width));
+}
+
+function marginAmong(widths: readonly number[]): number {
   let widest = 0;
   let second = 0;
-  for (const { width } of run) {
+  for (const width of widths) {
     second = Math.max(second, Math.min(widest, width));
     widest = Math.max(widest, width);
   }
-  return run.length > 3 && widest > 1.15 * second ? second : widest;
+  return widths.length > 3 && widest > 1.15 * second ? second : widest;
 }
 
 /** Returns the margin of some wrapped lines, and remembers it if there are enough of them. */
-export function noteMargin(memory: Memory, run: readonly Line[]): number {
-  const margin = marginOf(run);
-  if (run.length > 2 && margin <= WIDEST_MARGIN) memory.margin = margin;
+export function noteMargin(memory: Memory, widths: readonly number[]): number {
+  const margin = marginAmong(widths);
+  if (widths.length > 2 && margin <= WIDEST_MARGIN) memory.margin = margin;
   return margin;
 }
 
@@ -77,7 +81,7 @@ function isCapitalised(run: readonly Line[], { fewest }: { fewest: number }): bo
 }
 
 /** Whether markup says that a line ends: a backslash or an alert's title, before a tag or a definition. */
-export function isMarkedEnd({ bare }: Line, next: Line): boolean {
+function isMarkedEnd({ bare }: Line, next: Line): boolean {
   return bare[bare.length - 1] === "\\" || bare[0] === "[" && /^\[!\w+\]$/.test(bare) ||
     (next.bare[0] === "@" || next.bare[0] === "[") &&
       /^(@[a-z]+( |$)|\[[^\]]+\]: )/.test(next.bare);

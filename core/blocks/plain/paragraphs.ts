@@ -113,7 +113,7 @@ function setWrapped(
   { stanza, goesOn }: { stanza: Stanza; goesOn: boolean },
 ): number {
   const { setter, memory, options } = stanza;
-  const margin = noteMargin(memory, run);
+  const margin = noteMargin(memory, run.map(({ width }) => width));
   const last = stanza.lines.length > MOST_LINES ? stanza.lines.at(-1) : undefined;
   let isSecond = false;
   for (let index = goesOn ? 1 : 0; index < run.length; index++) {

@@ -1,15 +1,13 @@
-import { ByteWriter, LF, SPACE } from "../../text/bytes.ts";
+import { ByteWriter } from "../../text/bytes.ts";
 import { ESCAPES } from "../../text/escapes.ts";
 import { decodeLosslessly } from "../../text/lossless.ts";
-import { singleSpacedEnd } from "../../text/scan.ts";
 import type { BlockWriter } from "../block_writer.ts";
 import { EachLine } from "./each_line.ts";
 import { Level } from "./level.ts";
-import { lineOf, simpleLine } from "./line.ts";
+import { lineOf, LONGEST_LINE, simpleLine } from "./line.ts";
 import type { PlainOptions } from "./options.ts";
+import { ProseFinder, simpleLineEnd } from "./simple_prose.ts";
 
-/** A longer line has no structure to find, and is passed on in pieces so that memory stays flat. */
-const LONGEST_LINE = 1 << 15;
 const LINE_END = /[\n\v\f]/g;
 
 /** Cuts plain text into lines, for a `Level` to find their structure by their looks. */
@@ -17,6 +15,8 @@ export class PlainReader {
   readonly #writer: BlockWriter;
   readonly #level: Level | EachLine;
   readonly #bytes = new ByteWriter();
+  readonly #joinsAllLines: boolean;
+  #finder: ProseFinder | undefined;
   #number = 1;
   #startsRow = false;
   /** The line that has not ended yet, and whether pieces of it have gone already. */
@@ -27,6 +27,7 @@ export class PlainReader {
 
   constructor(writer: BlockWriter, options: PlainOptions | { mode: "line" | "naur" }) {
     this.#writer = writer;
+    this.#joinsAllLines = "joinsAllLines" in options && options.joinsAllLines;
     this.#level = "mode" in options
       ? new EachLine(writer, options.mode)
       : new Level(writer, options);
@@ -38,6 +39,7 @@ export class PlainReader {
     const isAscii = text.length === chunk.length;
     this.#bytes.recycle();
     if (isAscii) this.#bytes.append(chunk);
+    if (this.#joinsAllLines) this.#finder = new ProseFinder(text, this.#bytes.slab);
     for (let from = 0; from < text.length;) {
       if (isAscii && this.#isAtLineStart) from = this.#pushSimpleLines(text, from);
       LINE_END.lastIndex = from;
@@ -55,14 +57,19 @@ export class PlainReader {
   /** Passes on lines for as long as they need no closer look. Returns where it stopped. */
   #pushSimpleLines(text: string, from: number): number {
     const { slab } = this.#bytes;
-    const { bytes } = slab;
-    while (true) {
-      const end = singleSpacedEnd(slab, from, text.length, true);
-      const isWhole = end < text.length && bytes[end] === LF && end - from <= LONGEST_LINE;
-      if (!isWhole || bytes[from] === SPACE || bytes[end - 1] === SPACE) return from;
+    for (let end; (end = simpleLineEnd(slab, from, text.length)) >= 0;) {
       this.#level.push(simpleLine(text.slice(from, end), this.#number++));
-      from = end + 1;
+      from = end === from ? this.#pushProse(end + 1) : end + 1;
     }
+    return from;
+  }
+
+  /** Passes on the stanza after a blank line at once, if it is simple prose. Returns where it stopped. */
+  #pushProse(from: number): number {
+    const prose = this.#finder?.find(from, this.#number);
+    if (!prose || !(this.#level instanceof Level && this.#level.pushProse(prose))) return from;
+    this.#number += prose.widths.length;
+    return prose.end + 1;
   }
 
   end(): void {

@@ -1,5 +1,5 @@
 // The kinds of block in plain text, in the order in which they are tried. To add one, write a `Rule`
-// and list it here. If it can interrupt a paragraph, add its sign to `interruptions.ts` too.
+// and list it here. If it can interrupt a paragraph, add its sign to `interruptions.ts` and `simple_prose.ts` too.
 
 import { setCode } from "./code.ts";
 import { setContents } from "./contents.ts";
@@ -7,12 +7,10 @@ import { setHeading, setRule } from "./headings.ts";
 import { endOfPlainLines } from "./interruptions.ts";
 import { setItem } from "./lists.ts";
 import { setPlainLines } from "./paragraphs.ts";
-import { setSimpleProse } from "./simple_prose.ts";
 import type { Rule, Stanza } from "./stanza.ts";
 import { setTable } from "./tables.ts";
 
 const RULES: Rule[] = [
-  setSimpleProse,
   setHeading,
   setRule,
   setContents,

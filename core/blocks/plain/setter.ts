@@ -1,9 +1,15 @@
 import { widthWithTabs } from "../../text/ruler.ts";
-import type { BlockWriter, Place } from "../block_writer.ts";
+import type { BlockWriter, Place, SimpleLines } from "../block_writer.ts";
 import { PROSE, RAGGED, type Shape, VERBATIM } from "../shape.ts";
 import { jointBetween } from "./joining.ts";
 import { type Line, without } from "./line.ts";
 import type { PlainOptions } from "./options.ts";
+
+/** A whole paragraph of simple lines, between which the wraps are all spaces. */
+export interface Prose extends SimpleLines {
+  text: string;
+  first: Line;
+}
 
 /** Hands the lines of one depth of quoting to the writer, with their prefixes and gaps. */
 export class Setter {
@@ -33,12 +39,10 @@ export class Setter {
     this.#openText = text;
   }
 
-  /** Sets a whole paragraph of simple lines, between which the wraps are all spaces. */
-  setSimple(lines: readonly Line[], shape: Shape): void {
+  setProse(prose: Prose): void {
     this.close();
-    this.#writer.begin(shape, this.placeOf(lines[0].number));
-    const texts = lines.map(({ text }) => text);
-    this.#writer.write(texts.join("\n"), texts);
+    this.#writer.begin(PROSE, this.placeOf(prose.first.number));
+    this.#writer.write(prose.text, prose);
     this.#writer.end();
   }
 
