@@ -21,6 +21,7 @@ export class Nesting {
     const open = this.#open;
     let shared = 0;
     while (shared < open.length && open[shared].container.id === within[shared]?.id) shared++;
+    if (shared === open.length && shared === within.length) return "";
     const closing = open.splice(shared);
     const opening = within.slice(shared).map((container, index) => ({
       container,

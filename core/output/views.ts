@@ -5,7 +5,7 @@ import type { Source } from "../input/source.ts";
 import { rowAt, type Sheet, type SheetColumn } from "../pages/sheet.ts";
 import { AT_END, type Ending } from "../rows/fragments.ts";
 import { type Note, RowTable, styleOf } from "../rows/row_table.ts";
-import { ByteWriter, decode, encode } from "../text/bytes.ts";
+import { ByteWriter, decode, encode, textOf } from "../text/bytes.ts";
 import { ESCAPES } from "../text/escapes.ts";
 import type { Column, Page, Row } from "./page.ts";
 
@@ -21,18 +21,20 @@ export class RowView implements Row {
   line = 0;
   #table!: RowTable;
   #row = 0;
+  #text: string | undefined;
 
   /** Turns the view to a row. A built-in format has one view, and turns it to each row in turn. */
   show(table: RowTable, row: number): this {
     this.#table = table;
     this.#row = row;
+    this.#text = undefined;
     this.width = table.width(row);
     this.line = table.line(row);
     return this;
   }
 
   get text(): string {
-    return decode(this.#table.slab.bytes, this.#table.start(this.#row), this.#table.end(this.#row));
+    return this.#text ??= textOf(this.#table.span(this.#row));
   }
 
   get prefix(): string {

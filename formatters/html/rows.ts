@@ -1,4 +1,4 @@
-import { eachRow, RowView, type Shape } from "../../core/for_formats.ts";
+import { eachRow, PIECE_SIZE, RowView, type Shape } from "../../core/for_formats.ts";
 import { type Column, type Row, type StyledRun, styledRuns } from "../../core/mod.ts";
 import type { Direction } from "../direction.ts";
 import { styleElement, STYLES } from "../inline_html.ts";
@@ -18,8 +18,13 @@ export function* rowElements(
   directionOf: (row: Row) => Direction | undefined,
 ): Generator<string> {
   const nesting = new Nesting();
+  let html = "";
   let around: string | undefined;
   for (const row of eachRow(column)) {
+    if (html.length >= PIECE_SIZE) {
+      yield html;
+      html = "";
+    }
     const direction = directionOf(row);
     const note = RowView.noteOf(row);
     // A blank row ends no list, and belongs to whatever is open.
@@ -27,18 +32,18 @@ export function* rowElements(
     const wanted = elementAround(row, note?.shape);
     const isHeadingsGap = row.kind === "blank" && around !== "pre";
     if (around && (tags !== "" || wanted !== around && !isHeadingsGap)) {
-      yield `</${around}>\n`;
+      html += `</${around}>\n`;
       around = undefined;
     }
-    yield tags;
-    if (wanted && !around) yield `<${around = wanted}>`;
-    yield rowElement(row, { tag: around ? "span" : "div", direction });
+    html += tags;
+    if (wanted && !around) html += `<${around = wanted}>`;
+    html += rowElement(row, { tag: around ? "span" : "div", direction });
     if (row.role !== "heading" || !row.endsParagraph) continue;
-    yield `</${around}>\n`;
+    html += `</${around}>\n`;
     around = undefined;
   }
-  if (around) yield `</${around}>\n`;
-  yield nesting.end();
+  if (around) html += `</${around}>\n`;
+  yield html + nesting.end();
 }
 
 function positionOf(note: { shape: Shape; isFirst?: boolean } | undefined): Position {
