@@ -13,8 +13,9 @@ export class PageFields {
     this.#dateFormat = dateFormat;
   }
 
-  async of({ number, source }: Page): Promise<Fields> {
-    if (source !== this.#source) {
+  /** Without `needsDate` the date is left empty, which saves loading what formats it. */
+  async of({ number, source }: Page, { needsDate = true } = {}): Promise<Fields> {
+    if (needsDate && source !== this.#source) {
       const { formatDate, ISO_FORMAT } = await import("./pr/date.ts");
       this.#date = await formatDate(source.modified ?? new Date(), this.#dateFormat ?? ISO_FORMAT);
       this.#source = source;

@@ -21,7 +21,8 @@ export class Captions {
 
   async of(page: Page, title: string): Promise<{ header?: Caption; footer?: Caption }> {
     const { header = USUAL_HEADER, footer, noHeader } = this.#options;
-    const fields = { title, ...await this.#fields.of(page) };
+    const needsDate = stripEscapes(`${header}\n${footer}`).includes("{date}");
+    const fields = { title, ...await this.#fields.of(page, { needsDate }) };
     return {
       header: noHeader ? undefined : fill(header, fields),
       footer: footer ? fill(footer, fields) : undefined,
