@@ -9,6 +9,7 @@ import type { Pager } from "./pages/pager.ts";
 import type { RowQueue, Step } from "./pages/row_queue.ts";
 import type { SheetColumn } from "./pages/sheet.ts";
 import { AT_SPACE } from "./rows/fragments.ts";
+import { rowsForHeadline } from "./rows/measure.ts";
 import { RowBreaker } from "./rows/row_breaker.ts";
 import { columnHeight, pageOptions, type Settings } from "./settings.ts";
 import { textOf } from "./text/bytes.ts";
@@ -26,7 +27,7 @@ export async function makeHeadline(
   const lines = takesTitle ? await takeTitle(pagers[0].queue) : linesOf(layout.headline ?? "");
   const headline = await setHeadline(lines, settings);
   if (headline.count === 0) return undefined;
-  const taken = Math.ceil(headline.count * (measure?.headlineHeight ?? 1)) + 1;
+  const taken = rowsForHeadline(headline.count, measure);
   for (const pager of pagers) pager.setNextHeight(columnHeight(layout, taken));
   return headline;
 }

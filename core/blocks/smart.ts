@@ -1,10 +1,9 @@
-import { ESCAPES } from "../text/escapes.ts";
-import { type Marked, markOf, readMark } from "../text/marks.ts";
+import { outsideEscapes, splitAtEscapes } from "../text/escapes.ts";
+import { isMark, type Marked, markOf, readMark } from "../text/marks.ts";
 import { type Edits, findItalics, LITERAL, punctuate, withoutLiterals } from "./punctuation.ts";
 
 /** A longer block is taken a window at a time. It has room for the longest escape, and as much again. */
 const WINDOW = 1 << 14;
-const ESCAPES_AND_TEXT = new RegExp(`(${ESCAPES.source})`);
 
 /** In verse, italics may start a line and end in a later one, which is another block. */
 const VERSE_OPENING = /^(\s*["'“‘(]?)_\p{Lu}[^_]* [^_]*$/u;
@@ -59,8 +58,7 @@ export class Smartener {
   }
 
   #convert(text: string): string {
-    // Text has the even places, and escapes the odd ones.
-    const parts = text.split(ESCAPES_AND_TEXT);
+    const parts = splitAtEscapes(text);
     const bare = withoutLiterals(this.#bareText(parts));
     const edits = punctuate(bare, this.#before);
     if (this.#findsItalics) this.#addItalics(bare, edits);
@@ -119,10 +117,6 @@ export class Smartener {
   }
 }
 
-function isMark(escape: string): boolean {
-  return escape[1] === "_";
-}
-
 /** A place in a window that is inside no escape or character, and if it can be, no word or italics. */
 function placeToCut(window: string): number {
   const latest = WINDOW / 2;
@@ -131,8 +125,5 @@ function placeToCut(window: string): number {
     ? space
     : latest - Number(window.codePointAt(latest - 1)! > 0xffff);
   const cut = findItalics(window).find(([from, to]) => from < near && near <= to)?.[0] ?? near;
-  for (const { 0: escape, index } of window.matchAll(ESCAPES)) {
-    if (index < cut && cut < index + escape.length) return index + escape.length;
-  }
-  return cut;
+  return outsideEscapes(window, cut);
 }

@@ -1,11 +1,10 @@
 import { colourOf } from "../text/colours.ts";
-import { ESCAPES } from "../text/escapes.ts";
-import { type Marked, readMark, safeAddress } from "../text/marks.ts";
+import { splitAtEscapes } from "../text/escapes.ts";
+import { isMark, type Marked, readMark, safeAddress } from "../text/marks.ts";
 import { Style } from "../text/style.ts";
 import type { Row } from "./page.ts";
 import { RowView } from "./views.ts";
 
-const TEXT_AND_ESCAPES = new RegExp(`(${ESCAPES.source})`);
 const FIELDS = [
   "bold",
   "italic",
@@ -68,20 +67,20 @@ export function runsIn(text: string): StyledRun[] {
   const runs: StyledRun[] = [];
   const style = new Style();
   let marked: Marked = {};
-  for (const [index, part] of text.split(TEXT_AND_ESCAPES).entries()) {
+  for (const [index, part] of splitAtEscapes(text).entries()) {
     if (index % 2 === 0) {
       if (part === "") continue;
       const run = runOf(part, { style, marked });
       const last = runs.at(-1);
       if (last && areAlike(last, run)) runs[runs.length - 1] = { ...run, text: last.text + part };
       else runs.push(run);
-    } else if (part[1] === "_") marked = readMark(part);
+    } else if (isMark(part)) marked = readMark(part);
     else style.follow(part);
   }
   return runs;
 }
 
-function plainRun(text: string): StyledRun {
+export function plainRun(text: string): StyledRun {
   return { text, bold: false, italic: false, underline: false, strikethrough: false, code: false };
 }
 

@@ -1,10 +1,8 @@
 // Blank rows that a page puts among a source's own. The result is in a table of its own.
 
 import { AT_SPACE } from "../rows/fragments.ts";
-import { RowTable, styleOf } from "../rows/row_table.ts";
+import { GAP, RowTable } from "../rows/row_table.ts";
 import { rowAt, type SheetColumn } from "./sheet.ts";
-
-const BLANK = styleOf({ kind: "blank", align: "left", role: "body" });
 
 /** A column with each row on the line that `lineOf` gives it, or left out if that gives none. */
 export function spread(
@@ -17,7 +15,7 @@ export function spread(
     const line = lineOf(index);
     if (line === undefined) continue;
     while (table.count < line) {
-      table.setLine(table.add(0, 0, 0, BLANK, AT_SPACE), column.table.line(row));
+      table.setLine(table.add(0, 0, 0, GAP, AT_SPACE), column.table.line(row));
     }
     table.addCopy(column.table, row, 0);
   }

@@ -1,6 +1,6 @@
 import type { Role, Shape } from "../blocks/shape.ts";
 import { ESCAPES } from "../text/escapes.ts";
-import { readMark } from "../text/marks.ts";
+import { isMark, readMark } from "../text/marks.ts";
 import { displayWidth } from "../text/ruler.ts";
 
 /** What may change the width of a text, besides its letters. */
@@ -35,6 +35,11 @@ export interface Measure {
 /** A terminal's measure, whose spaces grow only by whole cells. */
 export const TERMINAL_CELLS: Measure = { width: displayWidth, stretch: 1, shrink: 0 };
 
+/** The rows of a column that a headline of so many takes, with the blank one under it. */
+export function rowsForHeadline(count: number, measure: Measure | undefined): number {
+  return Math.ceil(count * (measure?.headlineHeight ?? 1)) + 1;
+}
+
 /** The styles that are part of a face, as one small number. */
 export type Emphasis = number;
 
@@ -47,7 +52,7 @@ const MARKED_CODE = 16;
 
 /** The emphasis that is in force after an escape. */
 export function emphasisAfter(escape: string, emphasis: Emphasis): Emphasis {
-  if (escape[1] === "_") {
+  if (isMark(escape)) {
     const { bold, italic, code } = readMark(escape);
     return emphasis & (BOLD | ITALIC) | (bold ? MARKED_BOLD : 0) | (italic ? MARKED_ITALIC : 0) |
       (code ? MARKED_CODE : 0);

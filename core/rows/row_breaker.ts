@@ -14,13 +14,12 @@ import { squeezed } from "./margin.ts";
 import { type Measure, TERMINAL_CELLS } from "./measure.ts";
 import { Passage } from "./passage.ts";
 import { addQuickRows } from "./quick_rows.ts";
-import { type Alignment, RowTable, styleOf } from "./row_table.ts";
+import { type Alignment, GAP, RowTable } from "./row_table.ts";
 import { LONG_WORD } from "./word_breaks.ts";
 import { type Overflow, Verbatim } from "./verbatim.ts";
 
 /** A row that has taken this much text without ending waits for as much again before a new try. */
 const STUBBORN_ROW = 1 << 20;
-const GAP = styleOf({ kind: "blank", align: "left", role: "body" });
 const NO_CARRY = { wordSoFar: 0, hyphenRun: 0, foot: 0, emphasis: 0, prefixSoFar: 0 };
 
 export interface BreakOptions {

@@ -103,6 +103,9 @@ export function styleOf({ kind, align, role, staysWithNext }: StyleFields): RowS
     (staysWithNext ? STAYS_WITH_NEXT : 0);
 }
 
+/** That of a blank row that the layout adds. */
+export const GAP: RowStyle = styleOf({ kind: "blank", align: "left", role: "body" });
+
 /** Rows, as a typed array for each field. A row is its index here. */
 export class RowTable {
   /** What the rows' offsets point into. */

@@ -9,7 +9,7 @@ import type { Passage } from "./passage.ts";
 import { type Alignment, type RowStyle, styleOf } from "./row_table.ts";
 
 /** What becomes of text that does not fit. To `chop` is to cut at the margin, spaces or not. */
-export type Overflow = Layout["overflow"] | "overhang" | "chop";
+export type Overflow = Layout["overflow"] | "chop";
 
 /** Makes the rows of lines that keep their spaces. */
 export class Verbatim {

@@ -60,3 +60,18 @@ export const ESCAPES =
 export function stripEscapes(text: string): string {
   return text.includes("\x1b") ? text.replace(ESCAPES, "") : text;
 }
+
+const CAPTURED = new RegExp(`(${ESCAPES.source})`);
+
+/** A text in parts, of which its escapes have the odd places. */
+export function splitAtEscapes(text: string): string[] {
+  return text.split(CAPTURED);
+}
+
+/** A place in a text, or the end of the escape that it is inside. */
+export function outsideEscapes(text: string, at: number): number {
+  for (const { 0: escape, index } of text.matchAll(ESCAPES)) {
+    if (index < at && at < index + escape.length) return index + escape.length;
+  }
+  return at;
+}

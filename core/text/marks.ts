@@ -41,6 +41,10 @@ export function markOf(style: Marked): string {
   return `\x1b_${[letters, style.link ?? "", style.image ?? ""].join(" ").trimEnd()}\x1b\\`;
 }
 
+export function isMark(escape: string): boolean {
+  return escape[1] === "_";
+}
+
 export function readMark(mark: string): Marked {
   const [letters, link, image] = mark.slice(2, -2).split(" ");
   const style: Marked = { link: link || undefined, image };

@@ -4,6 +4,7 @@ import { runsIn } from "../../core/for_formats.ts";
 import type { Layout } from "../../core/mod.ts";
 import { visible } from "../markup.ts";
 import { Nesting } from "../nesting.ts";
+import { groupsOf } from "./groups.ts";
 import { htmlOf } from "./html_inlines.ts";
 import type { Block } from "./rejoin.ts";
 
@@ -12,7 +13,7 @@ export function* elementsOf(blocks: Block[], align: Layout["align"]): Generator<
   const nesting = new Nesting();
   const attribute = align === "right" || align === "center" ? ` align="${align}"` : "";
   let followsText = false;
-  for (const lines of wholesOf(blocks.filter((block) => !isUnderline(block)))) {
+  for (const lines of groupsOf(blocks.filter((block) => !isUnderline(block)), goesOnFrom)) {
     const [first] = lines;
     if (lines.every(isEmpty) && first.opens === 0) continue;
     const tags = nesting.moveTo(first);
@@ -44,16 +45,7 @@ function isEmpty({ runs, cells }: Block): boolean {
   return !cells && !runs.some(({ text }) => /[^ ]/.test(visible(text)));
 }
 
-/** The blocks in groups that share an element: the lines of a paragraph, a listing or a table. */
-function* wholesOf(blocks: Block[]): Generator<Block[]> {
-  let start = 0;
-  for (let end = 1; end <= blocks.length; end++) {
-    if (end < blocks.length && goesOnFrom(blocks[end - 1], blocks[end])) continue;
-    yield blocks.slice(start, end);
-    start = end;
-  }
-}
-
+/** Whether two blocks share an element, as the lines of a paragraph, a listing or a table do. */
 function goesOnFrom(last: Block, next: Block): boolean {
   const group = next.shape?.group;
   if (group !== undefined || last.shape?.group !== undefined) return group === last.shape?.group;

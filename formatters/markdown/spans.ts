@@ -2,6 +2,7 @@
 
 import type { StyledRun } from "../../core/mod.ts";
 import { type SpanStyle, STYLES } from "../inline_html.ts";
+import { groupsOf } from "./groups.ts";
 
 /** Text, a picture, or a span in some style. No span starts or ends with a blank. */
 export type Inline = string | Picture | Span;
@@ -49,7 +50,7 @@ function nest(runs: StyledRun[], depth: number): Inline[] {
     return inlines;
   }
   const style = STYLES[depth];
-  for (const group of groupsOf(runs, style)) {
+  for (const group of groupsOf(runs, (last, next) => last[style] === next[style])) {
     const first = group.findIndex(isVisible);
     if (!group[0][style] || first < 0) {
       nest(group, first < 0 ? STYLES.length : depth + 1).forEach(add);
@@ -62,16 +63,6 @@ function nest(runs: StyledRun[], depth: number): Inline[] {
     for (const { text } of group.slice(end)) add(text);
   }
   return inlines;
-}
-
-/** The stretches in which one style does not change. */
-function* groupsOf(runs: StyledRun[], style: SpanStyle): Generator<StyledRun[]> {
-  let start = 0;
-  for (let end = 1; end <= runs.length; end++) {
-    if (end < runs.length && runs[end][style] === runs[start][style]) continue;
-    yield runs.slice(start, end);
-    start = end;
-  }
 }
 
 function isVisible({ text, image }: StyledRun): boolean {

@@ -7,6 +7,8 @@ import {
   MOST_CELLS,
   MOST_ROWS,
   NUMBER_CELLS,
+  rowsForHeadline,
+  totalWidth,
 } from "../../core/for_formats.ts";
 import type { Layout, Page } from "../../core/mod.ts";
 import type { SheetOptions } from "./options.ts";
@@ -83,13 +85,12 @@ export function typeSize(page: Page, { options, grid }: Setting): number {
 
 /** The width of a page in cells: its indent, columns and gutters. */
 export function cellsAcross({ columns, layout }: Page): number {
-  const gutter = gutterWidth(layout);
-  return columns.reduce((sum, { width }) => sum + width + gutter, layout.indent - gutter);
+  return layout.indent + totalWidth(columns.map(({ width }) => width), layout);
 }
 
 /** The rows that a page's headline takes, with the blank one under it. */
 export function headlineRows({ headline, measure }: Page): number {
-  return headline ? Math.ceil(headline.length * (measure?.headlineHeight ?? 1)) + 1 : 0;
+  return headline ? rowsForHeadline(headline.length, measure) : 0;
 }
 
 function sizeWithin(limits: number[], { options, grid }: Setting): number {

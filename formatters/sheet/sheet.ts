@@ -23,8 +23,6 @@ export interface Sheet {
   width: number;
   height: number;
   margin: number;
-  hasHeader: boolean;
-  hasFooter: boolean;
   /** What is left for the columns. */
   text: Area;
 }
@@ -35,10 +33,8 @@ export function sheetOf(options: SheetOptions, { listing, columns = 1 }: Partial
   const isLandscape = options.landscape || listing && columns > 1;
   const [width, height] = isLandscape ? upright.toReversed() : upright;
   const margin = readLength(options.margin)!;
-  const hasHeader = !options.noHeader;
-  const hasFooter = Boolean(options.footer);
-  const top = margin + (hasHeader ? BAND : 0);
-  const bottom = margin + (hasFooter ? BAND : 0);
+  const top = margin + (options.noHeader ? 0 : BAND);
+  const bottom = margin + (options.footer ? BAND : 0);
   const text = { left: margin, top, width: width - 2 * margin, height: height - top - bottom };
   if (Math.min(text.width, text.height) < SMALLEST_AREA) {
     const given = JSON.stringify(options.margin);
@@ -46,5 +42,5 @@ export function sheetOf(options: SheetOptions, { listing, columns = 1 }: Partial
       `invalid \`margin\` ${given}: expected one that leaves room for text on ${options.paper}`,
     );
   }
-  return { width, height, margin, hasHeader, hasFooter, text };
+  return { width, height, margin, text };
 }

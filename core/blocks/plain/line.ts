@@ -1,4 +1,4 @@
-import { ESCAPES, stripEscapes } from "../../text/escapes.ts";
+import { splitAtEscapes, stripEscapes } from "../../text/escapes.ts";
 import { displayWidth, widthWithTabs } from "../../text/ruler.ts";
 
 /** A longer line has no structure to find, and is passed on in pieces so that memory stays flat. */
@@ -85,7 +85,7 @@ export function without(text: string, { first = 0, last = 0 }): string {
   if (!text.includes("\x1b")) return text.slice(first, text.length - last);
   const end = stripEscapes(text).length - last;
   let shown = 0;
-  return text.split(new RegExp(`(${ESCAPES.source})`)).map((part, index) => {
+  return splitAtEscapes(text).map((part, index) => {
     if (index % 2 === 1) return part;
     shown += part.length;
     const start = shown - part.length;

@@ -1,5 +1,5 @@
 import { ByteWriter } from "../../text/bytes.ts";
-import { ESCAPES } from "../../text/escapes.ts";
+import { outsideEscapes } from "../../text/escapes.ts";
 import { decodeLosslessly } from "../../text/lossless.ts";
 import type { BlockWriter } from "../block_writer.ts";
 import { EachLine } from "./each_line.ts";
@@ -120,8 +120,5 @@ function placeToCut(text: string): number {
   const latest = text.length - 8192;
   const space = text.lastIndexOf(" ", latest);
   const cut = space > latest / 2 ? space : latest - Number(text.codePointAt(latest - 1)! > 0xffff);
-  for (const { 0: escape, index } of text.matchAll(ESCAPES)) {
-    if (index < cut && cut < index + escape.length) return index + escape.length;
-  }
-  return cut;
+  return outsideEscapes(text, cut);
 }

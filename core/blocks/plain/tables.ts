@@ -1,7 +1,7 @@
 import { displayWidth } from "../../text/ruler.ts";
 import { VERBATIM } from "../shape.ts";
 import { isRule } from "./headings.ts";
-import { endOfRun, lengthOf, type Line } from "./line.ts";
+import { endOfRun, type Line } from "./line.ts";
 import type { Rule, Stanza } from "./stanza.ts";
 
 /** Pipes around or between cells, a frame of `+---+` or of box drawing, or dashes under each head. */
@@ -64,7 +64,7 @@ export const setTable: Rule = (stanza, at) => {
   if (end === at) return at;
   const rows = stanza.lines.slice(at, end);
   const indent = Math.min(...rows.map(({ indent }) => indent));
-  const widest = Math.max(...rows.map((row) => lengthOf(row) + row.indent - indent));
+  const widest = Math.max(...rows.map(({ width }) => width - indent));
   for (const row of rows) stanza.setter.keep(row, { ...VERBATIM, role: "table", indent, widest });
   return end;
 };

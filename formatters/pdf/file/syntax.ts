@@ -42,9 +42,14 @@ export function reference(object: number): string {
   return `${object} 0 R`;
 }
 
+/** The red, green and blue of `#rrggbb`. */
+export function channelsOf(colour: string): number[] {
+  return [1, 3, 5].map((at) => parseInt(colour.slice(at, at + 2), 16));
+}
+
 /** A colour such as `#rrggbb`, as three operands. */
 export function rgb(colour: string): string {
-  return decimals(...[1, 3, 5].map((at) => parseInt(colour.slice(at, at + 2), 16) / 255));
+  return decimals(...channelsOf(colour).map((value) => value / 255));
 }
 
 /** The operator that fills with a colour. A grey is given as one, so that it prints in black ink. */

@@ -1,6 +1,6 @@
 import { cidsOf } from "./cff.ts";
 import { hb } from "./harfbuzz.ts";
-import { type FontStyle, styleOf, tablesOf } from "./tables.ts";
+import { type FontStyle, styleOf, tablesIn } from "./tables.ts";
 
 /** A glyph in its place. Here and in a cluster, lengths are in em. */
 export interface Glyph {
@@ -44,7 +44,7 @@ export class Font {
 
   /** If the bytes are of no use, the error says why. A `RangeError` means that they are damaged. */
   constructor(bytes: Uint8Array) {
-    const tables = tablesOf((start, length) => bytes.subarray(start, start + length));
+    const tables = tablesIn(bytes);
     const face = new hb.Face(new hb.Blob(bytes));
     const head = tables("head")!;
     const cff = tables("CFF ");

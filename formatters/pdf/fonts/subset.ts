@@ -1,7 +1,7 @@
 import { readFile } from "../files.ts";
 import type { Font } from "./font.ts";
 import { SUBSETTER } from "./harfbuzz.ts";
-import { tablesOf } from "./tables.ts";
+import { tablesIn } from "./tables.ts";
 
 /** From `hb-subset.h`. Glyphs keep their numbers, as pages that name them are written already. */
 const NO_HINTING = 0x1;
@@ -47,7 +47,7 @@ export function subsetOf(font: Font, glyphs: Iterable<number>): Uint8Array | und
 /** A PDF takes a TrueType font whole, and of a CFF font only that table. */
 function programOf(bytes: Uint8Array): Uint8Array | undefined {
   try {
-    const cff = tablesOf((start, length) => bytes.subarray(start, start + length))("CFF ");
+    const cff = tablesIn(bytes)("CFF ");
     return cff ? bytes.subarray(cff.byteOffset, cff.byteOffset + cff.byteLength) : bytes;
   } catch {
     return undefined; // HarfBuzz leaves out a table that it cannot read.

@@ -18,7 +18,7 @@ export interface FontStyle {
   isItalic: boolean;
 }
 
-export function viewOf({ buffer, byteOffset, byteLength }: ArrayBufferView): DataView {
+function viewOf({ buffer, byteOffset, byteLength }: ArrayBufferView): DataView {
   return new DataView(buffer, byteOffset, byteLength);
 }
 
@@ -55,6 +55,11 @@ export function tablesOf(read: ReadPart): Tables {
     throw new Error("its licence does not let it be embedded");
   }
   return tables;
+}
+
+/** The same, of a font that is in memory. */
+export function tablesIn(bytes: Uint8Array): Tables {
+  return tablesOf((start, length) => bytes.subarray(start, start + length));
 }
 
 export function styleOf(tables: Tables): FontStyle {

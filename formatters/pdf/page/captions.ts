@@ -1,10 +1,11 @@
+import { plainRun } from "../../../core/for_formats.ts";
 import { isRightToLeft } from "../../direction.ts";
 import { type Caption, oneLine } from "../../sheet/captions.ts";
 import { BAND, BAND_GAP, CAPTION_SIZE } from "../../sheet/sheet.ts";
 import { boxesOf } from "./boxes.ts";
 import { BLACK, type Frame, HAIRLINE } from "./frame.ts";
 import { widthOf } from "./justify.ts";
-import { paintText, plainRun } from "./text.ts";
+import { paintText } from "./text.ts";
 
 /** In points: the room under a baseline, and the least between two parts of a caption. */
 const DESCENT = 0.5 * CAPTION_SIZE;

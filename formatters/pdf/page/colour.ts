@@ -1,6 +1,7 @@
 // Colours that were chosen for a dark terminal have to be read on white paper.
 
 import type { StyledRun } from "../../../core/mod.ts";
+import { channelsOf } from "../file/syntax.ts";
 import { BLACK } from "./frame.ts";
 
 const WHITE = "#ffffff";
@@ -38,10 +39,6 @@ function legible(own: string, background: string): string {
     mixed = channels.map((value) => Math.round(value + (goal - value) * step / STEPS));
   }
   return `#${mixed.map((value) => value.toString(16).padStart(2, "0")).join("")}`;
-}
-
-function channelsOf(colour: string): number[] {
-  return [1, 3, 5].map((at) => parseInt(colour.slice(at, at + 2), 16));
 }
 
 function luminanceOf(channels: number[]): number {

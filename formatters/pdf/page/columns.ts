@@ -1,4 +1,4 @@
-import { countRows, eachRow, gutterWidth } from "../../../core/for_formats.ts";
+import { countRows, eachRow, gutterWidth, plainRun } from "../../../core/for_formats.ts";
 import type { Layout, Page, Row } from "../../../core/mod.ts";
 import { Directions } from "../../direction.ts";
 import { oneLine } from "../../sheet/captions.ts";
@@ -8,7 +8,7 @@ import { type Headings, rowsToLower } from "./headings.ts";
 import type { Links } from "./links.ts";
 import { PlainLines } from "./plain_lines.ts";
 import { paintRow } from "./row.ts";
-import { paintText, plainRun } from "./text.ts";
+import { paintText } from "./text.ts";
 
 /** What follows the rows from page to page, and the frame of this one. */
 interface Painting {

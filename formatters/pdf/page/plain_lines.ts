@@ -1,12 +1,11 @@
 // The short path for a listing, nearly all of whose rows are ASCII with no style.
 
-import { RowView } from "../../../core/for_formats.ts";
+import { plainRun, RowView } from "../../../core/for_formats.ts";
 import type { Row } from "../../../core/mod.ts";
 import { boxesOf } from "./boxes.ts";
 import type { Stamp } from "./canvas.ts";
 import { type Frame, GREY, type Slot } from "./frame.ts";
 import type { Ink } from "./pen.ts";
-import { plainRun } from "./text.ts";
 
 const NEEDS_MORE = /[^ -~]|:\/\//;
 /** A number starts within the first five cells, which are blank on a line's later rows. */

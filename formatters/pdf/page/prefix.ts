@@ -1,9 +1,9 @@
 // What stands before the text of a row: a line number, an indent, marks of quoting, a list's marker.
 
-import { RowView } from "../../../core/for_formats.ts";
+import { plainRun, RowView } from "../../../core/for_formats.ts";
 import { displayWidth, type Row } from "../../../core/mod.ts";
 import { BASELINE, type Frame, GREY, partOf, type Slot } from "./frame.ts";
-import { paintText, plainRun } from "./text.ts";
+import { paintText } from "./text.ts";
 
 const BAR_COLOUR = "#b8b8b8";
 /** In cells. */
@@ -64,7 +64,12 @@ function paintNumber(number: string, { frame, slot }: PrefixOptions): Slot {
   const width = number.length * frame.cell;
   if (number.trim() !== "") {
     const own = { ...slot, width, isRightToLeft: false };
-    paintText([plainRun(number, GREY)], { frame, slot: own, align: "left", isInCells: true });
+    paintText([{ ...plainRun(number), color: GREY }], {
+      frame,
+      slot: own,
+      align: "left",
+      isInCells: true,
+    });
   }
   return { ...slot, x: slot.x + width, width: slot.width - width };
 }

@@ -23,12 +23,6 @@ export interface TextOptions extends Partial<Pick<Manner, "role" | "level" | "ne
   isInCells: boolean;
 }
 
-const PLAIN = { bold: false, italic: false, underline: false, strikethrough: false, code: false };
-
-export function plainRun(text: string, color?: string): StyledRun {
-  return { text, color, ...PLAIN };
-}
-
 /** Draws a row of text, which never leaves its slot. From right to left, `left` is the right. */
 export function paintText(runs: StyledRun[], options: TextOptions): Painted {
   const { frame, slot, align, isInCells, role = "body", level } = options;
