@@ -1,6 +1,7 @@
 // What one run of the engine is given, and the few options that each stage gets of it.
 
 import type { ReadOptions } from "./blocks/reader.ts";
+import type { RewrapOptions } from "./blocks/rewrap/output.ts";
 import type { VerbatimQuirks } from "./blocks/verbatim_reader.ts";
 import type { Remark } from "./errors.ts";
 import type { DecodeOptions } from "./input/decode.ts";
@@ -68,25 +69,36 @@ export function mergedColumn(settings: Settings, index: number): Settings {
   return { ...settings, layout: { ...layout, ...own } };
 }
 
-export function decodeOptions({ layout, dialect, warn }: Settings): DecodeOptions {
+/** Whether the text is read to be wrapped anew. The other ways of reading have rules of their own. */
+function rewraps({ reflow, paragraphs }: Layout): boolean {
+  return reflow && (paragraphs === "blank" || paragraphs === "auto");
+}
+
+/** Whether the rows become the lines of a file again, which must differ only in where they end. */
+function isExact({ layout, inParts = false }: Settings): boolean {
+  return inParts && rewraps(layout) && layout.columns === 1 && layout.color === "auto";
+}
+
+export function decodeOptions(settings: Settings): DecodeOptions {
+  const { layout, dialect, warn } = settings;
   return {
     encoding: layout.encoding,
     passBinary: dialect?.passBinary,
-    keepsControls: dialect?.keepsControls,
+    keepsControls: dialect?.keepsControls || isExact(settings),
+    keepsForm: isExact(settings),
     dropsStyles: layout.color === "never",
     warn,
   };
 }
 
-export function readOptions({ layout, dialect = {} }: Settings, label: string): ReadOptions {
+export function readOptions(settings: Settings, label: string): ReadOptions {
+  const { layout, dialect = {}, warn } = settings;
   const { convertLine, convertsPlainLines, formFeedIsNewline } = dialect;
   return {
     paragraphs: layout.paragraphs,
     label,
     hangs: layout.hang,
-    keepsLayout: layout.reflow,
-    // A tab is as wide as it was only if nothing comes before the text on its line.
-    keepsTabs: layout.reflow && layout.columns === 1 && layout.indent === 0 && !layout.number,
+    rewrap: rewraps(layout) ? rewrapOptions(settings) : undefined,
     smart: layout.smart,
     // It is the gaps that tell which paragraphs are to be level.
     indentsParagraphs: layout.indentParagraphs && !layout.level,
@@ -94,6 +106,17 @@ export function readOptions({ layout, dialect = {} }: Settings, label: string): 
     convertLine,
     convertsPlainLines,
     formFeedIsNewline,
+    warn,
+  };
+}
+
+function rewrapOptions(settings: Settings): RewrapOptions {
+  const { columns, indent, number } = settings.layout;
+  return {
+    width: Math.min(...pageOptions(settings).widths),
+    // A tab is as wide as it was only if nothing comes before the text on its line.
+    keepsTabs: columns === 1 && indent === 0 && !number,
+    isExact: isExact(settings),
   };
 }
 
@@ -104,14 +127,15 @@ export function breakOptions({ layout, dialect, measure }: Settings): BreakOptio
     overflow: dialect?.overflow ?? layout.overflow,
     hyphenates: hyphenates(layout),
     language: layout.lang === "auto" ? undefined : layout.lang,
-    glue: layout.reflow ? "rereading" : /^fr($|[-_])/i.test(layout.lang) ? "french" : undefined,
+    glue: /^fr($|[-_])/i.test(layout.lang) ? "french" : undefined,
     measure,
     omitsGaps: isAcross(layout),
   };
 }
 
-export function pageOptions({ layout, dialect = {}, inParts = false }: Settings): PageOptions {
-  const { formFeedIsNewline, beforePage, shortLastColumn, keepStylesOpen } = dialect;
+export function pageOptions(settings: Settings): PageOptions {
+  const { layout, dialect = {}, inParts = false } = settings;
+  const { formFeedIsNewline, beforePage, shortLastColumn } = dialect;
   return {
     widths: widthsOf(layout).map((width) => width - (layout.number ? NUMBER_CELLS : 0)),
     height: columnHeight(layout),
@@ -130,7 +154,7 @@ export function pageOptions({ layout, dialect = {}, inParts = false }: Settings)
     formFeedIsNewline,
     beforePage,
     shortLastColumn,
-    keepStylesOpen,
+    keepStylesOpen: dialect.keepStylesOpen || isExact(settings),
   };
 }
 

@@ -1,8 +1,10 @@
+import type { Remark } from "../errors.ts";
 import type { Layout } from "../options/layout.ts";
 import type { Chunks } from "../input/chunks.ts";
 import type { BlockTable } from "./block_table.ts";
 import type { HouseStyle } from "./house_style.ts";
 import { LineReader } from "./line_reader.ts";
+import type { RewrapOptions } from "./rewrap/output.ts";
 import { type VerbatimOptions, VerbatimReader } from "./verbatim_reader.ts";
 
 const MARKDOWN_NAME = /\.(md|markdown)$/i;
@@ -19,21 +21,26 @@ export interface ReadOptions extends VerbatimOptions, HouseStyle {
   label: string;
   /** Whether a link can be followed where the pages are shown, so that its address need not show. */
   hasLiveLinks?: boolean;
-  /** See `PlainOptions`. */
-  keepsLayout?: boolean;
-  keepsTabs?: boolean;
+  /** Is given if the text is only to be wrapped anew, and otherwise to stay as it is. */
+  rewrap?: RewrapOptions;
+  warn(remark: Remark): void;
 }
 
 /** The reader for a way of finding paragraphs. Those that guess are loaded only when needed. */
 export async function chooseReader(blocks: BlockTable, options: ReadOptions): Promise<Reader> {
-  const { paragraphs: mode, smart, indentsParagraphs, keepsLayout = false, keepsTabs = false } =
-    options;
+  const { paragraphs: mode, smart, indentsParagraphs, rewrap, label, warn } = options;
   if (mode === "verbatim") return new VerbatimReader(blocks, options);
   const isByLine = mode === "line" || mode === "naur";
   if (isByLine && !smart && !indentsParagraphs) return new LineReader(blocks, mode);
 
   const { createWriter } = await import("./house_style.ts");
-  if (mode === "markdown" || mode === "auto" && !keepsLayout && MARKDOWN_NAME.test(options.label)) {
+  const isMarkdown = MARKDOWN_NAME.test(label);
+  if (rewrap) {
+    const { chooseRewrapper } = await import("./rewrap/reader.ts");
+    const writer = await createWriter(blocks, { smart, breaksPaths: false });
+    return await chooseRewrapper(writer, { ...rewrap, label, isMarkdown, warn });
+  }
+  if (mode === "markdown" || mode === "auto" && isMarkdown) {
     const { MarkdownReader } = await import("./markdown/reader.ts");
     const style = { smart, indentsParagraphs, breaksPaths: true, isMarkedUp: true };
     return await MarkdownReader.create(await createWriter(blocks, style), options);
@@ -41,12 +48,12 @@ export async function chooseReader(blocks: BlockTable, options: ReadOptions): Pr
   const writer = await createWriter(blocks, {
     smart,
     indentsParagraphs,
-    breaksPaths: mode === "auto" && !keepsLayout,
+    breaksPaths: mode === "auto",
   });
   const { PlainReader } = await import("./plain/reader.ts");
   return new PlainReader(
     writer,
-    isByLine ? { mode } : { joinsAllLines: mode === "blank", keepsLayout, keepsTabs },
+    isByLine ? { mode } : { joinsAllLines: mode === "blank", keepsLayout: false, keepsTabs: false },
   );
 }
 

@@ -40,6 +40,10 @@ export interface Shape {
   leader?: "." | " ";
   /** Whether its prefixes stay as they are for as long as any text fits beside them. */
   hasFixedPrefixes?: boolean;
+  /** What ends every row: the carriage return of a text that has them. */
+  suffix?: string;
+  /** Whether its text has `TIE` for some spaces. */
+  hasTies?: boolean;
   /** For a rule: whether its sign is repeated as far as the margin. */
   fillsRow?: boolean;
   /** For a row of cells: the columns of its table, and whether it is the row that names them. */
@@ -74,6 +78,9 @@ export interface TableColumn {
   widest: number;
   widestWord: number;
 }
+
+/** Stands for a space at which no row may end, until the row is on a page. It is a figure space. */
+export const TIE = "\u2007";
 
 export const PROSE: Shape = {
   role: "body",

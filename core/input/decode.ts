@@ -16,6 +16,8 @@ export interface DecodeOptions {
   passBinary?: boolean;
   /** Leaves escapes, overstrikes and Unicode's line ends alone. See `Controls` for what is usual. */
   keepsControls?: boolean;
+  /** Keeps the CR of each CRLF, and the byte-order mark of UTF-8. */
+  keepsForm?: boolean;
   /** Drops colours and links. */
   dropsStyles?: boolean;
   warn(remark: Remark): void;
@@ -58,7 +60,7 @@ export async function* decodeSource(
 
 class Decoding {
   readonly chunks: Chunks;
-  readonly #lineEnds = new LineEnds();
+  readonly #lineEnds: LineEnds;
   readonly #controls: Controls | undefined;
   readonly #label: string;
   readonly #options: DecodeOptions;
@@ -70,6 +72,7 @@ class Decoding {
     this.chunks = new Chunks(
       bytesOf(source.text, { largest: CHUNK_SIZE, onString: () => this.#isString = true }),
     );
+    this.#lineEnds = new LineEnds({ keepsCrLf: options.keepsForm });
     this.#controls = options.keepsControls
       ? undefined
       : new Controls({ dropsStyles: options.dropsStyles ?? false });
@@ -84,6 +87,7 @@ class Decoding {
     const [marked, mark] = MARKS.find(([, mark]) => mark.every((b, at) => opening[at] === b)) ?? [];
     if (mark) this.chunks.unread((await this.chunks.read())!.subarray(mark.length));
     this.#isUtf8 = marked === "utf-8";
+    if (this.#isUtf8 && this.#options.keepsForm) yield Uint8Array.from(mark!);
 
     let encoding = this.#isString ? "utf-8" : this.#isUtf8 ? undefined : marked ?? named;
     if (!encoding && !marked && !isOrdinary(opening)) encoding = await this.#guessAtStart();

@@ -8,6 +8,11 @@ export class LineEnds {
   #offset = 0;
   /** Text from a CR on, held until the CR's meaning is known. */
   readonly #held = new ByteWriter();
+  readonly #keepsCrLf: boolean;
+
+  constructor({ keepsCrLf = false } = {}) {
+    this.#keepsCrLf = keepsCrLf;
+  }
 
   /** Returns the text that is ready. A caller that knows there is no CR saves a pass over it. */
   push(text: Uint8Array, mayHoldCr: boolean): Uint8Array {
@@ -25,12 +30,16 @@ export class LineEnds {
       ? all.indexOf(CR)
       : all.length - (all.at(-1) === CR ? 1 : 0);
     held.append(all.subarray(ready));
-    return replaceCr(all.subarray(0, ready), this.#loneCr ?? CR);
+    return this.#replace(all.subarray(0, ready), this.#loneCr ?? CR);
   }
 
   /** Returns the text that was still held. */
   end(): Uint8Array {
-    return replaceCr(this.#held.take(), this.#loneCr ?? LF);
+    return this.#replace(this.#held.take(), this.#loneCr ?? LF);
+  }
+
+  #replace(text: Uint8Array, loneCr: number): Uint8Array {
+    return this.#keepsCrLf && loneCr === CR ? text : replaceCr(text, loneCr);
   }
 }
 

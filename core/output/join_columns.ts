@@ -71,7 +71,8 @@ export class Joiner {
       });
     this.height = this.#columnLines + (headline ? headline.length + 1 : 0);
     this.#pad = pad && !layout.trim;
-    this.#trims = layout.trim;
+    // A line that `reflow` copies keeps the blanks at its end.
+    this.#trims = layout.trim && !(layout.reflow && /^(blank|auto)$/.test(layout.paragraphs));
     this.#indent = indent;
     this.#rule = separator?.replace(/(?<! ) +$/, "") ?? "";
     this.#gap = separator === undefined ? spacing : separator.length - this.#rule.length;

@@ -1,15 +1,16 @@
-import { PROSE } from "../blocks/shape.ts";
+import { PROSE, TIE } from "../blocks/shape.ts";
 import { explain, LineError, type Origin } from "../input/line_limit.ts";
 import { NUMBER_CELLS } from "../options/layout_options.ts";
 import { AT_HYPHEN } from "../rows/fragments.ts";
 import type { RowTable } from "../rows/row_table.ts";
-import { SPACE } from "../text/bytes.ts";
+import { encode, find, SPACE } from "../text/bytes.ts";
 import { decodeLosslessly, writeLosslessly } from "../text/lossless.ts";
 import { widthWithTabs } from "../text/ruler.ts";
 import type { PageOptions } from "./options.ts";
 import { RowStyles, unmarked } from "./styles.ts";
 
 const HYPHEN_MINUS = 0x2d;
+const [TIE_START] = encode(TIE);
 
 /**
  * Gives rows their final text once their place is certain: line number, prefix, added hyphen, and
@@ -73,10 +74,22 @@ export class Finisher {
     const body = out.end;
     if (note?.text) out.append(note.text);
     else out.copy(rows.slab, rows.start(row), rows.end(row));
+    if (note?.shape.hasTies) this.#untie(body);
     if (rows.ending(row) === AT_HYPHEN) out.byte(HYPHEN_MINUS);
     const hasStyles = rows.isStyled(row) || this.#styles.isOpen;
     if (hasStyles && !this.#options.keepStylesOpen) this.#containStyles(row, body);
+    if (note?.shape.suffix) out.text(note.shape.suffix);
     rows.setText(row, start, out.end, prefixLength);
+  }
+
+  /** Makes the ties from `start` on into the spaces that they stand for. */
+  #untie(start: number): void {
+    const out = this.#rows.text;
+    const { bytes } = out.slab;
+    if (find(bytes, TIE_START, start, out.end) === out.end) return;
+    const text = decodeLosslessly(bytes.subarray(start, out.end));
+    out.end = start;
+    writeLosslessly(out, text.replaceAll(TIE, " "));
   }
 
   #writeNumber(row: number): void {

@@ -85,7 +85,7 @@ export class Passage implements Span {
     const align = shape.isJustified && !shape.isCentred ? this.#align : flush;
     const margin = marginOf(shape, width);
     const isOrdinary = role === "body" && margin === NO_MARGIN && shape.group === undefined &&
-      shape.isJustified === (setting === "flowed");
+      shape.isJustified === (setting === "flowed") && !shape.hasTies && !shape.suffix;
     return {
       shape,
       width,

@@ -4,6 +4,7 @@ import { stripEscapes } from "../../text/escapes.ts";
 import { decodeLosslessly } from "../../text/lossless.ts";
 import type { BlockWriter } from "../block_writer.ts";
 import { Document } from "./document.ts";
+import { frontMatterOf } from "./front_matter.ts";
 import { LimitError, MOST_BYTES } from "./limits.ts";
 import { Links } from "./links.ts";
 import { Parser } from "./parser.ts";
@@ -14,10 +15,6 @@ interface MarkdownOptions {
   label: string;
   hasLiveLinks?: boolean;
 }
-
-/** A rule and an underlined heading look the same, so front matter must start as YAML does. */
-const FRONT_MATTER = /^---[ \t]*\n(?=(?:#.*\n){0,100}["']?[\p{L}\d_$][^\n:]*:\s)/u;
-const FRONT_MATTER_END = /\n(?:---|\.\.\.)[ \t]*(?=\n|$)/;
 
 /** Holds a Markdown document until it ends, as its last line may define a link of its first. */
 export class MarkdownReader {
@@ -58,7 +55,8 @@ export class MarkdownReader {
     const parser = this.#parser;
     const setter = new Setter(this.#writer, linesWithFormFeeds(text));
     const links = new Links(parser, { areLive: this.#options.hasLiveLinks ?? false });
-    const body = setFrontMatter(text.replaceAll("\f", ""), setter);
+    const { matter, body } = frontMatterOf(text.replaceAll("\f", ""));
+    if (matter !== undefined) setter.code(matter, 2);
     new Document(setter, { parser, links }).set(parser.blocksOf(body));
   }
 
@@ -71,14 +69,4 @@ export class MarkdownReader {
 function linesWithFormFeeds(text: string): number[] {
   if (!text.includes("\f")) return [];
   return text.split("\n").flatMap((line, index) => line.includes("\f") ? [index + 1] : []);
-}
-
-/** Sets any front matter as code. Returns the text with blank lines in its place. */
-function setFrontMatter(text: string, setter: Setter): string {
-  const opening = FRONT_MATTER.exec(text)?.[0];
-  const closing = opening && FRONT_MATTER_END.exec(text);
-  if (!closing) return text;
-  setter.code(text.slice(opening.length, closing.index), 2);
-  const end = closing.index + closing[0].length;
-  return text.slice(0, end).replace(/[^\n]+/g, "") + text.slice(end);
 }

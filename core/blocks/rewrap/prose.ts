@@ -1,0 +1,77 @@
+// Whether some lines are known to be prose. The answer is for all of them, and looks at no others:
+// lines that are copied then get the same answer again, and lines that are wrapped need none.
+
+import { endsClause, endsSentence, isInCapitals, openingOf, UNSPACED } from "../plain/signs.ts";
+import { isComment, type Line } from "./line.ts";
+import { isTrailer, startsWithName } from "./signs.ts";
+
+/** A line with this much text is no entry of a list of names, commands or the like. */
+export const FULL_TEXT = 40;
+
+const STATEMENT = new RegExp(
+  [
+    String.raw`^[})\]]|^[\w.[\]*>-]+ +[-+*|&:]?= \S|^[\w.-]+=\S*$|^[\w.]+\(.*\)[;,]?$`,
+    String.raw`^(?:from [\w.]+ import |import [\w.]+(?: as \w+)?;?$|package [\w.]+;?$)`,
+    String.raw`^(?:def|class|fn|func|function) \w+ ?[(:<]|^(?:else|try|finally):$`,
+    String.raw`^(?:if|elif|for|while|with|except) .*[()[\]=<>_.].*:$`,
+  ].join("|"),
+);
+const CODE_SIGN = /[=|\\{}<>_$&*@+]|\w[([]|\w\.\w\w/;
+const CODE_SPANS = /`[^`]+`|\{@[^}]*\}|\w+:\/\/\S+/g;
+/** Two spaces that are not those after a sentence. */
+const GAP = /[^.!?:;"'”’)] {2}/;
+const PUNCTUATED = /[\p{L}\p{M}\p{Cs}]["'”’)]?[,.;!?](?:\s|$)|\p{Lo}/u;
+
+export function isProse(lines: readonly Line[], { marker }: { marker: string }): boolean {
+  const texts = lines.map(({ text }, index) => index === 0 ? text.slice(marker.length) : text);
+  if (isTrailer(lines[0].text) || texts.some(isStatement)) return false;
+  const whole = texts.join(" ");
+  if (isMostlyCode(whole) || isTable(texts, whole) || isList(texts)) return false;
+  if (marker !== "" || lines.length === 1 && !isIndented(lines[0])) return true;
+  if (openingOf(whole) === "upper" || PUNCTUATED.test(whole)) return true;
+  // Bare words in lower case may be commands.
+  return !isIndented(lines[0]) && (texts[0].length >= FULL_TEXT || lines[0].prefix.trim() !== "");
+}
+
+/** Whether a line is as far in as code is, from the margin or from its comment's sign. */
+function isIndented(line: Line): boolean {
+  return isComment(line) ? /( {3}|\t)$/.test(line.prefix) : /( {4}|\t)$/.test(line.prefix);
+}
+
+function isStatement(text: string): boolean {
+  const last = text[text.length - 1];
+  if (last === "{" || last === "(" || last === "[") return true;
+  if (last === ";" && /\w\(|=|^(return|int|char|void|struct|let|const|var|use) /.test(text)) {
+    return true;
+  }
+  return text.length < 300 && STATEMENT.test(text);
+}
+
+function isMostlyCode(text: string): boolean {
+  if (!CODE_SIGN.test(text) && !/\d\s+\d/.test(text)) return false;
+  const words = text.replace(CODE_SPANS, "it").split(" ");
+  const odd = words.filter((word) => CODE_SIGN.test(word) || /^[ -@[-`]+$/.test(word));
+  return 2 * odd.length > words.length && !UNSPACED.test(text);
+}
+
+function isTable(texts: readonly string[], whole: string): boolean {
+  if (!/ {2}| \| |\.\.\.\.|\. \. \. \./.test(whole)) return false;
+  const isRow = (text: string): boolean => GAP.test(text) || / \| |(\. ?){4,} *\w+$/.test(text);
+  return 2 * texts.filter(isRow).length >= texts.length;
+}
+
+/** Whether lines are entries or verse, each of which was ended on purpose. */
+function isList(texts: readonly string[]): boolean {
+  if (texts.length === 1 || texts.every(endsSentence)) return false;
+  const firstWord = (text: string): string => text.split(" ", 1)[0].replace(/\d/g, "0");
+  const startsAlike = (text: string): boolean => firstWord(text) === firstWord(texts[0]);
+  if (texts.every(startsAlike) && (texts.length > 2 || !endsSentence(texts[1]))) return true;
+  if (texts.every((text) => !text.includes(" ") && !UNSPACED.test(text))) return true;
+  if (texts.filter(startsWithName).length > Math.max(1, texts.length / 3)) return true;
+  const startsAfresh = (text: string): boolean =>
+    /^(upper|other)/.test(openingOf(text)) && !(text.length > FULL_TEXT && isInCapitals(text));
+  if (texts.length === 2 || !texts.every(startsAfresh)) return false;
+  const stops = (text: string): boolean =>
+    text.length < FULL_TEXT || endsClause(text) || endsSentence(text);
+  return texts.length > 4 || texts.slice(0, -1).some(stops);
+}
