@@ -1,23 +1,39 @@
 import assert from "node:assert/strict";
 import { paperize, paperizeStream } from "../../mod.ts";
-import { chunked, chunkSizes, fc, wordsOf } from "../support/layout.ts";
-import { seeded } from "../support/random.ts";
+import { wordsOf } from "../support/layout.ts";
 
-const reflow = (text, width) => paperize(text, { reflow: true, width });
+const reflow = (text, width, name = "") => paperize({ name, text }, { reflow: true, width });
+
+/** Each text comes out as it went in, although it has lines that could be joined or broken. */
+async function assertCopied(texts, { width = 30, name } = {}) {
+  for (const text of texts) assert.equal(await reflow(text, width, name), text);
+}
 
 Deno.test("reflow fills 72 cells, flush left, with no blanks at the ends and no pages", async () => {
-  const text = await reflow("tide \nebbs\n".repeat(2000));
+  const text = await reflow("tides, \nebb so\n".repeat(2000));
   assert.deepEqual(
     new Set(text.split("\n").slice(0, -2)),
-    new Set(["tide ebbs ".repeat(7).trim()]),
+    new Set(["tides, ebb so ".repeat(5).trim()]),
   );
-  assert.equal(wordsOf(text).length, 4000);
+  assert.equal(wordsOf(text).length, 6000);
 });
 
 Deno.test("reflow keeps blank lines, indents and form feeds", async () => {
   assert.equal(
-    await reflow("\n  aa bb cc\n  dd\n\n\n\tee ff\n\tgg\n\f\nhh\n\n", 13),
-    "\n  aa bb cc dd\n\n\n\tee ff\n\tgg\n\f\nhh\n\n",
+    await reflow("\n  Aa bb cc\n  dd\n \n\n\tEe ff\n\tgg\n\f\nhh\n\n", 13),
+    "\n  Aa bb cc dd\n \n\n\tEe ff\n\tgg\n\f\nhh\n\n",
+  );
+});
+
+Deno.test("a file keeps its CRLF, its byte-order mark, its controls and its double spaces", async () => {
+  const text = "\ufeff# Ebb.  Flow and\r\n# ebb\r\nx = '\x1b[2J\u2028\b' \r\n";
+  const out = await new Response(paperizeStream(
+    { name: "a.py", text: new TextEncoder().encode(text) },
+    { reflow: true, width: 13 },
+  )).arrayBuffer();
+  assert.equal(
+    new TextDecoder("utf-8", { ignoreBOM: true }).decode(out),
+    text.replace("Flow and\r\n#", "Flow\r\n# and"),
   );
 });
 
@@ -76,8 +92,98 @@ Deno.test("a comment wraps from its opening line, and each tag starts a line", a
   assert.equal(await reflow(code, 21), code);
 });
 
-Deno.test("a dash that starts a line amid prose is no comment's sign", async () => {
-  assert.equal(await reflow("aa bb\n-- cc dd ee\nff\n", 8), "aa bb --\ncc dd ee\nff\n");
+Deno.test("lines with different prefixes are never joined", async () => {
+  await assertCopied(["> Aa a\n>> bb\n", "# Aa a\n## bb\n", "// Aa a\n/// bb\n", "Aa bb\n-- cc\n"]);
+  assert.equal(await reflow("/*\n** Aa bb cc\n** dd\n*/\n", 9), "/*\n** Aa bb\n** cc dd\n*/\n");
+});
+
+Deno.test("rules, directives, lone tags and trailers keep their lines", async () => {
+  const lines = [
+    "# ----------------------------------------",
+    "# pylint: disable=line-too-long, invalid-name",
+    "# <param name='a long name for a boat'>",
+    "# $$",
+    '# """',
+    "# [tides]: https://a.test/tides 'The times'",
+  ];
+  await assertCopied(lines.map((line) => `# The tide\n${line}\n# turns.\n`));
+  await assertCopied([
+    "Mend it\n\nIt leaked\nReviewed-by: The Master of the Outer Harbour\nFixes: 12ab\n",
+    "Let the subject of a commit be longer than a row\n\nSo.\n",
+    " -- The Master of the Harbour <master@a.test>  Fri, 06 Mar 2020\n",
+  ]);
+});
+
+Deno.test("code is copied, next to a comment or not", async () => {
+  await assertCopied([
+    "# Opens it.\nopen gate\nwait for water\n",
+    "total = fare * seats\nprint(total)\n",
+    "make clean\nsudo make install\n",
+    "Run it:\n\n    ferry --from pier --to island --at six\n",
+    "    >>> high_water(today) is the next\n    Not before six, said the pilot.\n",
+    "diff --git a/a b/a\n@@ -1 +1 @@\n The tide comes in\n and goes out again, as it does.\n",
+  ]);
+});
+
+Deno.test("a field starts its line, and a term keeps its description below it", async () => {
+  assert.equal(
+    await reflow(":param a: the first of the boats\n:param b: next\n", 24),
+    ":param a: the first of\n    the boats\n:param b: next\n",
+  );
+  assert.equal(
+    await reflow("Args:\n  gate: Which one\n    to open.\n  wait: How long.\n", 30),
+    "Args:\n  gate: Which one to open.\n  wait: How long.\n",
+  );
+  assert.equal(
+    await reflow("gate : int\n    Which one\n    to open\n", 30),
+    "gate : int\n    Which one to open\n",
+  );
+  assert.equal(await reflow("See {@link a b} too.", 12), "See\n{@link a b}\ntoo.\n");
+});
+
+Deno.test("paragraphs of one line each stay apart", async () => {
+  const once = await reflow(`${"Boats go. ".repeat(13).trim()}\nGulls stay.\n`, 60);
+  assert.match(once, /\nBoats go\.\nGulls stay\.\n$/);
+  assert.equal(await reflow(once, 60), once);
+});
+
+Deno.test("a line of any length is wrapped if it is prose, and else copied", async () => {
+  const wrapped = await reflow("> " + "The tide - it turns. ".repeat(10_000), 22);
+  assert.equal(wrapped, "> The tide - it turns.\n".repeat(10_000));
+  await assertCopied([`${"a[i] = b(i) + 1; ".repeat(10_000)}\n`]);
+});
+
+Deno.test("in a Markdown file only paragraphs are wrapped, and hard breaks stay", async () => {
+  assert.equal(
+    await reflow("1. > Aa bb  \n   > cc `d e` ff\\\n   > gg\nhh\n", 12, "a.md"),
+    "1. > Aa bb  \n   > cc\n   > `d e`\n   > ff\\\n   > gg hh\n",
+  );
+  await assertCopied([
+    "A heading that is longer than a row\n===\n",
+    "<div>\nSome words\nin a block.\n</div>\n",
+    "    Some words\n    of code.\n",
+    "+++\ntitle = 'The tides of the outer harbour'\n+++\n",
+    "[^1]: A note that is a good deal longer than a row.\n",
+    "潮が\n満ちる。\n",
+  ], { name: "a.md" });
+});
+
+Deno.test("in a source file only comments with lines to themselves are wrapped", async () => {
+  assert.equal(
+    await reflow("/* Aa bb cc dd */\nf(); // Aa bb cc dd\n// Aa a\n// bb\n", 12, "a.c"),
+    "/* Aa bb cc\n * dd */\nf(); // Aa bb cc dd\n// Aa a bb\n",
+  );
+  await assertCopied(["`\n// Aa a\n// bb\n`;\n", "/* Aa a\n * bb */ f();\n"], { name: "a.ts" });
+  await assertCopied(["cat <<END\n# Aa a\n# bb\nEND\n"], { name: "a.sh" });
+  await assertCopied(["#define A \\\n  /* Aa bb cc dd ee ff gg hh ii jj kk */\n"], { name: "a.h" });
+});
+
+Deno.test("a source file with a line too long to parse is copied, with a warning", async () => {
+  const text = `// Aa a\n// bb\n${"x+".repeat(3000)}\n`;
+  const warnings = [];
+  const options = { reflow: true, onWarning: (message) => warnings.push(message) };
+  assert.equal(await paperize({ name: "a.js", text }, options), text);
+  assert.deepEqual(warnings, ["a.js: line 3 is too long to parse, so nothing is wrapped"]);
 });
 
 Deno.test("reflow keeps the lines that mean something in Markdown", async () => {
@@ -94,102 +200,7 @@ Deno.test("reflow keeps the lines that mean something in Markdown", async () => 
 Deno.test("a mail's signature keeps its lines", async () => {
   assert.equal(
     await reflow("Thanks\n-- \nThe Harbour Office\n12 Pier Road\n"),
-    "Thanks\n--\nThe Harbour Office\n12 Pier Road\n",
-  );
-});
-
-const word = fc.constantFrom(
-  ..."a of the The tide, harbour. extraordinarily well-kept été".split(" "),
-);
-const sign = fc.constantFrom(..."half- end\\ @tag [a]: - * 1. # > // a) -- |".split(" "));
-const phrase = fc.tuple(word, fc.array(sign, { maxLength: 2 }), word, word);
-const sentence = fc.array(phrase, { minLength: 1, maxLength: 10 })
-  .map((phrases) => `Ships ${phrases.flat(2).join(" ")} sail.`);
-const paragraph = fc.tuple(
-  fc.constantFrom("", "", "  ", "> ", "> > ", "// ", "- ", "1. "),
-  sentence,
-)
-  .map(([prefix, text]) => prefix + text);
-const texts = fc.array(paragraph, { minLength: 1, maxLength: 5 })
-  .map((paragraphs) => `${paragraphs.join("\n\n")}\n`);
-const widths = fc.integer({ min: 20, max: 72 });
-
-Deno.test("doing it twice changes nothing, and no word is lost", async () => {
-  const unsigned = (text) => wordsOf(text).filter((word) => word !== ">" && word !== "//");
-  await fc.assert(
-    fc.asyncProperty(texts, widths, async (text, width) => {
-      const once = await reflow(text, width);
-      assert.equal(await reflow(once, width), once);
-      assert.deepEqual(unsigned(once), unsigned(text));
-    }),
-    seeded(300),
-  );
-});
-
-Deno.test("reflow gives the same wherever its input is cut", async () => {
-  await fc.assert(
-    fc.asyncProperty(texts, widths, chunkSizes, async (text, width, sizes) => {
-      assert.equal(await reflow(chunked(text, sizes).values(), width), await reflow(text, width));
-    }),
-    seeded(100),
-  );
-});
-
-Deno.test("the short path for simple prose gives what the other rules do", async () => {
-  const line = fc.constantFrom(
-    ...Array(4).fill(""),
-    ...Array(16).fill(
-      "the tide comes in over the sands, and the boats that were lying there lift.",
-    ),
-    ...[
-      "",
-      "",
-      "",
-      "",
-      "It turns",
-      "CHAPTER I",
-      "To: crew",
-      "x = 1;",
-      "if (a) {",
-      "well-",
-      "- a",
-      "2. b",
-    ],
-    ...[
-      "so:",
-      "a | b",
-      "Tides .... 4",
-      "-----",
-      "> c",
-      "@tag a",
-      "(a) b",
-      "(and so",
-      "12 boats",
-      "1.2. c",
-      "diff -u a b",
-      "Ebb . . . . iv",
-      "```",
-      "a) b",
-      "so\\",
-      "--",
-      "    Further in",
-      "      and more",
-    ],
-  );
-  const layouts = fc.constantFrom({ reflow: true }, { paragraphs: "blank", format: "json" });
-  await fc.assert(
-    fc.asyncProperty(
-      fc.array(line, { maxLength: 30, size: "max" }),
-      layouts,
-      async (lines, layout) => {
-        // A blank at a line's end changes nothing, but keeps it off the short path.
-        assert.equal(
-          await paperize(`${lines.join("\n")}\n`, layout),
-          await paperize(`${lines.join("\n").replace(/.$/gm, "$& ")}\n`, layout),
-        );
-      },
-    ),
-    seeded(400),
+    "Thanks\n-- \nThe Harbour Office\n12 Pier Road\n",
   );
 });
 

@@ -26,6 +26,13 @@ export const JOBS = [
     options: { width: 4, columns: 1 },
     shows: /^山 +\n川。/,
   },
+  ...["a.py", "a.tsx"].map((name) => ({
+    loads: ["refractor"],
+    name,
+    input: utf8("# Aa a\n# bb\n// Aa a\n// bb\n"),
+    options: { reflow: true },
+    shows: /^(?=[^]*Aa a bb)[^]*Aa a\n/,
+  })),
   {
     loads: ["strftime"],
     input: utf8("a"),

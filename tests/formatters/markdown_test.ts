@@ -1,16 +1,11 @@
 import assert from "node:assert/strict";
-import { gfm, gfmHtml } from "npm:micromark-extension-gfm@3.0.0";
-import { micromark } from "npm:micromark@4.0.3";
 import { displayWidth, paperize, stripEscapes } from "../../mod.ts";
 import { ROOT } from "../support/folder.ts";
 import { fc, wordsOf } from "../support/layout.ts";
-import { elements, HOSTILE, textIn } from "../support/markup.ts";
+import { elements, githubHtml, HOSTILE, textIn } from "../support/markup.ts";
 import { seeded } from "../support/random.ts";
 
 const markdown = (text, options) => paperize(text, { format: "markdown", ...options });
-const rendered = (text) =>
-  micromark(text, { allowDangerousHtml: true, extensions: [gfm()], htmlExtensions: [gfmHtml()] });
-
 /** What a reader sees, in reading order, and the only elements that may be there. */
 const STYLES = {
   table: {
@@ -43,7 +38,7 @@ for (const [style, { tags, read }] of Object.entries(STYLES)) {
             paragraphs,
             ...layout,
           });
-          const html = rendered(output);
+          const html = githubHtml(output);
           assert.ok(!output.includes("\x1b"));
           assert.deepEqual(wordsOf(read(html).join(" ")), wordsOf(stripEscapes(text)));
           for (const { tagName } of elements(elements(html, "body")[0])) {
@@ -101,7 +96,7 @@ Deno.test("no text is left in which GitHub would find an address, a mention, a n
   const text = "a@b.test @name #12 :smile: at 06:10:30";
   for (const style of ["table", "html"]) {
     const [cell] = elements(
-      rendered(await markdown(text, { style, columns: 1 })),
+      githubHtml(await markdown(text, { style, columns: 1 })),
       style === "html" ? "p" : "td",
     );
     assert.equal(textIn(cell), text);

@@ -1,5 +1,11 @@
+import { gfm, gfmHtml } from "npm:micromark-extension-gfm@3.0.0";
+import { micromark } from "npm:micromark@4.0.3";
 import { parse } from "npm:parse5@8.1.1";
 import { STYLES, textOf } from "./layout.ts";
+
+/** Markdown as a parser other than Paperize's own renders it. */
+export const githubHtml = (text) =>
+  micromark(text, { allowDangerousHtml: true, extensions: [gfm()], htmlExtensions: [gfmHtml()] });
 
 /** Text in which everything has a meaning to Markdown or to HTML. */
 export const HOSTILE = textOf([

@@ -33,7 +33,9 @@ export function indentingOf(lines: readonly Line[]): Indenting | undefined {
     const [line, next] = [lines[at], lines[at + 1]];
     if (line.prefix.length <= next.prefix.length || isComment(line) || line.staysWhole) continue;
     const startsAfresh = at === 0 || endsStatement(lines[at - 1]);
-    if (!startsAfresh || !mayBeFirstLine(line, next) || !goesOn(line, { next })) continue;
+    if (
+      next.staysWhole || !startsAfresh || !mayBeFirstLine(line, next) || !goesOn(line, { next })
+    ) continue;
     if (openingOf(next.text) === "lower" || line.text.length >= FULL_TEXT) {
       return { first: line.prefix, rest: next.prefix };
     }
@@ -56,7 +58,7 @@ function isField({ text }: Line): boolean {
 
 /** Whether the words at a line end let a paragraph go on over it. `first` starts that paragraph. */
 function goesOn(line: Line, { next, first = line }: { next: Line; first?: Line }): boolean {
-  if (next.staysWhole || line.text.endsWith("*/") || next.prefix.includes("/*")) return false;
+  if (next.text === "" || line.text.endsWith("*/") || next.prefix.includes("/*")) return false;
   const { text } = next;
   if (text[0] === "\u3000" || startsWithTag(text) || isTrailer(text)) return false;
   if (line.text.endsWith(":") && openingOf(text) !== "lower") return false;
@@ -87,9 +89,10 @@ export function passageAt(
   for (; end < lines.length && goesOn(lines[end - 1], { next: lines[end], first }); end++) {
     const next = lines[end];
     if (end > at + 1 ? next.prefix === lines[at + 1].prefix : takesAsSecond(next)) {
+      if (next.staysWhole) break;
       isCopied = end === at + 1 && !hangs && isTitle(first, next);
       if (!isCopied) continue;
-    } else {
+    } else if (!next.staysWhole || /^\P{L}?\p{L}/u.test(next.text) && hasSameSign(first, next)) {
       // Only their shape parts the two. Or the first is a term, with its description below it.
       isCopied = takesAsSecond(next) || !endsSentence(lines[end - 1].text);
     }
@@ -103,6 +106,10 @@ export function passageAt(
     isCopied: isCopied || isUnderlined(own, lines[end]) || isEntry(own) ||
       !isProse(own, { marker }),
   };
+}
+
+function hasSameSign(line: Line, next: Line): boolean {
+  return !Number.isNaN(stepBetween(prefixBelow(line), next.prefix));
 }
 
 /** The prefix of a paragraph's later rows, if it has only one line to go by. */

@@ -7,10 +7,10 @@ export const MARKER = String
 
 /** What starts a field in any company: `@param`, `\brief`, `:param x:`, `(function):` and `TODO`. */
 export const TAG = String
-  .raw`(?:@[a-zA-Z]|\\[a-z]{3}|:[a-z][^:\n]{0,60}:|\([\w, ]{1,80}\):|(?:TODO|FIXME|XXX)\b)`;
+  .raw`(?:@[a-zA-Z]|\\[a-z]{3}|:[a-z][^:\n]{0,60}:|\([\w.-]{1,60}(?:, [\w.-]{1,60}){0,8}\):|(?:TODO|FIXME|XXX)\b)`;
 
 /** The `name:` of a field, which may as well be a word of a sentence. */
-export const NAME = String.raw`[\w*][\w.-]{0,40}(?: \([^()\n]{1,40}\))?:(?=\s|$)`;
+export const NAME = String.raw`[\w*][\w.\v-]{0,40}(?: \([^()\n]{1,40}\))?:(?=\s|$)`;
 
 /** What a tool reads in a comment. */
 export const DIRECTIVE = String.raw`(?:` + [
@@ -24,6 +24,7 @@ export const DIRECTIVE = String.raw`(?:` + [
 const WHOLE_FROM_ITS_START = new RegExp(
   "^(?:" + [
     DIRECTIVE,
+    "```",
     String.raw`"""|'''|\$\$|:::|!!!|\{[%{]|<[!?]|\*/|/\*|\.\. |\||#\S|//\S|\$ `,
     String.raw`\[[^\]]+\]:|\[!\w+\]$`, // A link's definition, and an alert's title.
     String.raw`</?[a-zA-Z][^<>]*>$|<(\w+)[^<>]*>.*</\1>$`,

@@ -26,16 +26,26 @@ const OPENER = [
 ].join("|");
 
 /** Every space of a run is tied, so that none is lost at a line's end. */
-const BEFORE_OPENERS = new RegExp(String.raw`[ \n](?: +|(?=${OPENER}))`, "g");
-const BEFORE_NAMES = new RegExp(String.raw`[ \n](?=${NAME})`, "g");
-/** A line that ends in one of these is broken there, or is joined to the next with no space. */
-const AFTER_SIGNS = /(?<=\S[-‐—–]|[\\«‹])[ \n]/g;
+const BEFORE_OPENERS = new RegExp(` (?: +|(?=${OPENER}))`, "g");
+/** A line that ended in one of these would be copied, or be joined to the next with no space. */
+const AFTER_SIGNS = /(?<=\S[-‐—–]|[\\«‹]| [#*|]+|"""|'''|[=~_*#]{4}) /g;
+const AROUND_COLONS = new RegExp(String.raw` (?=${NAME})|(?<=:) (?!\p{Ll})`, "gu");
 const AMID_UNSPACED = new RegExp(
   `(?<=${UNSPACED.source}|[“”‘’…·]) (?=${UNSPACED.source})|(?<=${UNSPACED.source}) (?=[“”‘’…—·])`,
   "gu",
 );
 /** Signs or a tag that would be a rule or a block, if they had the first line to themselves. */
-const OPENING_SIGNS = /^(?:<[^<>]*>|[^\p{L}\p{N}<])+(?<=[ \n])/u;
+const OPENING_SIGNS = /^(?:<[^<>]*>|[^\p{L}\p{N}<]){1,200}(?<= )/gu;
+
+/** Each pattern, with a quicker test that a text must pass to have it. */
+const PATTERNS: [sign: RegExp, pattern: RegExp][] = [
+  [/[`$<[{]/, UNITS],
+  [/^[^a-zA-Z]/, OPENING_SIGNS],
+  [/ /, BEFORE_OPENERS],
+  [/([-‐—–\\«‹#*|=~_]|""|'') /, AFTER_SIGNS],
+  [/:/, AROUND_COLONS],
+  [UNSPACED, AMID_UNSPACED],
+];
 
 /** A newline still counts a line of the input, and so becomes the kind that is no space. */
 function tied(text: string): string {
@@ -44,24 +54,17 @@ function tied(text: string): string {
 
 /** A paragraph's text, as `BlockWriter.write` takes it, with the spaces tied that must not break. */
 export function withTies(text: string): string {
-  if (/[`$<[{]/.test(text)) text = text.replace(UNITS, tied);
-  const loose = text;
-  // Patterns look at the spaces after their own, so each sees them as they were.
-  const places: [number, number][] = [];
-  const patterns = [OPENING_SIGNS, BEFORE_OPENERS, AFTER_SIGNS];
-  if (loose.includes(":")) patterns.push(BEFORE_NAMES);
-  if (UNSPACED.test(loose)) patterns.push(AMID_UNSPACED);
-  for (const pattern of patterns) {
-    for (const match of pattern.global ? loose.matchAll(pattern) : [pattern.exec(loose)]) {
-      if (match) places.push([match.index, match.index + match[0].length]);
-    }
-  }
+  // Where its lines happened to end must make no difference.
+  const unbroken = text.replaceAll("\n", " ");
+  const places = PATTERNS
+    .flatMap(([sign, pattern]) => sign.test(unbroken) ? [...unbroken.matchAll(pattern)] : [])
+    .sort((one, other) => one.index - other.index);
   let result = "";
   let from = 0;
-  for (const [start, end] of places.sort(([one], [other]) => one - other)) {
-    if (end <= from) continue;
-    result += loose.slice(from, start) + tied(loose.slice(Math.max(from, start), end));
-    from = end;
+  for (const { index: start, 0: { length } } of places) {
+    if (start + length <= from) continue;
+    result += text.slice(from, start) + tied(text.slice(Math.max(from, start), start + length));
+    from = start + length;
   }
-  return result + loose.slice(from);
+  return result + text.slice(from);
 }
