@@ -58,8 +58,16 @@ export const BARE = ["--no-config", "--no-lock"];
 
 const FONTS = { source: "formatters/pdf/fonts/built_in.ts", spare: /\.(ttf|png|txt)$|^\/NEWS/ };
 
-/** Packages that are used in part: their `spare` files go, except those that the `source` names. */
-const PARTLY_USED: Record<string, { source?: string; spare: RegExp }> = {
+/**
+ * Packages that are used in part: their `spare` files go, except those that the `source` names, and
+ * those of under `least` bytes.
+ */
+const PARTLY_USED: Record<string, { source?: string; spare: RegExp; least?: number }> = {
+  "refractor": {
+    source: "core/libraries/refractor.ts",
+    spare: /^\/lang\/(?!clike|markup-templating).*\.js$/,
+    least: 2500,
+  },
   "hyphen": { source: "core/libraries/hyphen.ts", spare: /^\/patterns\// },
   "@expo-google-fonts/literata": FONTS,
   "dejavu-fonts-ttf": FONTS,
@@ -87,13 +95,16 @@ async function unusedFiles(deno: string, options: Deno.CommandOptions): Promise<
   const { npmPackages } = await info("main.ts");
   const unused: string[] = [];
   for (const { name, version } of Object.values<{ name: string; version: string }>(npmPackages)) {
-    const { source, spare } = PARTLY_USED[name] ?? {};
+    const { source, spare, least = 0 } = PARTLY_USED[name] ?? {};
     const code = source ? await Deno.readTextFile(ROOT + source) : "";
     for (const registry of Deno.readDirSync(npmCache)) {
       const folder = `${npmCache}/${registry.name}/${name}/${version}`;
       for (const file of await filesIn(folder)) {
-        const isIdle = NOT_RUN.test(file) && Deno.statSync(folder + file).size > SMALL_FILE;
-        if (isIdle || spare?.test(file) && !code.includes(`${file}"`)) unused.push(folder + file);
+        const { size } = Deno.statSync(folder + file);
+        const isIdle = NOT_RUN.test(file) && size > SMALL_FILE;
+        // A grammar is imported by its name alone.
+        const isNamed = code.includes(`${file.replace(/^\/lang(.*)\.js$/, "$1")}"`);
+        if (isIdle || spare?.test(file) && !isNamed && size >= least) unused.push(folder + file);
       }
     }
   }

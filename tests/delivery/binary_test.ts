@@ -38,7 +38,9 @@ Deno.test("every format gives what the source gives", async () => {
 Deno.test("every library that is loaded late is there", async () => {
   using files = installed({ ...await everyArchive({ a: "text\n" }), f: "a\n" });
   for (const job of JOBS) {
-    const { code, out } = await files.paperize(flagsOf(job), Uint8Array.from(job.input));
+    const input = Uint8Array.from(job.input);
+    if (job.name) Deno.writeFileSync(files.at(job.name), input);
+    const { code, out } = await files.paperize([...flagsOf(job), job.name ?? "-"], input);
     assert.match(out, job.shows);
     // Which font sets a script that none of ours has depends on the user's own, and so on HOME.
     if (job.options.format !== "pdf") assert.deepEqual([code, out], [0, await expectedOf(job)]);

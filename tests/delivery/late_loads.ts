@@ -10,7 +10,10 @@ const RUSSIAN =
 const STYLED = "# Tides\n\nthe *boat* **is *in*** ☂ שלום\n\nA | B\n-|-\n`x` | &copy;\n";
 const utf8 = (text) => [...new TextEncoder().encode(text)];
 
-/** Each has what it `loads`, the bytes of its input, its options, and a sign that it has worked. */
+/**
+ * Each has what it `loads`, the bytes of its input, its options, and a sign that it has worked.
+ * One whose input must be a file has a `name`.
+ */
 export const JOBS = [
   ...Object.keys(LANGUAGES).map((lang) => ({
     loads: ["hyphen"],
@@ -26,12 +29,12 @@ export const JOBS = [
     options: { width: 4, columns: 1 },
     shows: /^山 +\n川。/,
   },
-  ...["a.py", "a.tsx"].map((name) => ({
+  ...["a.py", "a.tsx", "a.php", "a.cpp"].map((name) => ({
     loads: ["refractor"],
     name,
     input: utf8("# Aa a\n# bb\n// Aa a\n// bb\n"),
     options: { reflow: true },
-    shows: /^(?=[^]*Aa a bb)[^]*Aa a\n/,
+    shows: /Aa a bb/,
   })),
   {
     loads: ["strftime"],
@@ -54,8 +57,9 @@ export const JOBS = [
 ];
 
 /** What the source makes of a job. */
-export async function expectedOf({ input, options }) {
-  return await new Response(paperizeStream(Uint8Array.from(input), options)).text();
+export async function expectedOf({ name, input, options }) {
+  const text = Uint8Array.from(input);
+  return await new Response(paperizeStream(name ? { name, text } : text, options)).text();
 }
 
 export function flagsOf({ options }) {

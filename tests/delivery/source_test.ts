@@ -66,8 +66,9 @@ Deno.test("the tarball of deno pack can be installed and imported", async () => 
   files.write(
     "jobs.mjs",
     `import { paperizeStream } from "@paperize/paperize";
-for (const { input, options } of JSON.parse(Deno.readTextFileSync("jobs.json"))) {
-  const stream = paperizeStream(Uint8Array.from(input), options);
+for (const { name, input, options } of JSON.parse(Deno.readTextFileSync("jobs.json"))) {
+  const text = Uint8Array.from(input);
+  const stream = paperizeStream(name ? { name, text } : text, options);
   console.log(JSON.stringify(await new Response(stream).text()));
 }`,
   );

@@ -1,7 +1,7 @@
 import { displayWidth, widthWithTabs } from "../../text/ruler.ts";
 import type { BlockWriter } from "../block_writer.ts";
 import { jointBetween } from "../plain/joining.ts";
-import { PROSE, type Shape, TIE, VERBATIM } from "../shape.ts";
+import { PROSE, TIE, VERBATIM } from "../shape.ts";
 import { type Line, widthOf } from "./line.ts";
 import { markerOf } from "./signs.ts";
 import { withTies } from "./ties.ts";
