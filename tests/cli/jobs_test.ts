@@ -5,8 +5,8 @@ import { runHere } from "../support/in_process.ts";
 import { has, onTerminal, PAPERIZE, PROGRAM, run, terminalTest } from "../support/process.ts";
 
 Deno.test("--reflow and --pack print a file, and write no output.txt", async () => {
-  using files = folder({ "in.txt": "Ab,\ncd\n" });
-  for (const [flag, out] of [["--reflow", "Ab, cd\n"], ["--pack", "Ab,  cd\n"]]) {
+  using files = folder({ "in.txt": "Ab c\nde\n" });
+  for (const [flag, out] of [["--reflow", "Ab c de\n"], ["--pack", "Ab c  de\n"]]) {
     const result = await run([...PROGRAM, flag, "in.txt"], { cwd: files.path });
     assert.deepEqual(result, { code: 0, out, err: "" });
   }
