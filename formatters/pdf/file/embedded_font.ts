@@ -1,7 +1,8 @@
 import { InputError } from "../../../core/for_formats.ts";
 import type { Font } from "../fonts/font.ts";
 import { subsetOf } from "../fonts/subset.ts";
-import { decimal, decimals, hex, reference, utf16 } from "./syntax.ts";
+import { characterMap } from "./character_map.ts";
+import { decimal, decimals, hex, reference } from "./syntax.ts";
 import type { PdfWriter } from "./writer.ts";
 
 /**
@@ -10,8 +11,6 @@ import type { PdfWriter } from "./writer.ts";
  */
 const METRICS = "/Ascent 760/Descent -240/CapHeight 700/StemV 80";
 const SYMBOLIC = 4;
-/** A character map takes no more entries in one group. */
-const GROUP_SIZE = 100;
 /** What a glyph with no text of its own is copied as: a word joiner, which does not show. */
 const NO_TEXT = "\u2060";
 /** Characters whose glyphs a font often uses for rarer ones too. */
@@ -83,32 +82,14 @@ export class EmbeddedFont {
   }
 
   #characterMap(ids: number[]): string {
-    let groups = "";
-    for (let at = 0; at < ids.length; at += GROUP_SIZE) {
-      const entries = ids.slice(at, at + GROUP_SIZE).map((id) =>
-        `<${hex(this.font.codeOf(id))}> <${utf16(this.#texts.get(id) ?? NO_TEXT)}>\n`
-      );
-      groups += `${entries.length} beginbfchar\n${entries.join("")}endbfchar\n`;
-    }
-    return `/CIDInit /ProcSet findresource begin
-12 dict begin
-begincmap
-/CIDSystemInfo << /Registry (Adobe) /Ordering (UCS) /Supplement 0 >> def
-/CMapName /Adobe-Identity-UCS def
-/CMapType 2 def
-1 begincodespacerange
-<0000> <ffff>
-endcodespacerange
-${groups}endcmap
-CMapName currentdict /CMap defineresource pop
-end
-end
-`;
+    return characterMap(
+      ids.map((id) => [hex(this.font.codeOf(id)), this.#texts.get(id) ?? NO_TEXT]),
+    );
   }
 }
 
 /** Six capitals that tell this subset of a font from others. */
-function tagOf(ids: number[]): string {
+export function tagOf(ids: number[]): string {
   const hash = ids.reduce((sum, id) => Math.imul(sum ^ id, 0x01000193) >>> 0, 0x811c9dc5);
   const letters = [0, 1, 2, 3, 4, 5].map((place) => 0x41 + Math.floor(hash / 26 ** place) % 26);
   return String.fromCharCode(...letters);

@@ -1,5 +1,6 @@
 import { cidsOf } from "./cff.ts";
 import { hb } from "./harfbuzz.ts";
+import { type Segment, segmentsOf } from "./outline.ts";
 import { type FontStyle, styleOf, tablesIn } from "./tables.ts";
 
 /** A glyph in its place. Here and in a cluster, lengths are in em. */
@@ -73,6 +74,10 @@ export class Font {
 
   advanceOf(id: number): number {
     return this.#font.glyphHAdvance(id) / this.#unitsPerEm;
+  }
+
+  outlineOf(id: number): Segment[] {
+    return segmentsOf(this.#font.glyphToJson(id), this.#unitsPerEm);
   }
 
   /** The advance of a character by itself. */

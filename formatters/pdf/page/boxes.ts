@@ -31,6 +31,8 @@ export interface Box {
   rise: number;
   /** What justifying has added between its clusters, which is part of its width. */
   spread: number;
+  /** Whether it is in right-to-left text, though it may itself be a number or a Latin word. */
+  isReordered: boolean;
 }
 
 /** How the text of a row is set. */
@@ -38,6 +40,8 @@ export interface Manner extends Pick<Face, "role" | "level"> {
   frame: Frame;
   isInCells: boolean;
   isRightToLeft: boolean;
+  /** The levels that its paragraph gives to its code units. Without them, it stands alone. */
+  levels?: Uint8Array;
   /** Whether the words need boxes of their own even in cells, as they do to be justified. */
   needsWords: boolean;
 }
@@ -53,8 +57,9 @@ interface Style {
 
 /** The boxes of a row, from left to right. */
 export function boxesOf(runs: StyledRun[], manner: Manner): Box[] {
-  const { isInCells, isRightToLeft, needsWords } = manner;
-  if (isInCells && !isRightToLeft && !needsWords && runs.every(({ text }) => ASCII.test(text))) {
+  const { isInCells, isRightToLeft, levels, needsWords } = manner;
+  const isWhole = isInCells && !isRightToLeft && !levels && !needsWords;
+  if (isWhole && runs.every(({ text }) => ASCII.test(text))) {
     return runs.map((run) => evenBox(run.text, styleOf(run, manner)));
   }
   const boxes: Box[] = [];
@@ -92,22 +97,32 @@ function inkOf(
   };
 }
 
-function boxWithoutShaping({ text, isRightToLeft }: Token, style: Style): Box | undefined {
-  if (text === " ") return evenBox(text, style);
-  if (isRightToLeft) return undefined;
+function boxWithoutShaping({ text, level }: Token, style: Style): Box | undefined {
+  if (text === " ") return evenBox(text, style, level > 0);
+  if (level > 0) return undefined;
   const { run, ink, typeface: { kerning, options } } = style;
   if (options.isMonospaced) return ASCII.test(text) ? evenBox(text, style) : undefined;
   const unshaped = { width: kerning?.widthOf(text) ?? NaN, kerning };
   const width = unshaped.width * ink.size;
   if (Number.isNaN(width)) return undefined;
-  return { text, run, piece: undefined, unshaped, ink, width, rise: 0, spread: 0 };
+  return {
+    text,
+    run,
+    piece: undefined,
+    unshaped,
+    ink,
+    width,
+    rise: 0,
+    spread: 0,
+    isReordered: false,
+  };
 }
 
 /** The box of a text whose characters are all as wide as a space. */
-function evenBox(text: string, { run, typeface, ink, space }: Style): Box {
+function evenBox(text: string, { run, typeface, ink, space }: Style, isReordered = false): Box {
   const unshaped = { width: text.length * typeface.font.spaceWidth, kerning: undefined };
   const width = text.length * space * ink.size;
-  return { text, run, piece: undefined, unshaped, ink, width, rise: 0, spread: 0 };
+  return { text, run, piece: undefined, unshaped, ink, width, rise: 0, spread: 0, isReordered };
 }
 
 function addShapedBoxes(
@@ -116,12 +131,23 @@ function addShapedBoxes(
 ): void {
   const { run, typeface } = style;
   const { frame, isInCells } = manner;
-  for (const piece of typeface.shape(token.text, token.isRightToLeft)) {
+  const isReordered = token.level > 0;
+  for (const piece of typeface.shape(token.text, token.level % 2 === 1)) {
     const { font, text } = piece;
     const { size, colour } = style.ink;
     const ink = font === typeface.font ? style.ink : inkOf(font, { frame, typeface, size, colour });
     const width = piece.width * size;
-    const box = { text, run, piece, unshaped: undefined, ink, width, rise: 0, spread: 0 };
+    const box = {
+      text,
+      run,
+      piece,
+      unshaped: undefined,
+      ink,
+      width,
+      rise: 0,
+      spread: 0,
+      isReordered,
+    };
     boxes.push(isInCells ? fittedToCells(box, frame) : box);
   }
 }

@@ -1,14 +1,15 @@
 import { ByteWriter } from "../../../core/for_formats.ts";
 import { handOver } from "../../pieces.ts";
+import type { ClusterFont } from "../file/cluster_font.ts";
 import { EmbeddedFont } from "../file/embedded_font.ts";
 import { decimals, fillColour, hex } from "../file/syntax.ts";
-import type { Cluster, Font } from "../fonts/font.ts";
+import type { Font } from "../fonts/font.ts";
 import type { Piece } from "../fonts/typeface.ts";
+import type { Box } from "./boxes.ts";
+import { ClusterFonts } from "./cluster_fonts.ts";
+import { isPlain, isRespelt, operandsOf } from "./own_glyphs.ts";
 import { type Ink, Pen, type Unshaped } from "./pen.ts";
-
-const MIRRORED = /\p{Bidi_Mirrored}/u;
-/** A character map takes no longer text for one glyph. */
-const LONGEST_TEXT = 256;
+import { signsOf } from "./signs.ts";
 
 /** Where text starts on its baseline, in points from the bottom left corner, and how it looks. */
 export interface Stamp {
@@ -29,16 +30,16 @@ export class Canvas {
   /** The code points that were drawn as boxes. */
   readonly missing = new Set<number>();
   readonly #fonts = new Map<Font, EmbeddedFont>();
+  readonly #clusterFonts = new ClusterFonts();
   /** Rectangles, which go under all the text. */
   readonly #shapes = new ByteWriter();
   readonly #pen = new Pen();
   /** The operands that show a piece, or `null` if it needs more than that. */
   readonly #operands = new WeakMap<Piece, string | null>();
-  /** Accents wait for the end of the page. In its midst, a reader would end a word at each. */
-  #accents: (Stamp & { id: number })[] = [];
 
-  get fonts(): EmbeddedFont[] {
-    return [...this.#fonts.values()];
+  /** Those that have drawn something. */
+  get fonts(): (EmbeddedFont | ClusterFont)[] {
+    return [...this.#pen.fonts];
   }
 
   embed(font: Font): EmbeddedFont {
@@ -59,95 +60,107 @@ export class Canvas {
     this.#pen.showText(text, unshaped);
   }
 
-  /** Draws shaped text, with `spread` points added between its clusters. */
-  piece(piece: Piece, { x, y, ink }: Stamp, spread: number): void {
-    let operands = spread === 0 ? this.#operands.get(piece) : null;
-    if (operands === undefined) this.#operands.set(piece, operands = operandsOf(piece, ink.font));
-    if (operands !== null) {
-      this.#pen.moveTo(x, y, ink);
-      return this.#pen.show(operands, piece.width);
-    }
-    for (const cluster of piece.clusters) {
-      this.#cluster(cluster, { x, y, ink }, piece);
-      x += cluster.width * ink.size * ink.widening + spread;
+  /** Draws the boxes of a row, from a place on its baseline. */
+  boxes(boxes: Box[], { x, y }: { x: number; y: number }): void {
+    for (let at = 0; at < boxes.length;) {
+      const box = boxes[at];
+      const start = at++;
+      if (this.#needsClusters(box)) {
+        while (at < boxes.length && goesWith(boxes[at], box)) at++;
+        this.#clusters(boxes.slice(start, at), { x, y });
+      } else if (box.piece) {
+        this.#piece(box, { x, y: y + box.rise, ink: box.ink });
+      } else if (box.text === " " && isBetweenFonts(boxes, start)) {
+        const { ink } = boxes[start - 1];
+        this.text(" ", { x, y, ink }, { width: ink.font.font.spaceWidth, kerning: undefined });
+      } else this.text(box.text, { x, y, ink: box.ink }, box.unshaped!);
+      for (let done = start; done < at; done++) x += boxes[done].width;
     }
   }
 
   /** Ends the page, and returns its content. That lasts until the canvas is used again. */
   take(): Uint8Array {
-    if (this.#accents.length > 0) {
-      this.#pen.beginSpan("");
-      for (const accent of this.#accents) this.#glyph(accent.id, accent);
-      this.#pen.endSpan();
-    }
-    this.#accents = [];
     this.#shapes.append(this.#pen.take());
     return handOver(this.#shapes);
   }
 
-  #cluster(cluster: Cluster, stamp: Stamp, piece: Piece): void {
-    const { text, glyphs, width } = cluster;
-    const { y, ink } = stamp;
-    if (isPlain(cluster, { piece, font: ink.font })) return this.#glyph(glyphs[0].id, stamp);
-    if (glyphs.some(({ id }) => id === 0)) this.#noteMissing(text, piece.font);
+  /** Whether a box would not be copied rightly from its font's own glyphs. */
+  #needsClusters({ isReordered, piece, ink: { font } }: Box): boolean {
+    if (isReordered || !piece) return isReordered;
+    return this.#operandsOf(piece, font) === null &&
+      !piece.clusters.every((cluster) => isPlain(cluster, font) || isRespelt(cluster, font));
+  }
 
-    // Readers turn right-to-left text round character by character, whatever glyphs it came from.
-    this.#pen.moveTo(stamp.x, y, ink);
-    this.#pen.beginSpan(piece.isRightToLeft ? [...text].reverse().join("") : text);
-    const unit = ink.size * ink.widening;
-    let { x } = stamp;
-    // For a reader that knows nothing of spans, the first glyph stands for all the text.
-    let unclaimed = MIRRORED.test(text) || text.length > LONGEST_TEXT ? undefined : text;
-    for (const { id, advance, xOffset, yOffset } of glyphs) {
-      const place = { x: x + xOffset * unit, y: y + yOffset * ink.size, ink };
-      const isAccent = advance === 0 && width > 0;
-      ink.font.use(id, isAccent || id === 0 ? undefined : unclaimed);
-      if (isAccent) this.#accents.push({ id, ...place });
-      else {
-        this.#glyph(id, place);
-        unclaimed = undefined;
+  #operandsOf(piece: Piece, font: EmbeddedFont): string | null {
+    let operands = this.#operands.get(piece);
+    if (operands === undefined) this.#operands.set(piece, operands = operandsOf(piece, font));
+    return operands;
+  }
+
+  /** Draws shaped text that has one of its font's own glyphs for each cluster. */
+  #piece(box: Box, { x, y, ink }: Stamp): void {
+    const { spread } = box;
+    const { font } = ink;
+    const piece = box.piece!;
+    const operands = spread === 0 ? this.#operandsOf(piece, font) : null;
+    if (operands !== null) {
+      this.#pen.moveTo(x, y, ink);
+      return this.#pen.show(operands, piece.width);
+    }
+    for (const cluster of piece.clusters) {
+      const [{ id }] = cluster.glyphs;
+      const needsSpan = !isPlain(cluster, font);
+      if (needsSpan) {
+        this.#pen.moveTo(x, y, ink);
+        this.#pen.beginSpan(cluster.text);
       }
-      x += advance * unit;
+      this.#pen.moveTo(x, y, ink);
+      this.#pen.show(`<${hex(piece.font.codeOf(id))}>`, piece.font.advanceOf(id));
+      if (needsSpan) this.#pen.endSpan();
+      x += cluster.width * ink.size * ink.widening + spread;
     }
-    this.#pen.endSpan();
   }
 
-  #glyph(id: number, { x, y, ink }: Stamp): void {
-    const { font } = ink.font;
-    this.#pen.moveTo(x, y, ink);
-    this.#pen.show(`<${hex(font.codeOf(id))}>`, font.advanceOf(id));
+  /** Draws shaped boxes and their spaces in cluster fonts of one size, as one stretch of text. */
+  #clusters(boxes: Box[], { x, y }: { x: number; y: number }): void {
+    const { size } = boxes[0].ink;
+    for (const { piece } of boxes) if (piece) this.#noteMissing(piece);
+    for (const { signs, box: { ink, rise }, x: from } of signsOf(boxes, size)) {
+      const { font, operand } = this.#clusterFonts.code(signs, {
+        font: ink.font.font,
+        isSlanted: ink.isSlanted,
+        isEmboldened: ink.isEmboldened,
+        tallness: hundredths(ink.size / size),
+        rise: hundredths(rise / size),
+      });
+      const widening = ink.widening * ink.size / size;
+      this.#pen.moveTo(x + from, y, { ...ink, font, size, widening, isSlanted: false });
+      this.#pen.show(operand, signs.reduce((sum, { width }) => sum + width, 0));
+    }
   }
 
-  #noteMissing(text: string, font: Font): void {
-    for (const [character] of text.matchAll(/\P{Default_Ignorable_Code_Point}/gu)) {
-      const codePoint = character.codePointAt(0)!;
-      if (font.glyphOf(codePoint) === 0) this.missing.add(codePoint);
+  #noteMissing({ clusters, font }: Piece): void {
+    for (const { text, glyphs } of clusters) {
+      if (glyphs.every(({ id }) => id !== 0)) continue;
+      for (const [character] of text.matchAll(/\P{Default_Ignorable_Code_Point}/gu)) {
+        const codePoint = character.codePointAt(0)!;
+        if (font.glyphOf(codePoint) === 0) this.missing.add(codePoint);
+      }
     }
   }
 }
 
-/** Whether a cluster is one glyph on the baseline, which the font's map turns back into its text. */
-function isPlain(
-  { text, glyphs }: Cluster,
-  { piece, font }: { piece: Piece; font: EmbeddedFont },
-): boolean {
-  const [{ id, xOffset, yOffset }] = glyphs;
-  if (glyphs.length > 1 || id === 0 || xOffset !== 0 || yOffset !== 0) return false;
-  if (text.length > (piece.isRightToLeft ? 1 : LONGEST_TEXT)) return false;
-  return !(piece.isRightToLeft && MIRRORED.test(text)) && font.use(id, text);
+/** Whether a box is drawn in the stretch of cluster fonts that another has begun. */
+function goesWith(box: Box, first: Box): boolean {
+  return box.isReordered ? first.isReordered : box.text === " ";
 }
 
-/** The glyphs of a piece and the kerning between them, if all its clusters are plain. */
-function operandsOf(piece: Piece, font: EmbeddedFont): string | null {
-  let operands = "";
-  let owed = 0;
-  for (const cluster of piece.clusters) {
-    if (!isPlain(cluster, { piece, font })) return null;
-    const [{ id, advance }] = cluster.glyphs;
-    owed += 1000 * (piece.font.advanceOf(id) - advance);
-    const kern = Math.round(owed);
-    owed -= kern;
-    operands += `<${hex(piece.font.codeOf(id))}>${kern === 0 ? "" : kern}`;
-  }
-  return operands.replaceAll("><", "");
+/** PDFium may lose a space that is alone in its font, so it is drawn in that of the word before. */
+function isBetweenFonts(boxes: Box[], at: number): boolean {
+  const font = boxes[at - 1]?.piece?.font;
+  return font !== undefined && font !== boxes[at].ink.font.font && font.glyphOf(0x20) !== 0;
+}
+
+function hundredths(value: number): number {
+  return Math.round(100 * value) / 100;
 }

@@ -2,13 +2,10 @@
 
 import { ByteWriter, SPACE } from "../../../core/for_formats.ts";
 import { handOver } from "../../pieces.ts";
+import { ClusterFont, EMBOLDENING, SLANT } from "../file/cluster_font.ts";
 import type { EmbeddedFont } from "../file/embedded_font.ts";
 import { decimal, fillColour, rgb, textString } from "../file/syntax.ts";
 import type { Kerning } from "../fonts/kerning.ts";
-
-/** For a font with no italic or bold of its own: the slant, and the stroke around a glyph in em. */
-const SLANT = 0.2;
-const EMBOLDENING = 0.03;
 
 const CR = 0x0d;
 const OPEN = 0x28;
@@ -21,8 +18,8 @@ const BACKSLASH = 0x5c;
 const LETTER_R = 0x72;
 
 /** How glyphs look. */
-export interface Ink {
-  font: EmbeddedFont;
+export interface Ink<Type = EmbeddedFont> {
+  font: Type;
   /** In points. */
   size: number;
   /** The width of the glyphs, beside what their size would give them. */
@@ -32,6 +29,8 @@ export interface Ink {
   isEmboldened: boolean;
 }
 
+type AnyInk = Ink<EmbeddedFont | ClusterFont>;
+
 /** What is known of text whose characters each have their own glyph. */
 export interface Unshaped {
   /** That of its glyphs and their kerning, in em. */
@@ -40,10 +39,15 @@ export interface Unshaped {
 }
 
 export class Pen {
+  /** The fonts that it has used, on any page. */
+  readonly fonts = new Set<AnyInk["font"]>();
   readonly #out = new ByteWriter();
   /** The operators that choose the colours of this page. */
   readonly #colours = new Map<string, string>();
-  #ink: Ink | undefined;
+  #ink: AnyInk | undefined;
+  /** The shares of the ink's widening that are in the text's matrix, and in its horizontal scaling. */
+  #widening = NaN;
+  #scaling = 1;
   /** Where the next glyph would go, in points from the bottom left corner. */
   #x = 0;
   #y = NaN;
@@ -53,12 +57,13 @@ export class Pen {
   #isInArray = false;
 
   /** Makes ready to show glyphs at a place. */
-  moveTo(x: number, y: number, ink: Ink): void {
+  moveTo(x: number, y: number, ink: AnyInk): void {
     const old = this.#ink;
     if (ink !== old) this.#change(ink);
     const { size, widening, isSlanted } = ink;
-    if (widening !== old?.widening || isSlanted !== old.isSlanted) this.#setMatrix(x, y, ink);
-    else if (y !== this.#y) this.#startLine(x, y, ink);
+    if (widening / this.#scaling !== this.#widening || isSlanted !== old?.isSlanted) {
+      this.#setMatrix(x, y, ink);
+    } else if (y !== this.#y) this.#startLine(x, y, ink);
     if (!this.#isInArray) this.#out.byte(BRACKET);
     this.#isInArray = true;
     const unit = size * widening / 1000;
@@ -103,17 +108,23 @@ export class Pen {
     if (this.#ink) this.#operator("ET\n");
     this.#colours.clear();
     this.#ink = undefined;
+    this.#scaling = 1;
     this.#y = NaN;
     return handOver(this.#out);
   }
 
-  #change(ink: Ink): void {
+  #change(ink: AnyInk): void {
     const old = this.#ink;
     const { font, size, colour, isEmboldened } = ink;
     if (!old) this.#operator("BT\n");
     if (font !== old?.font || size !== old.size) {
       this.#operator(`${font.key} ${decimal(size)} Tf\n`);
+      this.fonts.add(font);
     }
+    // pdf.js loses count of the widths of accents, and would find a gap at a new matrix.
+    const scaling = font instanceof ClusterFont ? ink.widening : 1;
+    if (scaling !== this.#scaling) this.#operator(`${decimal(100 * scaling)} Tz\n`);
+    this.#scaling = scaling;
     if (colour !== old?.colour) {
       if (!this.#colours.has(colour)) this.#colours.set(colour, `${fillColour(colour)}\n`);
       this.#operator(this.#colours.get(colour)!);
@@ -126,7 +137,7 @@ export class Pen {
   }
 
   /** The rows of a listing each start the same way down from the last, which compresses well. */
-  #startLine(x: number, y: number, ink: Ink): void {
+  #startLine(x: number, y: number, ink: AnyInk): void {
     if (x !== this.#lineStart || ink.isSlanted) return this.#setMatrix(x, y, ink);
     const drop = Math.round((this.#y - y) * 1e5) / 1e5;
     if (drop !== this.#lastMove.drop) {
@@ -137,7 +148,9 @@ export class Pen {
     this.#y = y;
   }
 
-  #setMatrix(x: number, y: number, { widening, isSlanted }: Ink): void {
+  #setMatrix(x: number, y: number, ink: AnyInk): void {
+    const { isSlanted } = ink;
+    const widening = this.#widening = ink.widening / this.#scaling;
     if (widening === 1 && !isSlanted) this.#operator("1 0 0 1 ");
     else this.#operator(`${widening.toFixed(5)} 0 ${isSlanted ? SLANT : 0} 1 `);
     this.#coordinate(x);
@@ -173,7 +186,7 @@ export class Pen {
 
   /** Writes the codes of some characters. Nearly every glyph passes here, so it works on bytes. */
   #string(text: string, start: number, end: number): void {
-    const { font } = this.#ink!;
+    const { font } = this.#ink as Ink;
     const out = this.#out;
     out.reserve(4 * (end - start) + 2);
     const { bytes } = out.slab;

@@ -16,7 +16,8 @@ export interface Painted {
   y: number;
 }
 
-export interface TextOptions extends Partial<Pick<Manner, "role" | "level" | "needsWords">> {
+export interface TextOptions
+  extends Partial<Pick<Manner, "role" | "level" | "needsWords" | "levels">> {
   frame: Frame;
   slot: Slot;
   align: Row["align"];
@@ -25,23 +26,17 @@ export interface TextOptions extends Partial<Pick<Manner, "role" | "level" | "ne
 
 /** Draws a row of text, which never leaves its slot. From right to left, `left` is the right. */
 export function paintText(runs: StyledRun[], options: TextOptions): Painted {
-  const { frame, slot, align, isInCells, role = "body", level } = options;
+  const { frame, slot, align, isInCells, role = "body", level, levels } = options;
   const { y, width: room, isRightToLeft } = slot;
   const needsWords = options.needsWords || align === "justify";
-  const boxes = boxesOf(runs, { frame, role, level, isInCells, isRightToLeft, needsWords });
+  const boxes = boxesOf(runs, { frame, role, level, isInCells, isRightToLeft, levels, needsWords });
   if (widthOf(boxes) > room + ROUNDING) shrink(boxes, Math.max(room, ROUNDING));
   else if (align === "justify") stretch(boxes, room);
 
   const spare = room - widthOf(boxes);
   const isFlushRight = (align === "right") !== isRightToLeft;
   const start = slot.x + (align === "center" ? spare / 2 : isFlushRight ? spare : 0);
-  let x = start;
-  for (const box of boxes) {
-    const stamp = { x, y: y + box.rise, ink: box.ink };
-    if (box.piece) frame.canvas.piece(box.piece, stamp, box.spread);
-    else frame.canvas.text(box.text, stamp, box.unshaped!);
-    x += box.width;
-  }
+  frame.canvas.boxes(boxes, { x: start, y });
   const painted = { boxes, x: start, y };
   if (runs.some((run) => run.background || run.underline || run.strikethrough)) {
     decorate(painted, frame);
