@@ -3,17 +3,27 @@ import { type Page, type Row, stripEscapes } from "../core/mod.ts";
 
 export type Direction = "ltr" | "rtl";
 
-/** Hebrew, Arabic, Syriac, Thaana and their like. */
+/** Hebrew, Arabic, Syriac, Thaana and their like, and the unseen signs that turn text their way. */
 const RIGHT_TO_LEFT =
-  /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc\u{10800}-\u{10fff}\u{1e800}-\u{1efff}]/u;
+  /[\u0590-\u08ff\u200f\u202b\u202e\u2067\ufb1d-\ufdff\ufe70-\ufefc\u{10800}-\u{10fff}\u{1e800}-\u{1efff}]/u;
 
-/** The direction of a text's first letter, if it has one. */
-function directionOf(text: string): Direction | undefined {
-  const letter = /^[ -@]*[A-Za-z]/.test(text) ? "a" : /\p{L}/u.exec(stripEscapes(text))?.[0];
-  return letter === undefined ? undefined : RIGHT_TO_LEFT.test(letter) ? "rtl" : "ltr";
+/** Letters, the marks LRM, RLM and ALM, and the signs that start and end an isolate. */
+const DECIDING = /[\p{L}\u200e\u200f\u061c\u2066-\u2069]/gu;
+const ISOLATE_START = /[\u2066-\u2068]/;
+const ISOLATE_END = "\u2069";
+
+/** The direction of a text's first letter or mark of direction outside an isolate, if it has one. */
+export function directionOf(text: string): Direction | undefined {
+  if (/^[ -@]*[A-Za-z]/.test(text)) return "ltr";
+  let depth = 0;
+  for (const [character] of stripEscapes(text).matchAll(DECIDING)) {
+    if (ISOLATE_START.test(character)) depth++;
+    else if (character === ISOLATE_END) depth = Math.max(0, depth - 1);
+    else if (depth === 0) return RIGHT_TO_LEFT.test(character) ? "rtl" : "ltr";
+  }
 }
 
-/** Whether a text's first letter goes from right to left. */
+/** Whether a text starts from right to left. */
 export function isRightToLeft(text: string): boolean {
   return hasRightToLeft(text) && directionOf(text) === "rtl";
 }

@@ -1,5 +1,4 @@
 import type { Page, RenderContext } from "../../core/mod.ts";
-import { Directions } from "../direction.ts";
 import { Captions, oneLine } from "../sheet/captions.ts";
 import { type Sheet, sheetOf } from "../sheet/sheet.ts";
 import { anchorOf, type Bookmark, writeAnchors, writeOutline } from "./file/outline.ts";
@@ -7,6 +6,7 @@ import { addressString, decimals, reference, textString } from "./file/syntax.ts
 import { PdfWriter } from "./file/writer.ts";
 import { languageOf } from "./language.ts";
 import type { PdfOptions } from "./options.ts";
+import { type ResolvedPage, resolvePages } from "./page/bearings.ts";
 import { Canvas } from "./page/canvas.ts";
 import { paintCaptions } from "./page/captions.ts";
 import { paintColumns } from "./page/columns.ts";
@@ -30,7 +30,7 @@ export async function* writeDocument(
   job: Job,
 ): AsyncGenerator<Uint8Array> {
   const document = new Document(job);
-  for await (const page of pages) yield await document.add(page);
+  for await (const page of resolvePages(pages)) yield await document.add(page);
   yield document.end();
 }
 
@@ -41,7 +41,6 @@ class Document {
   readonly #resources = this.#writer.reserve();
   readonly #pages: number[] = [];
   readonly #canvas = new Canvas();
-  readonly #directions = new Directions();
   readonly #links = new Links();
   readonly #anchors = new Set<string>();
   readonly #bookmarks: Bookmark[] = [];
@@ -59,24 +58,20 @@ class Document {
     this.#captions = new Captions(job.options);
   }
 
-  async add(page: Page): Promise<Uint8Array> {
+  async add(resolved: ResolvedPage): Promise<Uint8Array> {
+    const { page } = resolved;
     const { options } = this.#job;
     const object = this.#writer.reserve();
     const typecase = this.#typecase ??= this.#typecaseFor(page);
     const frame = frameOf(page, { options, typecase, canvas: this.#canvas });
-    if (page.source !== this.#source) this.#beginSource(page, { object, sheet: frame.sheet });
+    if (page.source !== this.#source) this.#beginSource(resolved, { object, sheet: frame.sheet });
 
     // A headline takes the place of a header that nobody has asked for.
     const isHeaded = page.headline && options.header === undefined && options.title === undefined;
     const { header, footer } = await this.#captions.of(page, this.#title);
     paintCaptions({ header: isHeaded ? undefined : header }, frame);
     this.#headings.page = object;
-    paintColumns(page, {
-      frame,
-      directions: this.#directions,
-      links: this.#links,
-      headings: this.#headings,
-    });
+    paintColumns(resolved, { frame, links: this.#links, headings: this.#headings });
     paintCaptions({ footer }, frame);
     this.#writePage(object, frame.sheet);
     return this.#writer.take();
@@ -111,13 +106,15 @@ class Document {
     return typecase;
   }
 
-  #beginSource(page: Page, { object, sheet }: { object: number; sheet: Sheet }): void {
+  #beginSource(
+    { page, isRightToLeft }: ResolvedPage,
+    { object, sheet }: { object: number; sheet: Sheet },
+  ): void {
     const language = languageOf(page);
     const file = oneLine(page.source.name);
     this.#source = page.source;
     this.#title = oneLine(this.#job.options.title ?? (file || headlineOf(page) || ""));
     this.#typecase!.setLanguage(language);
-    const isRightToLeft = this.#directions.ofDocument(page) === "rtl";
     this.#about ??= { title: this.#title, language, isRightToLeft };
     if (file === "") return;
     this.#bookmarks.push({ title: file, level: FILE_LEVEL, page: object, x: 0, y: sheet.height });

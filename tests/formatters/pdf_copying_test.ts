@@ -29,7 +29,11 @@ const TEXTS = [
   ["Hebrew with English", "המעבורת (הישנה) של North Link יוצאת בשעה 10 בכל יום. ", ["pdf.js"]],
   ["Arabic", "تغادر العبّارة إلى الجزر البعيدة ولا تنتظر السلام عليكم ", ALL],
   ["Arabic with stops", "تغادر إلى الجزر، ولا تنتظر أحدا. ", ["pdf.js", "PDFium"]],
-  ["Latin and Cyrillic with accents", "e\u0301te\u0301 q\u0323\u0307uite x\u0304y за\u0301мок fin ", ALL],
+  [
+    "Latin and Cyrillic with accents",
+    "e\u0301te\u0301 q\u0323\u0307uite x\u0304y за\u0301мок fin ",
+    ALL,
+  ],
   ["Hindi", "दूर के द्वीपों के लिए नौका छह बजकर दस मिनट पर निकलती है। ", ALL, "hi"],
   ["Tamil", "கொடு தமிழ் மொழி ", ALL, "ta"],
   ["Thai", "เรือไปเกาะไกลออกเวลาหกโมงสิบนาทีน้ำที่นี่", ALL, "th"],
@@ -43,16 +47,22 @@ for (const [name, sentence, readers, font] of TEXTS) {
   }, { needs: !font || hasFontFor(font) });
 }
 
-pdfTest("styles do not change the order of right-to-left words", () =>
-  assertCopies("אחד **שתיים** *שלוש* `ארבע` [חמש](https://a.test) שש", {
-    as: "אחד שתיים שלוש ארבע חמש שש",
-    paragraphs: "markdown",
-  }));
+pdfTest(
+  "styles do not change the order of right-to-left words",
+  () =>
+    assertCopies("אחד **שתיים** *שלוש* `ארבע` [חמש](https://a.test) שש", {
+      as: "אחד שתיים שלוש ארבע חמש שש",
+      paragraphs: "markdown",
+    }),
+);
 
-pdfTest("pdf.js keeps the spaces beside words that end in a vowel, and letters beside a non-joiner", async () => {
-  await assertCopies("بِسْمِ اللَّهِ الرَّحْمَٰنِ لَا الله", { readers: ["Poppler", "pdf.js"] });
-  await assertCopies("من می\u200cخواهم بروم", { as: "من میخواهم بروم", readers: ["pdf.js"] });
-});
+pdfTest(
+  "pdf.js keeps the spaces beside words that end in a vowel, and letters beside a non-joiner",
+  async () => {
+    await assertCopies("بِسْمِ اللَّهِ الرَّحْمَٰنِ لَا الله", { readers: ["Poppler", "pdf.js"] });
+    await assertCopies("من می\u200cخواهم بروم", { as: "من میخواهم بروم", readers: ["pdf.js"] });
+  },
+);
 
 pdfTest("more kinds of cluster than one font has codes for are all copied", async () => {
   const words = [..."בגדכפתלמנסקרש"].flatMap((letter) =>

@@ -3,7 +3,7 @@
 
 import type { Font, Glyph } from "../fonts/font.ts";
 import { characterMap } from "./character_map.ts";
-import { tagOf } from "./embedded_font.ts";
+import { METRICS, SYMBOLIC, tagOf } from "./embedded_font.ts";
 import { decimal, decimals, hex, reference } from "./syntax.ts";
 import type { PdfWriter } from "./writer.ts";
 
@@ -14,6 +14,8 @@ export const EMBOLDENING = 0.03;
 /** A font of Type 3 has codes of one byte. */
 const MOST_CODES = 256;
 const UNITS = 1000;
+/** To pdf.js, fonts whose descriptors have the same name are one. */
+const SHARED_NAME = "/Clusters";
 
 /** What one code draws, and what it is copied as. Lengths are in em. */
 export interface Sign {
@@ -67,8 +69,12 @@ export class ClusterFont {
     );
     const texts = writer.addStream(characterMap(signs.map(({ text }, code) => [byte(code), text])));
     const tag = tagOf(signs.flatMap(({ glyphs }) => glyphs.map(({ id }) => id)));
+    const descriptor = writer.add(
+      `/Type/FontDescriptor/FontName${SHARED_NAME}/Flags ${SYMBOLIC}${METRICS}/ItalicAngle 0`,
+    );
     return writer.add(
       `/Type/Font/Subtype/Type3/BaseFont/${tag}+${this.#cut.font.name}` +
+        `/FontDescriptor ${reference(descriptor)}` +
         `/FontMatrix[${decimals(1 / UNITS, 0, 0, 1 / UNITS, 0, 0)}]` +
         `/FontBBox[${boundsOf(drawings.flatMap(({ bounds }) => bounds)).join(" ")}]` +
         `/Encoding<</Differences[0${signs.map((_, code) => `/g${code}`).join("")}]>>` +

@@ -9,8 +9,8 @@ import type { PdfWriter } from "./writer.ts";
  * Readers take these for the height of a selection. A font's own leave room for stacked accents, and
  * would make the rows overlap.
  */
-const METRICS = "/Ascent 760/Descent -240/CapHeight 700/StemV 80";
-const SYMBOLIC = 4;
+export const METRICS = "/Ascent 760/Descent -240/CapHeight 700/StemV 80";
+export const SYMBOLIC = 4;
 /** What a glyph with no text of its own is copied as: a word joiner, which does not show. */
 const NO_TEXT = "\u2060";
 /** Characters whose glyphs a font often uses for rarer ones too. */

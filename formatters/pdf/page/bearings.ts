@@ -29,16 +29,25 @@ interface Flow {
   open?: { text: string; isSettled: boolean };
 }
 
+/** A page's rows of text, in the order in which they are read. Merged files each have a list. */
+interface Divided {
+  page: Page;
+  flows: Row[][];
+}
+
 /** Resolves pages in their order. One whose last rows depend on what follows waits for the next. */
 export async function* resolvePages(pages: AsyncIterable<Page>): AsyncGenerator<ResolvedPage> {
   const resolver = new Resolver();
-  let waiting: Page | undefined;
+  let waiting: Divided | undefined;
   for await (const page of pages) {
-    if (waiting) yield resolver.resolve(waiting, page.source === waiting.source ? page : undefined);
-    waiting = resolver.needsNext(page) ? lasting(page) : undefined;
-    if (!waiting) yield resolver.resolve(page);
+    const next = divided(page);
+    if (waiting) {
+      yield resolver.resolve(waiting, page.source === waiting.page.source ? next.flows : []);
+    }
+    waiting = resolver.needsNext(next) ? divided(lasting(page)) : undefined;
+    if (!waiting) yield resolver.resolve(next, []);
   }
-  if (waiting) yield resolver.resolve(waiting);
+  if (waiting) yield resolver.resolve(waiting, []);
 }
 
 class Resolver {
@@ -47,8 +56,8 @@ class Resolver {
   #flows: Flow[] = [];
 
   /** Whether a page ends within a paragraph that is not known to be all from left to right. */
-  needsNext(page: Page): boolean {
-    return flowsOf(page).some((rows, index) => {
+  needsNext({ page, flows }: Divided): boolean {
+    return flows.some((rows, index) => {
       const start = rows.findLastIndex((row) => row.endsParagraph) + 1;
       if (start === rows.length) return false;
       const isCarried = start === 0 && page.source === this.#source;
@@ -59,26 +68,25 @@ class Resolver {
     });
   }
 
-  resolve(page: Page, next?: Page): ResolvedPage {
+  resolve({ page, flows }: Divided, following: Row[][]): ResolvedPage {
     const direction = this.#directions.ofDocument(page);
     if (page.source !== this.#source) this.#flows = [];
     this.#source = page.source;
     const resolved = { page, isRightToLeft: direction === "rtl", bearings: new Map() };
     resolveFlow(page.headline ?? [], { resolved, flow: { direction: "ltr" }, following: [] });
-    const following = next && flowsOf(next);
-    for (const [index, rows] of flowsOf(page).entries()) {
+    for (const [index, rows] of flows.entries()) {
       const flow = this.#flows[index] ??= { direction };
-      resolveFlow(rows, { resolved, flow, following: following?.[index] ?? [] });
+      resolveFlow(rows, { resolved, flow, following: following[index] ?? [] });
     }
     return resolved;
   }
 }
 
-/** The rows that have text, in the order in which they are read. Merged files each have a list. */
-function flowsOf({ columns, layout }: Page): Row[][] {
-  const lists = columns.map(({ rows }) => rows);
-  const flows = layout.merge ? lists : [layout.across ? interleaved(lists) : lists.flat()];
-  return flows.map((rows) => rows.filter(({ kind }) => kind !== "blank"));
+function divided(page: Page): Divided {
+  const { merge, across } = page.layout;
+  const lists = page.columns.map(({ rows }) => rows);
+  const flows = merge ? lists : [across ? interleaved(lists) : ([] as Row[]).concat(...lists)];
+  return { page, flows: flows.map((rows) => rows.filter((row) => row.kind !== "blank")) };
 }
 
 function interleaved(lists: (readonly Row[])[]): Row[] {
@@ -150,7 +158,10 @@ function hasOwnDirection({ kind, role }: Row, { number }: Layout): boolean {
 function lasting(page: Page): Page {
   const copy = ({ width, rows }: Column): Column => {
     const stored = storedColumn({ width, rows });
-    return { width, rows: rows.map((_, at) => new RowView().show(stored.table, rowAt(stored, at))) };
+    return {
+      width,
+      rows: rows.map((_, at) => new RowView().show(stored.table, rowAt(stored, at))),
+    };
   };
   const headline = page.headline && copy({ width: 0, rows: page.headline }).rows;
   return { ...page, headline, columns: page.columns.map(copy) };

@@ -1,8 +1,7 @@
-import { countRows, eachRow, gutterWidth, plainRun } from "../../../core/for_formats.ts";
-import type { Layout, Page, Row } from "../../../core/mod.ts";
-import { Directions } from "../../direction.ts";
+import { countRows, gutterWidth, plainRun } from "../../../core/for_formats.ts";
 import { oneLine } from "../../sheet/captions.ts";
 import { cellsAcross, headlineRows } from "../../sheet/grid.ts";
+import type { ResolvedPage } from "./bearings.ts";
 import { BASELINE, BLACK, type Frame, HAIRLINE, partOf, type Slot } from "./frame.ts";
 import { type Headings, rowsToLower } from "./headings.ts";
 import type { Links } from "./links.ts";
@@ -13,20 +12,19 @@ import { paintText } from "./text.ts";
 /** What follows the rows from page to page, and the frame of this one. */
 interface Painting {
   frame: Frame;
-  directions: Directions;
   links: Links;
   headings: Headings;
 }
 
 /** Draws a page's headline and columns. */
-export function paintColumns(page: Page, painting: Painting): void {
-  const { frame, directions } = painting;
+export function paintColumns(resolved: ResolvedPage, painting: Painting): void {
+  const { page, isRightToLeft } = resolved;
+  const { frame } = painting;
   const { columns, layout } = page;
   const { sheet, cell, line } = frame;
   const { text } = sheet;
-  const isRightToLeft = directions.ofDocument(page) === "rtl";
   const whole = { x: text.left, y: sheet.height - text.top, width: text.width, isRightToLeft };
-  paintHeadline(page, { painting, whole });
+  paintHeadline(resolved, { painting, whole });
   whole.y -= headlineRows(page) * line;
 
   // What whole cells leave over goes to the gutters, so that the columns end where the header does.
@@ -40,52 +38,45 @@ export function paintColumns(page: Page, painting: Painting): void {
       paintSeparator(layout.separator, { frame, slot, rows: countRows(column) });
     }
     const width = column.width * cell;
-    paintColumn(page, { index, painting, area: partOf(whole, { from, width }) });
+    paintColumn(resolved, { index, painting, area: partOf(whole, { from, width }) });
     from += width + gutter;
   }
 }
 
 /** Draws one column, whose `area` starts at its top. */
 function paintColumn(
-  { columns, layout }: Page,
+  { page: { columns, layout }, bearings }: ResolvedPage,
   { index, painting, area }: { index: number; painting: Painting; area: Slot },
 ): void {
-  const { frame, directions, links, headings } = painting;
+  const { frame, links, headings } = painting;
   const { x, width } = area;
   const isNumbered = layout.number;
   const lowered = frame.isProportional ? rowsToLower(columns[index]) : undefined;
   const plainLines = frame.isProportional ? undefined : new PlainLines(frame, { isNumbered });
-  let place = 0;
-  for (const row of eachRow(columns[index])) {
+  for (const [place, row] of columns[index].rows.entries()) {
     const top = area.y - frame.line * (lowered?.has(place) ? place + 1 : place);
-    const isRightToLeft = hasOwnDirection(row, layout)
-      ? directions.ofRow(row, layout.merge ? index : 0) === "rtl"
-      : area.isRightToLeft && row.role === "table";
+    const { isRightToLeft = false, levels } = bearings.get(row) ?? {};
     const slot = { x, y: top - BASELINE * frame.line, width, isRightToLeft };
     headings.note(row, { x, y: top });
-    if (links.isInAddress || !plainLines?.paint(row, slot)) {
-      paintRow(row, { frame, slot, links, isNumbered, isSmart: layout.smart });
+    if (links.isInAddress || levels || !plainLines?.paint(row, slot)) {
+      paintRow(row, { frame, slot, links, levels, isNumbered, isSmart: layout.smart });
     }
-    place++;
   }
   headings.close();
 }
 
-/** Code, tables and numbered lines keep their cells in line with those above and below them. */
-function hasOwnDirection({ kind, role }: Row, { number }: Layout): boolean {
-  return kind !== "verbatim" || role !== "code" && role !== "table" && !number;
-}
-
-function paintHeadline(page: Page, { painting, whole }: { painting: Painting; whole: Slot }): void {
+function paintHeadline(
+  { page, bearings }: ResolvedPage,
+  { painting, whole }: { painting: Painting; whole: Slot },
+): void {
   const { frame, links, headings } = painting;
   const height = frame.line * (page.measure?.headlineHeight ?? 1);
-  const directions = new Directions();
   for (const [index, row] of (page.headline ?? []).entries()) {
     const top = whole.y - index * height;
-    const isRightToLeft = directions.ofRow(row, 0) === "rtl";
+    const { isRightToLeft = false, levels } = bearings.get(row) ?? {};
     const slot = { ...whole, y: top - BASELINE * height, isRightToLeft };
     headings.note(row, { x: whole.x, y: top });
-    paintRow(row, { frame, slot, links, isNumbered: false, isSmart: false });
+    paintRow(row, { frame, slot, links, levels, isNumbered: false, isSmart: false });
   }
   headings.close();
 }

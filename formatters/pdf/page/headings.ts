@@ -1,4 +1,4 @@
-import { eachRow, RowView } from "../../../core/for_formats.ts";
+import { RowView } from "../../../core/for_formats.ts";
 import type { Column, Page, Row } from "../../../core/mod.ts";
 import { oneLine } from "../../sheet/captions.ts";
 import type { Bookmark } from "../file/outline.ts";
@@ -21,14 +21,12 @@ export function rowsToLower(column: Column): Set<number> {
   const lowered = new Set<number>();
   let heading: number[] = [];
   let isUnderlined = false;
-  let place = 0;
-  for (const { role, kind } of eachRow(column)) {
+  for (const [place, { role, kind }] of column.rows.entries()) {
     if (isUnderlined && kind === "blank") heading.forEach((at) => lowered.add(at));
     if (isUnderlined) heading = [];
     isUnderlined = role === "rule" && kind === "verbatim" && heading.length > 0;
     if (role === "heading" || isUnderlined) heading.push(place);
     else if (heading.length > 0) heading = [];
-    place++;
   }
   return lowered;
 }

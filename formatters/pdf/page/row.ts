@@ -12,6 +12,7 @@ const UNDERLINE_RISE = 0.8;
 
 export interface RowOptions extends PrefixOptions {
   links: Links;
+  levels: Uint8Array | undefined;
 }
 
 /** Draws a row in its slot. */
@@ -32,6 +33,7 @@ export function paintRow(row: Row, options: RowOptions): void {
     slot,
     role,
     level: role === "heading" ? levelOf(row) : undefined,
+    levels: options.levels,
     align: row.align,
     isInCells: !frame.isProportional || kind === "verbatim",
     needsWords: hasAddress,

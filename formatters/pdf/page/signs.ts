@@ -2,7 +2,7 @@
 //
 // pdf.js asks the most. It knows only a font's map of codes to text, and turns right-to-left text
 // round one stretch at a time. A span, a step back or a wide gap ends a stretch, and so does a change
-// of size or of font, unless it is from one font of Type 3 to another.
+// of size or of font, unless it is from one cluster font to another.
 
 import { LONGEST_TEXT } from "../file/character_map.ts";
 import type { Sign } from "../file/cluster_font.ts";
