@@ -2,12 +2,13 @@
 
 import { displayWidth, type Face, type StyledRun } from "../../../core/mod.ts";
 import type { Font } from "../fonts/font.ts";
-import type { Piece, Typeface } from "../fonts/typeface.ts";
+import type { Typeface } from "../fonts/typeface.ts";
 import { scaleOf, spaceOf } from "../typecase.ts";
+import type { Box } from "./box.ts";
 import { colourOf } from "./colour.ts";
 import { BASELINE, type Frame } from "./frame.ts";
 import { type Token, tokensOf } from "./order.ts";
-import type { Ink, Unshaped } from "./pen.ts";
+import type { Ink } from "./pen.ts";
 
 const BOLD_WEIGHT = 600;
 const ASCII = /^[ -~]*$/;
@@ -17,23 +18,6 @@ const NARROWEST_FIT = 0.65;
 const WIDEST_FIT = 1.3;
 /** A square glyph in two cells is also made taller, to stay nearly square. */
 const WIDE_SCALE = 1.1;
-
-/** A space, a piece of a word, or a stretch of ASCII in cells. Lengths are in points. */
-export interface Box {
-  text: string;
-  run: StyledRun;
-  /** It has one of these two. */
-  piece: Piece | undefined;
-  unshaped: Unshaped | undefined;
-  ink: Ink;
-  width: number;
-  /** How far it is above the baseline. */
-  rise: number;
-  /** What justifying has added between its clusters, which is part of its width. */
-  spread: number;
-  /** Whether it is in right-to-left text, though it may itself be a number or a Latin word. */
-  isReordered: boolean;
-}
 
 /** How the text of a row is set. */
 export interface Manner extends Pick<Face, "role" | "level"> {

@@ -5,7 +5,7 @@ import { EmbeddedFont } from "../file/embedded_font.ts";
 import { decimals, fillColour, hex } from "../file/syntax.ts";
 import type { Font } from "../fonts/font.ts";
 import type { Piece } from "../fonts/typeface.ts";
-import type { Box } from "./boxes.ts";
+import type { Box } from "./box.ts";
 import { ClusterFonts } from "./cluster_fonts.ts";
 import { isPlain, isRespelt, operandsOf } from "./own_glyphs.ts";
 import { type Ink, Pen, type Unshaped } from "./pen.ts";

@@ -1,6 +1,6 @@
 // The engine has chosen the words of a row. This shares out what they leave of its width.
 
-import type { Box } from "./boxes.ts";
+import type { Box } from "./box.ts";
 import type { Ink } from "./pen.ts";
 
 /** Scripts with no spaces between their words, whose rows are justified between their clusters. */

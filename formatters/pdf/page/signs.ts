@@ -7,7 +7,7 @@
 import { LONGEST_TEXT } from "../file/character_map.ts";
 import type { Sign } from "../file/cluster_font.ts";
 import type { Cluster } from "../fonts/font.ts";
-import type { Box } from "./boxes.ts";
+import type { Box } from "./box.ts";
 
 /** To pdf.js a code has no width if its text has an accent, and is not there if that ends unseen. */
 export const WIDTHLESS = /\p{Mn}|\p{Cf}$/u;

@@ -1,5 +1,6 @@
 import type { Row, StyledRun } from "../../../core/mod.ts";
-import { type Box, boxesOf, type Manner } from "./boxes.ts";
+import type { Box } from "./box.ts";
+import { boxesOf, type Manner } from "./boxes.ts";
 import { BASELINE, type Frame, HAIRLINE, type Slot } from "./frame.ts";
 import { shrink, stretch, widthOf } from "./justify.ts";
 
