@@ -23,10 +23,13 @@ import {
   readOptions,
   type Settings,
 } from "./settings.ts";
+import { decode } from "./text/bytes.ts";
 
 const SELECTORS = ["from", "to", "for", "last", "match", "exclude", "cut"] as const;
 /** What a page says that its language is, if none was given or guessed. */
 const USUAL_LANGUAGE = "en-us";
+/** A measure is shown so many bytes of a text before it starts. */
+const OPENING_SIZE = 16_384;
 
 /** The stages of one source, from its text to its rows. */
 export interface Stages {
@@ -44,6 +47,10 @@ interface OpenSource {
   pager: Pager;
   /** With what has been learnt from the text. */
   layout: Readonly<Layout>;
+  /** Its language, if that was given or the text has shown it. */
+  language: string | undefined;
+  /** The start of its text, if the measure asks for it. */
+  opening: string;
   close(): Promise<void>;
 }
 
@@ -83,7 +90,11 @@ async function open(source: Source, given: Settings, supplier: Supplier): Promis
   try {
     const blocks = await startBlocks(given);
     const reader = await chooseReader(blocks, readOptions(given, origin.label));
-    const settings = { ...given, layout: await learnLayout({ text, reader, blocks }, given) };
+    const opening = given.measure?.begin
+      ? decode(await text.peek(OPENING_SIZE, { isImpatient: true }))
+      : "";
+    const { layout, language } = await learnLayout({ text, reader, blocks }, given);
+    const settings = { ...given, layout };
     const breaker = await RowBreaker.create(blocks, breakOptions(settings));
     const supply = given.layoutAround
       ? nothingMore()
@@ -96,7 +107,9 @@ async function open(source: Source, given: Settings, supplier: Supplier): Promis
     );
     return {
       pager,
-      layout: settings.layout,
+      layout,
+      language,
+      opening,
       close: () => supply.return(undefined).then(() => text.close()),
     };
   } catch (error) {
@@ -137,9 +150,10 @@ async function startBlocks(
 async function learnLayout(
   { text, reader, blocks }: Omit<Stages, "breaker">,
   settings: Settings,
-): Promise<Readonly<Layout>> {
+): Promise<Pick<OpenSource, "layout" | "language">> {
   let { layout } = settings;
-  const mustGuess = layout.lang === "auto" && hyphenates(layout);
+  const given = layout.lang === "auto" ? undefined : layout.lang;
+  const mustGuess = !given && hyphenates(layout);
   const guess = mustGuess
     ? await (await import("./input/language.ts")).guessLanguage(text)
     : undefined;
@@ -148,7 +162,8 @@ async function learnLayout(
     const widest = (await import("./blocks/widest.ts")).widestBlock(blocks);
     layout = { ...settings.layoutAround(widest), color: layout.color, headline: layout.headline };
   }
-  return guess ? { ...layout, lang: guess } : layout;
+  if (!guess) return { layout, language: given };
+  return { layout: { ...layout, lang: guess.tag }, language: guess.isSure ? guess.tag : undefined };
 }
 
 async function startPages(
@@ -156,7 +171,8 @@ async function startPages(
   settings: Settings,
 ): Promise<Iterable<Sheet | RowQueue>> {
   const pagers = opened.map(({ pager }) => pager);
-  const [{ layout: learnt }] = opened;
+  const [{ layout: learnt, language }] = opened;
+  settings.measure?.begin?.({ language, text: opened.map(({ opening }) => opening).join("\n") });
   const lang = learnt.lang === "auto" ? USUAL_LANGUAGE : learnt.lang;
   const layout = Object.freeze({ ...learnt.merge ? settings.layout : learnt, lang });
   const mayHaveHeadline = !settings.hasOnlyColumns && (layout.headline || layout.autoHeadline);
@@ -166,7 +182,7 @@ async function startPages(
   const filler = layout.level
     ? new (await import("./pages/level.ts")).Leveller(pagers)
     : sideBySide(pagers);
-  return makeSheets(pagers, { filler, headline, layout });
+  return makeSheets(pagers, { filler, headline, layout, language });
 }
 
 function reportNoPage(

@@ -35,7 +35,7 @@ export const LANGUAGES: Record<string, () => Promise<{ default: unknown }>> = {
   "uk": () => import("npm:hyphen@1.14.1/patterns/uk.js"),
 };
 
-const ALIASES = new Map([["en", "en-us"], ["no", "nb"]]);
+const ALIASES = new Map([["en", "en-us"], ["no", "nb"], ["nn", "nb"]]);
 
 /** The language that serves a tag such as `en-GB`, `de-AT` or `pt_BR`. */
 export function findLanguage(tag: string): string | undefined {

@@ -61,8 +61,9 @@ export interface Layout {
   /** Hyphenate words. */
   hyphenate: boolean;
   /**
-   * The text's language, or `"auto"` (the default) to guess it. With `merge` there may be one for each
-   * column, as in `"de,en"`. A page has the one that its first column used.
+   * The text's language, as a tag such as `"de"` or `"zh-TW"`, or `"auto"` (the default) to guess it.
+   * With `merge` there may be one for each column, as in `"de,en"`. A page has the one that its
+   * first column used, which is `"en-us"` for want of any other: see `Page.language`.
    */
   lang: string;
   /** The fewest rows of a paragraph to leave at the foot or head of a column. Default: 1. */

@@ -3,6 +3,9 @@ import type { Layout } from "./layout.ts";
 import { isEncoding, isPattern, isRegExp, readRange } from "./notations.ts";
 import { isAllowed, type Option } from "./option.ts";
 
+/** The shape of a tag in BCP 47, where a language has two or three letters. A locale's `_` will do. */
+const LANGUAGE_TAG = /^([a-z]{2,3}|[ix](?=[-_]))([-_][a-z\d]{1,8})*$/i;
+
 export const MOST_CELLS = 100_000;
 export const MOST_COLUMNS = 10_000;
 export const MOST_ROWS = 2 ** 31 - 1;
@@ -139,7 +142,10 @@ export const LAYOUT_OPTIONS: Record<keyof Layout, Option> = {
     choices: ["auto", ...Object.keys(LANGUAGES)],
     accepts: (value) =>
       typeof value === "string" &&
-      value.split(",").every((tag) => tag === "auto" || findLanguage(tag)),
+      value.split(",").every((tag) =>
+        tag === "auto" || findLanguage(tag) || LANGUAGE_TAG.test(tag)
+      ),
+    expected: "auto, or a language tag such as en-us, de, ja or zh-TW",
     default: "auto",
     placeholder: "TAG",
     description: "the text's language, or with --merge each file's, as de,en",

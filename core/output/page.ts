@@ -14,6 +14,8 @@ export interface Page {
   readonly headline?: readonly Row[];
   /** The layout that made the page, with its defaults filled in. */
   readonly layout: Readonly<Layout>;
+  /** The tag of the text's language, if that was given or the text has shown it. */
+  readonly language?: string;
   /** What the widths of flowed rows were measured with, if not in terminal cells. */
   readonly measure?: Measure;
 }

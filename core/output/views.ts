@@ -142,9 +142,10 @@ export class PageViewer {
   }
 
   /** A page that is valid only as long as its sheet is. */
-  passing({ number, columns, headline, layout }: Sheet): Page {
+  passing({ number, columns, headline, layout, language }: Sheet): Page {
     const views = columns.map((column) => new ColumnView(column));
     let page: Page = { number, source: this.#source, columns: views, layout };
+    if (language) page = { ...page, language };
     if (headline) page = { ...page, headline: new ColumnView(headline).rows };
     return this.#measure ? { ...page, measure: this.#measure } : page;
   }

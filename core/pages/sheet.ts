@@ -23,6 +23,8 @@ export interface Sheet {
   number: number;
   /** With what had to be learnt from the text, such as its language. */
   layout: Readonly<Layout>;
+  /** That of the text, if it was given or the text has shown it. */
+  language?: string;
   columns: SheetColumn[];
   /** For each source, what stopped its text on this page. */
   stops: Stop[];

@@ -27,7 +27,9 @@ export function sideBySide(pagers: readonly Pager[]): Filler {
 /** Makes the pages of one source, or of several side by side, and yields any queue to be loaded. */
 export function* makeSheets(
   pagers: readonly Pager[],
-  { filler, headline, layout }: { filler: Filler } & Pick<Sheet, "headline" | "layout">,
+  { filler, headline, layout, language }:
+    & { filler: Filler }
+    & Pick<Sheet, "headline" | "layout" | "language">,
 ): Generator<Sheet | RowQueue> {
   for (let number = 1;;) {
     // A headline has a page even if no text follows it.
@@ -35,7 +37,8 @@ export function* makeSheets(
       (headline && pagers.flatMap((pager) => pager.emptyColumns()));
     if (!columns) return;
     const { isPartial } = pagers[0];
-    yield { number, layout, headline, columns, stops: pagers.map(({ stop }) => stop), isPartial };
+    const stops = pagers.map(({ stop }) => stop);
+    yield { number, layout, language, headline, columns, stops, isPartial };
     headline = undefined;
     if (!isPartial) number++;
   }

@@ -39,10 +39,10 @@ export class Hyphenator {
     this.#patterns = patterns;
   }
 
-  /** There is one for each language, which all sources share. Without one, it adds no hyphens. */
-  static async load(tag?: string): Promise<Hyphenator> {
-    const language = tag === undefined ? "und" : findLanguage(tag)!;
-    const patterns: Patterns = tag === undefined ? [[], {}] : await loadPatterns(language);
+  /** There is one for each language, which all sources share. Without patterns, it adds no hyphens. */
+  static async load(tag = "und"): Promise<Hyphenator> {
+    const language = findLanguage(tag) ?? "und";
+    const patterns: Patterns = language === "und" ? [[], {}] : await loadPatterns(language);
     if (!loaded.has(language)) loaded.set(language, new Hyphenator(language, patterns));
     return loaded.get(language)!;
   }

@@ -30,6 +30,11 @@ export interface Measure {
   shrink: number;
   /** How many rows of a column each row of a headline is as tall as. Default: 1. */
   headlineHeight?: number;
+  /**
+   * Is called before a document is measured, for type that depends on the language. It gets that,
+   * if it is known, and the start of the `text`.
+   */
+  begin?(opening: { language: string | undefined; text: string }): void;
 }
 
 /** A terminal's measure, whose spaces grow only by whole cells. */

@@ -39,7 +39,7 @@ Deno.test("a page of many rows is still one line", async () => {
 Deno.test("rows that are written as bytes are what JSON.stringify makes of them", () =>
   fc.assert(
     fc.asyncProperty(textOf([...ASCII, ...BLANKS, '"', "\\"]), layouts, async (text, layout) => {
-      const pages = (await pagesOf(text, layout)).map(({ layout: _, ...page }) =>
+      const pages = (await pagesOf(text, layout)).map(({ layout: _, language: __, ...page }) =>
         `${JSON.stringify(page)}\n`
       );
       assert.equal(await paperize(text, { format: "json", ...layout }), pages.join(""));

@@ -42,7 +42,7 @@ Deno.test("a bad option throws at once, and names itself, its value and what is 
     [{ columns: 2.5 }, /`columns` 2.5: .* 1 to 10000/],
     [{ rows: "many" }, /`rows` "many": .*"all"/],
     [{ align: "middle" }, /`align` "middle": .*classic, justify/],
-    [{ lang: "xx" }, /`lang` "xx": .*en-us/],
+    [{ lang: "english" }, /`lang` "english": .*en-us/],
     [{ match: ["a", "/(/"] }, /`match` "\/\(\/"/],
     [{ colums: 2 }, /unknown option "colums".*columns/],
     [{ pages: "3:2" }, /`pages` "3:2"/],
