@@ -8,7 +8,7 @@ export const ROOT: string = fileURLToPath(new URL("../", import.meta.url));
 export const PERMISSIONS: string[] = [
   "--allow-read",
   "--allow-write",
-  "--allow-env=COLUMNS,LINES,NO_COLOR,TZ,LANG,LC_ALL,LC_CTYPE,LC_TIME,POSIXLY_CORRECT,HOME,LOCALAPPDATA",
+  "--allow-env=COLUMNS,LINES,NO_COLOR,TZ,LANG,LC_ALL,LC_CTYPE,LC_TIME,POSIXLY_CORRECT,HOME,XDG_DATA_HOME,WINDIR,LOCALAPPDATA",
   "--no-prompt",
 ];
 
@@ -70,6 +70,7 @@ const PARTLY_USED: Record<string, { source?: string; spare: RegExp; least?: numb
   },
   "hyphen": { source: "core/libraries/hyphen.ts", spare: /^\/patterns\// },
   "@expo-google-fonts/literata": FONTS,
+  "@expo-google-fonts/noto-emoji": FONTS,
   "dejavu-fonts-ttf": FONTS,
   "bidi-js": { spare: /^\/src\/|\.min\.|\.mjs$/ },
   "fflate": { spare: /^\/umd\/|\/browser\./ },

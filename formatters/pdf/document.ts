@@ -4,7 +4,7 @@ import { type Sheet, sheetOf } from "../sheet/sheet.ts";
 import { anchorOf, type Bookmark, writeAnchors, writeOutline } from "./file/outline.ts";
 import { addressString, decimals, reference, textString } from "./file/syntax.ts";
 import { PdfWriter } from "./file/writer.ts";
-import { languageOf } from "./language.ts";
+import { openingOf } from "./language.ts";
 import type { PdfOptions } from "./options.ts";
 import { type ResolvedPage, resolvePages } from "./page/bearings.ts";
 import { Canvas } from "./page/canvas.ts";
@@ -31,7 +31,7 @@ export async function* writeDocument(
 ): AsyncGenerator<Uint8Array> {
   const document = new Document(job);
   for await (const page of resolvePages(pages)) yield await document.add(page);
-  yield document.end();
+  yield await document.end();
 }
 
 class Document {
@@ -62,7 +62,7 @@ class Document {
     const { page } = resolved;
     const { options } = this.#job;
     const object = this.#writer.reserve();
-    const typecase = this.#typecase ??= this.#typecaseFor(page);
+    const typecase = this.#typecase ??= await this.#typecaseFor(page);
     const frame = frameOf(page, { options, typecase, canvas: this.#canvas });
     if (page.source !== this.#source) this.#beginSource(resolved, { object, sheet: frame.sheet });
 
@@ -77,12 +77,12 @@ class Document {
     return this.#writer.take();
   }
 
-  end(): Uint8Array {
+  async end(): Promise<Uint8Array> {
     const { options } = this.#job;
     const writer = this.#writer;
     // A PDF must have a page, and a bad font is a fault even if there is no text.
     if (this.#pages.length === 0) {
-      this.#typecase = new Typecase(options.font);
+      this.#typecase = await Typecase.of(options.font);
       this.#writePage(writer.reserve(), sheetOf(options, {}));
     }
     const fonts = this.#canvas.fonts.map((font) => `${font.key} ${reference(font.write(writer))}`);
@@ -92,14 +92,15 @@ class Document {
     const title = this.#about?.title ?? oneLine(options.title ?? "");
     const info = writer.add(`/Producer(Paperize)${title && `/Title${textString(title)}`}`);
     writer.end({ catalog: this.#writeCatalog(title), info });
+    this.#reportUnshaped();
     this.#reportMissing();
     return writer.take();
   }
 
-  #typecaseFor({ measure }: Page): Typecase {
+  async #typecaseFor({ measure }: Page): Promise<Typecase> {
     if (measure instanceof Typecase) return measure;
     const { options: { font }, warn } = this.#job;
-    const typecase = new Typecase(font);
+    const typecase = await Typecase.of(font);
     if (!measure && typecase.ownFont && !typecase.isOwnFontMonospaced) {
       warn("`font` is not monospaced, so these pages are set in the built-in font that is");
     }
@@ -110,12 +111,13 @@ class Document {
     { page, isRightToLeft }: ResolvedPage,
     { object, sheet }: { object: number; sheet: Sheet },
   ): void {
-    const language = languageOf(page);
+    const typecase = this.#typecase!;
     const file = oneLine(page.source.name);
     this.#source = page.source;
     this.#title = oneLine(this.#job.options.title ?? (file || headlineOf(page) || ""));
-    this.#typecase!.setLanguage(language);
-    this.#about ??= { title: this.#title, language, isRightToLeft };
+    // The engine has told its own measure of the text already.
+    if (page.measure !== typecase) typecase.begin(openingOf(page));
+    this.#about ??= { title: this.#title, language: typecase.language, isRightToLeft };
     if (file === "") return;
     this.#bookmarks.push({ title: file, level: FILE_LEVEL, page: object, x: 0, y: sheet.height });
   }
@@ -158,6 +160,14 @@ class Document {
       entries += `/Dests ${reference(places)}`;
     }
     return writer.add(entries);
+  }
+
+  #reportUnshaped(): void {
+    const scripts = [...this.#typecase!.unshaped].join(" or ");
+    if (scripts === "") return;
+    this.#job.warn(
+      `\`font\` has no OpenType rules to shape ${scripts}, so it is not used for that`,
+    );
   }
 
   #reportMissing(): void {

@@ -8,19 +8,43 @@ const FONT_FILE = /\.(ttf|otf|ttc|otc)$/i;
 /** Links may lead in a circle. */
 const DEEPEST_FOLDER = 6;
 
-/** A whole file. A failure's message is just its cause. */
-export function readFile(path: string | URL): Uint8Array<ArrayBuffer> {
+/** Where macOS keeps the fonts that it fetches, such as PingFang, among much else. */
+const MAC_ASSETS = ["AssetsV2", "AssetsV2/PreinstalledAssetsV2/InstallWithOs", "Assets"];
+const MAC_FONT_ASSET = /^com_apple_MobileAsset_Font/;
+
+/** What the places of fonts depend on. */
+export interface System {
+  os: string;
+  /** What comes before an absolute path. */
+  root: string;
+  variable(name: string): string | undefined;
+}
+
+const THIS_SYSTEM: System = {
+  os: Deno.build.os,
+  root: "",
+  variable(variable) {
+    const { state } = Deno.permissions.querySync({ name: "env", variable });
+    return state === "granted" ? Deno.env.get(variable) : undefined;
+  },
+};
+
+export function isFile(path: string): boolean {
   try {
-    // A device or a pipe might never end.
-    if (!Deno.statSync(path).isFile) throw new Error("it is not a file");
-    return Deno.readFileSync(path);
-  } catch (error) {
-    throw new Error((error as Error).message.replace(/ \(os error \d+\).*/s, ""));
+    return Deno.statSync(path).isFile;
+  } catch {
+    return false;
   }
+}
+
+export function readFile(path: URL): Uint8Array<ArrayBuffer> {
+  return Deno.readFileSync(path);
 }
 
 /** What can be learnt from some parts of a file. */
 export function readParts<T>(path: string, learn: (read: ReadPart) => T): T {
+  // A device or a pipe might never end, or never open.
+  if (!Deno.statSync(path).isFile) throw new Error("it is not a file");
   const file = Deno.openSync(path);
   try {
     const { size } = file.statSync();
@@ -38,33 +62,42 @@ export function readParts<T>(path: string, learn: (read: ReadPart) => T): T {
 }
 
 /** The font files of the system and of its user, in an order that does not change. */
-export function installedFontFiles(): string[] {
-  return fontFolders().flatMap((folder) => fontFilesIn(folder, 0)).sort();
+export function installedFontFiles(system: System = THIS_SYSTEM): string[] {
+  return [...new Set(fontFolders(system).flatMap((folder) => fontFilesIn(folder, 0)))].sort();
 }
 
-function fontFolders(): string[] {
-  const within = (variable: string, ...folders: string[]): string[] => {
-    const { state } = Deno.permissions.querySync({ name: "env", variable });
-    const base = state === "granted" ? Deno.env.get(variable) : undefined;
-    return base ? folders.map((folder) => `${base}/${folder}`) : [];
-  };
-  if (Deno.build.os === "windows") {
-    return ["C:/Windows/Fonts", ...within("LOCALAPPDATA", "Microsoft/Windows/Fonts")];
+function fontFolders({ os, root, variable }: System): string[] {
+  const within = (base: string | undefined, ...folders: string[]): string[] =>
+    base ? folders.map((folder) => `${base}/${folder}`) : [];
+  if (os === "windows") {
+    return [
+      ...within(variable("WINDIR") || "C:/Windows", "Fonts"),
+      ...within(variable("LOCALAPPDATA"), "Microsoft/Windows/Fonts"),
+    ];
   }
-  if (Deno.build.os === "darwin") {
-    return ["/System/Library/Fonts", "/Library/Fonts", ...within("HOME", "Library/Fonts")];
+  const data = within(variable("XDG_DATA_HOME"), "fonts");
+  if (os === "darwin") {
+    const assets = within(`${root}/System/Library`, ...MAC_ASSETS).flatMap((folder) =>
+      entriesOf(folder).flatMap(({ name }) => MAC_FONT_ASSET.test(name) ? `${folder}/${name}` : [])
+    );
+    const own = within(variable("HOME"), "Library/Fonts");
+    return [`${root}/System/Library/Fonts`, `${root}/Library/Fonts`, ...assets, ...own, ...data];
   }
-  const own = within("HOME", ".local/share/fonts", ".fonts");
-  return ["/usr/share/fonts", "/usr/local/share/fonts", ...own];
+  const own = within(variable("HOME"), ".local/share/fonts", ".fonts");
+  return [`${root}/usr/share/fonts`, `${root}/usr/local/share/fonts`, ...own, ...data];
 }
 
 function fontFilesIn(folder: string, depth: number): string[] {
+  return entriesOf(folder).flatMap(({ name, isFile, isSymlink }) => {
+    const path = `${folder}/${name}`;
+    if (FONT_FILE.test(name) && (isFile || isSymlink)) return [path];
+    return isFile || depth === DEEPEST_FOLDER ? [] : fontFilesIn(path, depth + 1);
+  });
+}
+
+function entriesOf(folder: string): Deno.DirEntry[] {
   try {
-    return [...Deno.readDirSync(folder)].flatMap(({ name, isFile, isSymlink }) => {
-      const path = `${folder}/${name}`;
-      if (FONT_FILE.test(name) && (isFile || isSymlink)) return [path];
-      return isFile || depth === DEEPEST_FOLDER ? [] : fontFilesIn(path, depth + 1);
-    });
+    return [...Deno.readDirSync(folder)];
   } catch {
     return []; // Most systems lack some of these folders.
   }

@@ -26,15 +26,17 @@ const pdf: Formatter<PdfOptions> = {
     return { ...fillingLayout(given, { options, grid }), ...ofLines };
   },
   async measure({ font }, layout) {
-    return isInCells(layout, font) ? undefined : new (await import("./typecase.ts")).Typecase(font);
+    return isInCells(layout, font)
+      ? undefined
+      : await (await import("./typecase.ts")).Typecase.of(font);
   },
   showsHeadline: true,
   isBinary: true,
   options: {
     font: {
       default: "serif",
-      placeholder: "serif|mono|PATH",
-      description: "a built-in font, or a TTF, OTF or TTC file",
+      placeholder: "serif|mono|NAME|PATH",
+      description: "a built-in font, an installed family, or a TTF, OTF or TTC file",
     },
     ...SHEET_OPTIONS,
   },

@@ -1,6 +1,6 @@
 import type { SheetOptions } from "../sheet/options.ts";
 
 export interface PdfOptions extends SheetOptions {
-  /** `serif`, `mono` or a path. */
+  /** `serif`, `mono`, the name of an installed family, or a path. */
   font: string;
 }

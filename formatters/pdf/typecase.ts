@@ -1,10 +1,12 @@
 import type { Face, Measure } from "../../core/mod.ts";
 import { isRightToLeft } from "../direction.ts";
 import { builtInFont } from "./fonts/built_in.ts";
+import { Fallbacks } from "./fonts/fallbacks.ts";
+import type { Family } from "./fonts/family.ts";
 import type { Font } from "./fonts/font.ts";
-import { loadFont } from "./fonts/load.ts";
 import { Typeface } from "./fonts/typeface.ts";
 import { PROPORTIONAL } from "./grids.ts";
+import { hanLanguageOf, languageOf, type Opening } from "./language.ts";
 
 /** The size of the headline and of the highest headings, beside that of the text. */
 const HEADING_SCALES = [2.3, 1.2, 1.1];
@@ -27,14 +29,33 @@ export class Typecase implements Measure {
   readonly ownFont: Font | undefined;
   /** Whether that font can be set in cells. */
   readonly isOwnFontMonospaced: boolean;
+  /** The scripts that the user's font has letters for, but could not be used for. */
+  readonly unshaped = new Set<string>();
+  /** That of the text in hand. */
+  language = "und";
+  readonly #family: Family | undefined;
+  #fallbacks = new Fallbacks({ unshaped: this.unshaped });
   #typefaces: Typeface[] = [];
-  #language: string | undefined;
 
-  /** `font` is the name of a built-in font, or a path. */
-  constructor(font: string) {
-    const own = font === "serif" || font === "mono" ? undefined : loadFont(font);
-    this.ownFont = own;
-    this.isOwnFontMonospaced = own !== undefined && isMonospaced(own);
+  constructor(family?: Family) {
+    this.#family = family;
+    this.ownFont = family?.regular;
+    this.isOwnFontMonospaced = family !== undefined && isMonospaced(family.regular);
+  }
+
+  /** `font` is the name of a built-in font or of an installed family, or a path. */
+  static async of(font: string): Promise<Typecase> {
+    const isBuiltIn = font === "serif" || font === "mono";
+    return new Typecase(isBuiltIn ? undefined : (await import("./fonts/family.ts")).familyOf(font));
+  }
+
+  /** Chooses the fonts for a text's language. They stay until the next text. */
+  begin(opening: Opening): void {
+    const language = this.language = languageOf(opening);
+    const han = hanLanguageOf(language, opening.text);
+    if (language === this.#fallbacks.language && han === this.#fallbacks.han) return;
+    this.#fallbacks = new Fallbacks({ language, han, unshaped: this.unshaped });
+    this.#typefaces = [];
   }
 
   width(text: string, face: Face): number {
@@ -57,19 +78,15 @@ export class Typecase implements Measure {
       isItalic: italic,
       isMonospaced: code,
       isKernedInPairs: !code && !this.ownFont,
-      language: this.#language,
+      fallbacks: this.#fallbacks,
     });
   }
 
-  /** Chooses among the forms that Chinese, Japanese and Korean give to the same characters. */
-  setLanguage(tag: string): void {
-    const language = /^(ja|ko|zh)$/.test(tag) ? tag : undefined;
-    if (language !== this.#language) this.#typefaces = [];
-    this.#language = language;
-  }
-
   #fontOf({ isBold, italic, code }: { isBold: boolean; italic: boolean; code: boolean }): Font {
-    if (this.ownFont && (!code || this.isOwnFontMonospaced)) return this.ownFont;
+    if (this.#family && (!code || this.isOwnFontMonospaced)) {
+      const font = this.#family.member({ isBold, isItalic: italic });
+      return !code || isMonospaced(font) ? font : this.#family.regular;
+    }
     if (code) return builtInFont(isBold ? "monoBold" : "mono");
     return builtInFont(`serif${isBold ? "Bold" : ""}${italic ? "Italic" : ""}`);
   }

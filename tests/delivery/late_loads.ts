@@ -54,6 +54,12 @@ export const JOBS = [
     options: { paragraphs: "markdown", format: "pdf" },
     shows: /^%PDF([^]*?\/FontName\/\w+\+(Literata|DejaVu)){7}/,
   },
+  {
+    loads: ["@expo-google-fonts/noto-emoji"],
+    input: utf8("🚀"),
+    options: { format: "pdf" },
+    shows: /\/FontName\/\w+\+NotoEmoji/,
+  },
 ];
 
 /** What the source makes of a job. */

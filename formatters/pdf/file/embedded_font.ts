@@ -1,6 +1,5 @@
-import { InputError } from "../../../core/for_formats.ts";
 import type { Font } from "../fonts/font.ts";
-import { subsetOf } from "../fonts/subset.ts";
+import { programOf } from "../fonts/subset.ts";
 import { characterMap } from "./character_map.ts";
 import { decimal, decimals, hex, reference } from "./syntax.ts";
 import type { PdfWriter } from "./writer.ts";
@@ -53,22 +52,22 @@ export class EmbeddedFont {
     return this.#codes[unit] = this.font.codeOf(id);
   }
 
-  /** Writes the font with only the glyphs that were used, and returns its object. */
+  /** Writes the font, with only the glyphs that were used if it may, and returns its object. */
   write(writer: PdfWriter): number {
     const { font } = this;
     const ids = [...this.#texts.keys()].sort((one, other) => one - other);
-    const program = subsetOf(font, ids);
-    if (!program) throw new InputError(`cannot use font ${font.name}: it is damaged`);
-    const name = `/${tagOf(ids)}+${font.name}`;
-    const file = font.hasCffOutlines
-      ? `/FontFile3 ${reference(writer.addStream(program, "/Subtype/CIDFontType0C"))}`
-      : `/FontFile2 ${reference(writer.addStream(program, `/Length1 ${program.length}`))}`;
+    const { bytes, format, isSubset } = programOf(font, ids);
+    const name = isSubset ? `/${tagOf(ids)}+${font.name}` : `/${font.name}`;
+    const isTrueType = format === "TrueType";
+    const file = isTrueType
+      ? `/FontFile2 ${reference(writer.addStream(bytes, `/Length1 ${bytes.length}`))}`
+      : `/FontFile3 ${reference(writer.addStream(bytes, `/Subtype/${format}`))}`;
     const descriptor = writer.add(
       `/Type/FontDescriptor/FontName${name}/Flags ${SYMBOLIC}${METRICS}${file}` +
         `/ItalicAngle ${font.style.isItalic ? -10 : 0}` +
         `/FontBBox[${decimals(...font.bounds.map((edge) => 1000 * edge))}]`,
     );
-    const kind = font.hasCffOutlines ? "/CIDFontType0" : "/CIDFontType2/CIDToGIDMap/Identity";
+    const kind = isTrueType ? "/CIDFontType2/CIDToGIDMap/Identity" : "/CIDFontType0";
     const widths = ids.map((id) => `${font.codeOf(id)}[${decimal(1000 * font.advanceOf(id))}]`);
     const glyphs = writer.add(
       `/Type/Font/Subtype${kind}/BaseFont${name}/FontDescriptor ${reference(descriptor)}` +

@@ -2,6 +2,7 @@
 // files, and put them into the binary. `tools/build.ts` leaves out those that are not named here.
 
 import "npm:@expo-google-fonts/literata@0.4.3/package.json" with { type: "json" };
+import "npm:@expo-google-fonts/noto-emoji@0.4.7/package.json" with { type: "json" };
 import "npm:dejavu-fonts-ttf@2.37.3/package.json" with { type: "json" };
 import { readFile } from "../files.ts";
 import { Font } from "./font.ts";
@@ -23,13 +24,20 @@ const FILES = {
   mono: import.meta.resolve("npm:dejavu-fonts-ttf@2.37.3/ttf/DejaVuSansMono.ttf"),
   monoBold: import.meta.resolve("npm:dejavu-fonts-ttf@2.37.3/ttf/DejaVuSansMono-Bold.ttf"),
   sans: import.meta.resolve("npm:dejavu-fonts-ttf@2.37.3/ttf/DejaVuSans.ttf"),
+  emoji: import.meta.resolve(
+    "npm:@expo-google-fonts/noto-emoji@0.4.7/400Regular/NotoEmoji_400Regular.ttf",
+  ),
 };
 
 export type BuiltInName = keyof typeof FILES;
+
+/** Emoji pass for bold, and so are never made bolder, which would fill them in. */
+const EMOJI_STYLE = { weight: 700, isItalic: false };
 
 const loaded: Partial<Record<BuiltInName, Font>> = {};
 
 /** A font is read when it is first needed. */
 export function builtInFont(name: BuiltInName): Font {
-  return loaded[name] ??= new Font(readFile(new URL(FILES[name])));
+  const style = name === "emoji" ? EMOJI_STYLE : undefined;
+  return loaded[name] ??= new Font(readFile(new URL(FILES[name])), { style });
 }

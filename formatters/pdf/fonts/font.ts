@@ -1,7 +1,7 @@
 import { cidsOf } from "./cff.ts";
 import { hb } from "./harfbuzz.ts";
 import { type Segment, segmentsOf } from "./outline.ts";
-import { type FontStyle, styleOf, tablesIn } from "./tables.ts";
+import { type FontStyle, styleOf, Tables } from "./tables.ts";
 
 /** A glyph in its place. Here and in a cluster, lengths are in em. */
 export interface Glyph {
@@ -25,7 +25,26 @@ export interface ShapeOptions {
   isLiteral: boolean;
 }
 
+/** One of the fonts that a variable font can be. */
+export interface Instance {
+  name: string;
+  style: FontStyle;
+  /** Its place on each axis. */
+  variations: Record<string, number>;
+}
+
+interface FontOptions {
+  instance?: Instance;
+  /** Overrules what the font says of itself. */
+  style?: FontStyle;
+  /** Whether it came with bitmaps or colour layers, for which an outline may only hold the place. */
+  hasPictures?: boolean;
+}
+
 const POSTSCRIPT_NAME = 6;
+/** Characters that may rightly show nothing: spaces, controls, marks and the blank of Braille. */
+const MAY_BE_BLANK = /[\p{Z}\p{C}\p{M}\p{Default_Ignorable_Code_Point}\u2800\ufffc]/u;
+const ALONE = { isRightToLeft: false, language: undefined, isLiteral: false };
 const LITERAL = ["liga", "clig", "calt", "kern"].map((tag) => new hb.Feature(tag, 0));
 const buffer = new hb.Buffer();
 
@@ -34,37 +53,69 @@ export class Font {
   readonly bytes: Uint8Array;
   readonly name: string;
   readonly style: FontStyle;
-  readonly hasCffOutlines: boolean;
+  readonly variations: Record<string, number>;
+  readonly mayBeSubset: boolean;
   /** The left, bottom, right and top of all its glyphs together. */
   readonly bounds: number[];
+  readonly glyphCount: number;
   readonly spaceWidth: number;
   readonly #font: hb.Font;
   readonly #unitsPerEm: number;
+  readonly #hasPictures: boolean;
   readonly #cids: number[] | undefined;
   readonly #glyphs = new Map<number, number>();
 
   /** If the bytes are of no use, the error says why. A `RangeError` means that they are damaged. */
-  constructor(bytes: Uint8Array) {
-    const tables = tablesIn(bytes);
+  constructor(bytes: Uint8Array, { instance, style, hasPictures = false }: FontOptions = {}) {
+    const tables = Tables.in(bytes);
     const face = new hb.Face(new hb.Blob(bytes));
-    const head = tables("head")!;
-    const cff = tables("CFF ");
+    const head = tables.get("head")!;
+    const cff = tables.get("CFF ");
+    const name = instance?.name ?? face.getName(POSTSCRIPT_NAME, "en");
     this.bytes = bytes;
-    this.name = face.getName(POSTSCRIPT_NAME, "en").replace(/[^\w-]/g, "").slice(0, 63) || "Font";
-    this.style = styleOf(tables);
-    this.hasCffOutlines = cff !== undefined;
+    this.name = name.replace(/[^\w-]/g, "").slice(0, 63) || "Font";
+    this.style = style ?? instance?.style ?? styleOf(tables);
+    this.variations = instance?.variations ?? {};
+    this.mayBeSubset = tables.mayBeSubset;
     this.bounds = [36, 38, 40, 42].map((at) => head.getInt16(at) / face.upem);
+    this.glyphCount = tables.get("maxp")!.getUint16(4);
     this.#font = new hb.Font(face);
+    if (instance) {
+      const places = Object.entries(instance.variations);
+      this.#font.setVariations(places.map(([tag, value]) => new hb.Variation(tag, value)));
+    }
     this.#unitsPerEm = face.upem;
-    this.#cids = cff && cidsOf(cff, tables("maxp")!.getUint16(4));
+    this.#hasPictures = hasPictures;
+    this.#cids = cff && cidsOf(cff, this.glyphCount);
     this.spaceWidth = this.widthOf(" ");
   }
 
-  /** The glyph for a character by itself, or 0 if the font has none. */
+  /** The glyph for a character by itself, or 0 if the font has none that would show. */
   glyphOf(codePoint: number): number {
     let id = this.#glyphs.get(codePoint);
-    if (id === undefined) this.#glyphs.set(codePoint, id = this.#font.nominalGlyph(codePoint) ?? 0);
+    if (id !== undefined) return id;
+    id = this.#font.nominalGlyph(codePoint) ?? 0;
+    if (id !== 0 && !this.#hasInk(id) && this.#isLost(String.fromCodePoint(codePoint))) id = 0;
+    this.#glyphs.set(codePoint, id);
     return id;
+  }
+
+  /** Whether a character whose own glyph is blank should show, and shaping gives it no other. */
+  #isLost(character: string): boolean {
+    return character !== " " && !MAY_BE_BLANK.test(character) &&
+      !this.shape(character, ALONE).some(({ glyphs }) => glyphs.some(({ id }) => this.#hasInk(id)));
+  }
+
+  #hasInk(id: number): boolean {
+    const extents = this.#font.glyphExtents(id);
+    if (!extents?.width || !extents.height) return false;
+    // A line there and back gives a picture its bounds, and encloses nothing.
+    return !this.#hasPictures || /[QC]|(L[^MLZ]+){3}/.test(this.#font.glyphToPath(id));
+  }
+
+  /** OpenType's tags of the scripts for which it has substitutions. */
+  get scripts(): string[] {
+    return this.#font.face.getTableScriptTags("GSUB");
   }
 
   /** What a PDF calls a glyph. */

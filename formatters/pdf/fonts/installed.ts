@@ -1,81 +1,84 @@
 // Finds an installed font for a character that the built-in ones lack.
 
-import { installedFontFiles, readFile, readParts } from "../files.ts";
-import { Font } from "./font.ts";
-import { type FontStyle, rangesOf, styleOf, tablesOf } from "./tables.ts";
+import { installedFontFiles } from "../files.ts";
+import type { HanLanguage } from "../language.ts";
+import { covers } from "./coverage.ts";
+import type { Font } from "./font.ts";
+import { hanFaultsOf } from "./han.ts";
+import { StoredFont } from "./stored_font.ts";
 
 /** A font is judged by how much it has of the block of so many code points around a character. */
 const BLOCK = 128;
-/** What the names of files say about their looks. */
-const BOOKISH = /serif|naskh|mincho|song|simsun|batang|times/i;
-const SPECIAL = /display|slanted|nastaliq|kufi|rashi|looped|condensed|narrow|math|unifont|lastres/i;
+/** What the names of fonts say about their looks. */
+const BOOKISH = /serif|naskh|mincho|ming|s[ou]ng|simsun|batang|myeongjo|times/i;
+const SPECIAL =
+  /display|slanted|nastaliq|kufi|rashi|looped|condensed|narrow|math|unifont|last ?res/i;
 
 export interface Wish {
   isBold: boolean;
   isSerif: boolean;
+  /** For Chinese, Japanese and Korean, whose blocks all get the same fonts. */
+  han?: HanLanguage;
 }
 
-interface Entry extends FontStyle {
-  path: string;
-  ranges: [first: number, last: number][];
-  /** Once it has been needed. It is `null` if it has proved to be damaged. */
-  font?: Font | null;
-}
+export class InstalledFonts {
+  readonly #findFiles: () => string[];
+  #all: StoredFont[] | undefined;
+  readonly #rankings = new Map<string, StoredFont[]>();
 
-let catalogue: Entry[] | undefined;
-const rankings = new Map<string, Entry[]>();
-
-/** The installed font that suits a character best, if any has it. */
-export function installedFont(codePoint: number, wish: Wish): Font | undefined {
-  const first = codePoint - codePoint % BLOCK;
-  const key = `${first} ${wish.isBold} ${wish.isSerif}`;
-  if (!rankings.has(key)) rankings.set(key, rank(first, wish));
-  for (const entry of rankings.get(key)!) {
-    if (countWithin(entry, [codePoint, codePoint]) === 0) continue;
-    if (entry.font === undefined) entry.font = unlessDamaged(() => new Font(readFile(entry.path)));
-    if (entry.font?.glyphOf(codePoint)) return entry.font;
+  constructor(findFiles: () => string[]) {
+    this.#findFiles = findFiles;
   }
-}
 
-/** The fonts that have some of a block, the best first. */
-function rank(first: number, { isBold, isSerif }: Wish): Entry[] {
-  catalogue ??= installedFontFiles().flatMap((path) => unlessDamaged(() => describe(path)) ?? []);
-  const counts = catalogue.map((entry) => countWithin(entry, [first, first + BLOCK - 1]));
-  const most = counts.reduce((most, count) => Math.max(most, count), 0);
-  const faultsOf = ({ path, weight, isItalic }: Entry, count: number): number => {
-    const name = path.slice(path.lastIndexOf("/"));
+  /** They are looked for when they are first needed. */
+  get all(): StoredFont[] {
+    return this.#all ??= this.#findFiles().flatMap((path) => {
+      try {
+        return StoredFont.allIn(path);
+      } catch {
+        return []; // Nobody asked for this font, so its faults are no reason to stop.
+      }
+    });
+  }
+
+  /** The font that suits a cluster best, of those that can set it. */
+  fontFor(cluster: string, wish: Wish): Font | undefined {
+    const codePoint = cluster.codePointAt(0)!;
+    const first = codePoint - codePoint % BLOCK;
+    const key = `${wish.han ?? first} ${wish.isBold} ${wish.isSerif}`;
+    if (!this.#rankings.has(key)) this.#rankings.set(key, this.#rank(first, wish));
+    for (const stored of this.#rankings.get(key)!) {
+      if (stored.countWithin(codePoint, codePoint) === 0) continue;
+      const font = stored.tryToOpen({ isBold: wish.isBold, isItalic: false });
+      if (font && covers(font, cluster)) return font;
+    }
+  }
+
+  /** The fonts for a block, the best first. */
+  #rank(first: number, wish: Wish): StoredFont[] {
+    const { all } = this;
+    const { han } = wish;
+    const counts = all.map((font) => font.countWithin(first, first + BLOCK - 1));
+    const most = counts.reduce((most, count) => Math.max(most, count), 0);
     // A font for one script often has a few signs of another, which then would not match the rest.
-    return (count < most / 2 ? 32 : 0) + (isItalic || SPECIAL.test(name) ? 16 : 0) +
-      Math.abs(weight - (isBold ? 700 : 400)) / 50 + (BOOKISH.test(name) === isSerif ? 0 : 2) +
-      (name.includes("Noto") ? 0 : 1);
-  };
-  return catalogue.map((entry, index) => ({ entry, faults: faultsOf(entry, counts[index]) }))
-    .filter((_, index) => counts[index] > 0)
-    .sort((one, other) => one.faults - other.faults)
-    .map(({ entry }) => entry);
-}
-
-function describe(path: string): Entry {
-  return readParts(path, (read) => {
-    const tables = tablesOf(read);
-    return { path, ...styleOf(tables), ranges: rangesOf(tables) };
-  });
-}
-
-function countWithin({ ranges }: Entry, [from, to]: [number, number]): number {
-  let count = 0;
-  for (const [first, last] of ranges) {
-    if (first > to) break;
-    if (last >= from) count += Math.min(last, to) - Math.max(first, from) + 1;
+    const faultsOf = (font: StoredFont, count: number): number =>
+      faultsOfLooks(font, wish) + (han ? hanFaultsOf(font, han) : count < most / 2 ? 32 : 0);
+    return all.flatMap((font, index) =>
+      han || counts[index] > 0 ? { font, faults: faultsOf(font, counts[index]) } : []
+    )
+      .sort((one, other) => one.faults - other.faults)
+      .map(({ font }) => font);
   }
-  return count;
 }
 
-/** Nobody asked for this font, so its faults are no reason to stop. */
-function unlessDamaged<T>(read: () => T): T | null {
-  try {
-    return read();
-  } catch {
-    return null;
-  }
+/** Those of the system and of its user. */
+export const INSTALLED: InstalledFonts = new InstalledFonts(installedFontFiles);
+
+function faultsOfLooks(font: StoredFont, { isBold, isSerif }: Wish): number {
+  const { weights, hasSlant } = font.fit({ isBold, isItalic: false });
+  const name = font.names.own[0] ?? font.family;
+  // One that must be embedded whole may add megabytes.
+  const isLastResort = !hasSlant || SPECIAL.test(name) || !font.mayBeSubset;
+  return (isLastResort ? 24 : 0) + 2 * weights + (BOOKISH.test(name) === isSerif ? 0 : 2) +
+    (name.includes("Noto") ? 0 : 1);
 }

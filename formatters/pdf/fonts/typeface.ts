@@ -1,6 +1,6 @@
-import { builtInFont } from "./built_in.ts";
+import { covers } from "./coverage.ts";
+import type { Fallbacks } from "./fallbacks.ts";
 import type { Cluster, Font } from "./font.ts";
-import { installedFont } from "./installed.ts";
 import { Kerning } from "./kerning.ts";
 
 /** So many words are remembered. Shaping one again costs as much as drawing a row. */
@@ -8,10 +8,7 @@ const MOST_WORDS = 30_000;
 /** A longer one, such as a row of Chinese, is not likely to come again. */
 const LONGEST_WORD = 18;
 
-const IGNORABLE = /\p{Default_Ignorable_Code_Point}/gu;
 const CONTROLS = /\p{Cc}/gu;
-/** DejaVu has some of these, but a font that was made for the script looks better. */
-const OTHER_SCRIPT = /^[^\p{sc=Latin}\p{sc=Greek}\p{sc=Cyrillic}\p{sc=Common}\p{sc=Inherited}]/u;
 
 /** Chinese and Japanese are not kerned. */
 const SET_SOLID = /^[\u3000-\u9fff\uff00-\uffef]/;
@@ -36,8 +33,8 @@ export interface TypefaceOptions {
   isMonospaced: boolean;
   /** Whether the font is known to look no further than pairs of letters, except in ligatures. */
   isKernedInPairs: boolean;
-  /** The language whose forms of the letters are wanted, if that matters. */
-  language: string | undefined;
+  /** The fonts behind it, which all the typefaces of a text share. */
+  fallbacks: Fallbacks;
 }
 
 /** One font, and behind it any other that has a character which it lacks. */
@@ -59,9 +56,11 @@ export class Typeface {
     let pieces = known.get(word);
     if (pieces) return pieces;
     if (known.size === MOST_WORDS) known.clear();
-    const { language, isMonospaced } = this.options;
+    const { fallbacks, isMonospaced } = this.options;
     pieces = this.#divide(word.replace(CONTROLS, "")).map(({ font, text }) => {
       const isLiteral = isMonospaced || SET_SOLID.test(text);
+      // The pairs were kerned in no language, and a letter must not have two forms.
+      const language = this.kerning && font === this.font ? undefined : fallbacks.languageOf(text);
       const clusters = font.shape(text, { isRightToLeft, language, isLiteral });
       const width = clusters.reduce((sum, cluster) => sum + cluster.width, 0);
       return { font, text, clusters, width, isRightToLeft };
@@ -73,43 +72,17 @@ export class Typeface {
 
   /** Divides a word among the fonts, between its clusters. */
   #divide(word: string): { font: Font; text: string }[] {
+    const { fallbacks, isBold, isMonospaced } = this.options;
+    const wish = { first: this.font, isBold, isSerif: !isMonospaced };
     if (covers(this.font, word)) return [{ font: this.font, text: word }];
     const parts: { font: Font; text: string }[] = [];
     graphemes ??= new Intl.Segmenter("en", { granularity: "grapheme" });
     for (const { segment } of graphemes.segment(word)) {
       const last = parts.at(-1);
-      const font = this.#fontFor(segment, last?.font);
+      const font = fallbacks.fontFor(segment, { ...wish, previous: last?.font });
       if (font === last?.font) last.text += segment;
       else parts.push({ font, text: segment });
     }
     return parts;
   }
-
-  #fontFor(cluster: string, previous: Font | undefined): Font {
-    if (covers(this.font, cluster)) return this.font;
-    const { isBold, isMonospaced } = this.options;
-    const isOtherScript = OTHER_SCRIPT.test(cluster);
-    if (previous && !isOtherScript && covers(previous, cluster)) return previous;
-    const [base] = cluster.replace(IGNORABLE, "");
-    const installed = (): Font | undefined =>
-      installedFont(base.codePointAt(0)!, { isBold, isSerif: !isMonospaced });
-    const builtIn = [() => builtInFont("sans"), () => builtInFont("mono")];
-    const sources = isOtherScript ? [installed, ...builtIn] : [...builtIn, installed];
-    // If no font has all of the cluster, its letter matters more than its marks.
-    for (const text of [cluster, base]) {
-      for (const source of [() => this.font, ...sources]) {
-        const font = source();
-        if (font && covers(font, text)) return font;
-      }
-    }
-    return builtInFont("mono"); // Its glyph for a missing character is a box.
-  }
-}
-
-function covers(font: Font, text: string): boolean {
-  for (const character of text) {
-    const isMissing = font.glyphOf(character.codePointAt(0)!) === 0;
-    if (isMissing && character.replace(IGNORABLE, "") !== "") return false;
-  }
-  return true;
 }
