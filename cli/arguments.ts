@@ -120,11 +120,21 @@ class ArgumentReader {
   }
 }
 
+/** The choice that a text names, in capitals or not. Any other text is left as it is. */
+export function choiceOf(text: string, choices: readonly string[] = []): string {
+  if (choices.includes(text)) return text;
+  return choices.find((choice) => String(choice).toLowerCase() === text.toLowerCase()) ?? text;
+}
+
 /** The value that an argument gives its flag, checked against the flag's table entry. */
 function valueOf({ name, text, isNegated }: Argument, flag: Flag): unknown {
   if (text === undefined) return !isNegated;
   const isNumber = typeOf(flag) !== "string" && /^[-+]?(\d+\.?\d*|\.\d+)$/.test(text);
-  const value = flag.read ? flag.read(text) : isNumber ? Number(text) : text;
+  const value = flag.read
+    ? flag.read(text)
+    : isNumber
+    ? Number(text)
+    : choiceOf(text, flag.choices);
   if (isAllowed(flag, value)) return value;
   const spelt = name.length > 2 ? name : flag.names.at(-1);
   throw new UsageError(`invalid ${spelt} ${show(text)}: expected ${expectation(flag, value)}`);

@@ -11,15 +11,17 @@ import {
 import {
   findFormatter,
   formatOfFile,
+  FORMATS,
   isPluginPath,
   loadBuiltIns,
 } from "../../formatters/registry.ts";
 import { setLocalZone } from "../../formatters/local_zone.ts";
-import { type Argument, readArguments, UnknownFlag, valuesOf } from "../arguments.ts";
+import { type Argument, choiceOf, readArguments, UnknownFlag, valuesOf } from "../arguments.ts";
 import { longName, UsageError } from "../command.ts";
 import { environment } from "../io/system.ts";
 import { Run } from "../run.ts";
 import { mainCommand, type SHELLS } from "./command.ts";
+import { foreignFileWarning } from "./foreign_files.ts";
 
 const FAULT_STATUS = 3;
 const DEFAULT_OUTPUT = "output.txt";
@@ -92,6 +94,10 @@ export function runMain(args: string[]): Promise<number> {
     if (formatter.isBinary && output.isTerminal) {
       throw new UsageError(`${formatter.name} output is not for a terminal; name a file with -o`);
     }
+    if (flags.output && format === "paperize" && values.format === undefined) {
+      const warning = foreignFileWarning(flags.output, paths);
+      if (warning) run.reporter.note(warning);
+    }
     const isForScreen = (flags.fit || output.isTerminal) && SCREEN_FORMATS.includes(format);
     if (isForScreen && settings.layout.color === "auto" && !environment("NO_COLOR")) {
       settings.layout = Object.freeze({ ...settings.layout, color: "always" });
@@ -131,7 +137,8 @@ function chooseFormat(args: Argument[]): string {
   const ofFile = formatOfFile(output ?? "");
   // Markdown that is reflowed into a file is still that document, and is no table of its lines.
   const staysText = ofFile === "markdown" && args.some(({ name }) => name === "--reflow");
-  return flag?.text ?? (staysText ? undefined : ofFile) ?? "paperize";
+  if (flag?.text !== undefined) return choiceOf(flag.text, Object.keys(FORMATS));
+  return (staysText ? undefined : ofFile) ?? "paperize";
 }
 
 async function loadFormat(format: string, run: Run): Promise<AnyFormatter> {

@@ -7,6 +7,7 @@ import { type Caption, Captions } from "../sheet/captions.ts";
 import { cellsAcross, fillingLayout, headlineRows, SPACING, typeSize } from "../sheet/grid.ts";
 import { SHEET_OPTIONS, type SheetOptions } from "../sheet/options.ts";
 import { sheetOf } from "../sheet/sheet.ts";
+import { smallTypeCheck } from "../sheet/small_type.ts";
 import { gridOf, millimetres } from "./paper.ts";
 import { rowElements } from "./rows.ts";
 import { stylesheet } from "./stylesheet.ts";
@@ -32,7 +33,8 @@ const html: Formatter<SheetOptions> = {
   },
   showsHeadline: true,
   options: SHEET_OPTIONS,
-  async *render(pages, options) {
+  async *render(pages, options, context) {
+    const checkSize = smallTypeCheck(options, context);
     const directions = new Directions();
     const captions = new Captions(options);
     let isFirst = true;
@@ -42,6 +44,7 @@ const html: Formatter<SheetOptions> = {
       const { header, footer } = await captions.of(page, options.title ?? page.source.name);
       yield `<section class="sheet">\n${captionElement("header", header)}`;
       const size = typeSize(page, { options, grid: gridOf(page.layout) });
+      checkSize(size);
       yield* gathered(body(page, { size, directions }));
       yield `${captionElement("footer", footer)}</section>\n`;
     }

@@ -1,6 +1,7 @@
 import type { Page, RenderContext } from "../../core/mod.ts";
 import { Captions, oneLine } from "../sheet/captions.ts";
 import { type Sheet, sheetOf } from "../sheet/sheet.ts";
+import { smallTypeCheck } from "../sheet/small_type.ts";
 import { anchorOf, type Bookmark, writeAnchors, writeOutline } from "./file/outline.ts";
 import { addressString, decimals, reference, textString } from "./file/syntax.ts";
 import { PdfWriter } from "./file/writer.ts";
@@ -46,6 +47,7 @@ class Document {
   readonly #bookmarks: Bookmark[] = [];
   readonly #headings = new Headings(this.#bookmarks);
   readonly #captions: Captions;
+  readonly #checkSize: (size: number) => void;
   #typecase: Typecase | undefined;
   /** The source of the latest page, and its title. */
   #source: Page["source"] | undefined;
@@ -56,6 +58,7 @@ class Document {
   constructor(job: Job) {
     this.#job = job;
     this.#captions = new Captions(job.options);
+    this.#checkSize = smallTypeCheck(job.options, job);
   }
 
   async add(resolved: ResolvedPage): Promise<Uint8Array> {
@@ -64,6 +67,7 @@ class Document {
     const object = this.#writer.reserve();
     const typecase = this.#typecase ??= await this.#typecaseFor(page);
     const frame = frameOf(page, { options, typecase, canvas: this.#canvas });
+    this.#checkSize(frame.size);
     if (page.source !== this.#source) this.#beginSource(resolved, { object, sheet: frame.sheet });
 
     // A headline takes the place of a header that nobody has asked for.

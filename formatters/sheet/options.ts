@@ -5,18 +5,19 @@ import type { Option } from "../../core/for_formats.ts";
 export const MILLIMETRE = 72 / 25.4;
 
 /** Upright, in millimetres. */
-export const PAPERS = {
+const PAPERS: Record<string, number[]> = {
   a3: [297, 420],
   a4: [210, 297],
   a5: [148, 210],
   letter: [215.9, 279.4],
   legal: [215.9, 355.6],
-} as const;
+};
 
 const UNITS: Record<string, number> = { mm: MILLIMETRE, cm: 10 * MILLIMETRE, in: 72, pt: 1 };
 
 export interface SheetOptions {
-  paper: keyof typeof PAPERS;
+  /** One of `PAPERS`, in capitals or not. */
+  paper: string;
   landscape: boolean;
   margin: string | number;
   fontSize?: number;
@@ -27,7 +28,12 @@ export interface SheetOptions {
 }
 
 export const SHEET_OPTIONS: Record<keyof SheetOptions, Option> = {
-  paper: { choices: Object.keys(PAPERS), default: "a4", description: "the size of a sheet" },
+  paper: {
+    choices: Object.keys(PAPERS),
+    default: "a4",
+    accepts: (value) => readPaper(value) !== undefined,
+    description: "the size of a sheet",
+  },
   landscape: { type: "boolean", description: "turn the sheet on its side" },
   margin: {
     default: "15mm",
@@ -46,9 +52,16 @@ export const SHEET_OPTIONS: Record<keyof SheetOptions, Option> = {
   noHeader: { type: "boolean", description: "leave out the header" },
 };
 
+/** The sides of a paper such as `A4`, upright and in points. */
+export function readPaper(value: unknown): number[] | undefined {
+  const name = typeof value === "string" ? value.toLowerCase() : "";
+  return Object.hasOwn(PAPERS, name) ? PAPERS[name].map((side) => side * MILLIMETRE) : undefined;
+}
+
 /** A length such as `2cm`, in points. A bare number is of millimetres. */
 export function readLength(value: unknown): number | undefined {
   if (typeof value !== "string" && typeof value !== "number") return undefined;
-  const [, number, unit = "mm"] = /^(\d+\.?\d*|\.\d+) ?(mm|cm|in|pt)?$/.exec(String(value)) ?? [];
+  const [, number, unit = "mm"] =
+    /^(\d+\.?\d*|\.\d+) ?(mm|cm|in|pt)?$/.exec(String(value).toLowerCase()) ?? [];
   return number === undefined ? undefined : Number(number) * UNITS[unit];
 }

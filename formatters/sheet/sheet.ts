@@ -1,6 +1,6 @@
 import { OptionError } from "../../core/for_formats.ts";
 import type { Layout } from "../../core/mod.ts";
-import { MILLIMETRE, PAPERS, readLength, type SheetOptions } from "./options.ts";
+import { MILLIMETRE, readLength, readPaper, type SheetOptions } from "./options.ts";
 
 /** The height that a header or a footer takes, and the part of it that parts it from the text. */
 export const BAND = 10 * MILLIMETRE;
@@ -29,7 +29,7 @@ export interface Sheet {
 
 /** The sheet for a layout. A listing in several columns always lies on its side. */
 export function sheetOf(options: SheetOptions, { listing, columns = 1 }: Partial<Layout>): Sheet {
-  const upright = PAPERS[options.paper].map((side) => side * MILLIMETRE);
+  const upright = readPaper(options.paper)!;
   const isLandscape = options.landscape || listing && columns > 1;
   const [width, height] = isLandscape ? upright.toReversed() : upright;
   const margin = readLength(options.margin)!;
