@@ -157,7 +157,10 @@ pdfTest("a font's terms may forbid its outlines, or a part of it", async () => {
   const bytes = await pdfBytes("Boats", { ...MARKDOWN, font: files.at("whole") });
   const { all, raw } = await readPdf(bytes);
   assert.deepEqual([raw.trim(), all("/FontName")], ["Boats", ["/DejaVuSans"]]);
-  assert.ok(bytes.length > 300_000);
+  // Hebrew is drawn from copies of the font's outlines.
+  const hebrew = await pdfBytes("שלום", { ...MARKDOWN, font: files.at("whole") });
+  await readPdf(hebrew);
+  assert.ok(bytes.length > 300_000 && hebrew.length > 300_000);
   assert.ok(installedOnly(files.at("whole"), files.at("free")).fontFor("ა", WISH).mayBeSubset);
 });
 

@@ -37,9 +37,10 @@ export class Canvas {
   /** The operands that show a piece, or `null` if it needs more than that. */
   readonly #operands = new WeakMap<Piece, string | null>();
 
-  /** Those that have drawn something. */
+  /** Those that have drawn something, and those that must be there whole if any outline is. */
   get fonts(): (EmbeddedFont | ClusterFont)[] {
-    return [...this.#pen.fonts];
+    const whole = [...this.#fonts.values()].filter(({ font }) => !font.mayBeSubset);
+    return [...new Set([...this.#pen.fonts, ...whole])];
   }
 
   embed(font: Font): EmbeddedFont {
