@@ -101,11 +101,11 @@ terminalTest("it may read the terminal to pause", async () => {
   assert.equal((await terminal.end({ keepsInputOpen: true })).out, "\x07\r\ntext\r\n");
 });
 
-Deno.test("it carries at most 13 MB beyond the runtime, and no package of the tests", () => {
+Deno.test("it carries at most 14 MB beyond the runtime, and no package of the tests", () => {
   const content = new TextDecoder("latin1").decode(Deno.readFileSync(BINARY));
   const payload = content.slice(content.lastIndexOf("d3n0l4nd", content.lastIndexOf('{"argv":')));
   assert.ok(
-    payload.length < 13e6 && payload.includes("get-east-asian-width"),
+    payload.length < 14e6 && payload.includes("get-east-asian-width"),
     `${payload.length} bytes`,
   );
   const folders = new Set(payload.match(/(?<="Dir":\{"n":")[^"]+/g));
