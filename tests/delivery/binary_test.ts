@@ -3,6 +3,7 @@
 import assert from "node:assert/strict";
 import { paperize } from "../../mod.ts";
 import { writeArchive } from "../../tools/archive.ts";
+import { packagesOf } from "../../tools/licences/packages.ts";
 import { everyArchive } from "../support/archives.ts";
 import { folder, ROOT } from "../support/folder.ts";
 import { pdf, pdfTest, readPdf } from "../support/pdf.ts";
@@ -101,16 +102,24 @@ terminalTest("it may read the terminal to pause", async () => {
   assert.equal((await terminal.end({ keepsInputOpen: true })).out, "\x07\r\ntext\r\n");
 });
 
-Deno.test("it carries at most 14 MB beyond the runtime, and no package of the tests", () => {
+/** What follows the runtime in the binary, and the packages in that: the folders that hold a version. */
+function carried() {
   const content = new TextDecoder("latin1").decode(Deno.readFileSync(BINARY));
   const payload = content.slice(content.lastIndexOf("d3n0l4nd", content.lastIndexOf('{"argv":')));
+  const names = payload.match(/(?<="Dir":\{"n":")[^"]+(?=","e":\[\{"Dir":\{"n":"\d+\.\d+\.\d)/g);
+  assert.ok(names.includes("markdown-it") && names.includes("literata") && names.length > 20);
+  return { payload, packages: new Set(names) };
+}
+
+Deno.test("it carries at most 14 MB beyond the runtime, and no package of the tests", async () => {
+  const { payload, packages } = carried();
   assert.ok(
     payload.length < 14e6 && payload.includes("get-east-asian-width"),
     `${payload.length} bytes`,
   );
-  const folders = new Set(payload.match(/(?<="Dir":\{"n":")[^"]+/g));
-  const ofTests = new Set(["fast-check", "micromark", "parse5", "commonmark-spec"]);
-  assert.ok(folders.has("markdown-it") && folders.isDisjointFrom(ofTests));
+  const needed = (await packagesOf("main.ts")).map(({ name }) => name.replace(/^@.*\//, ""));
+  assert.deepEqual([...packages.difference(new Set(needed))], []);
+  assert.ok(packages.isDisjointFrom(new Set(["fast-check", "parse5", "pdfjs-dist", "pdfium"])));
   assert.ok(!/hyphenationPatternsRo\b/.test(payload));
 });
 
@@ -130,4 +139,10 @@ Deno.test("a release archive matches its sum, and holds a binary that runs and t
   assert.equal(code, 0);
   assert.match(out, /^paperize \d[^]*hyphen\.txt[^]*msvc\/paperize\.exe/m);
   assert.match(out, /^dejavu-fonts-ttf\.txt$[^]*^harfbuzzjs\.txt$[^]*^literata-font\.txt$/m);
+  const texts = out.split("\n").filter((line) => /^\S+\.txt$/.test(line));
+  for (const name of [...carried().packages, "deno", "harfbuzz"]) {
+    const isIts = (text) => text.replace(/(-(mit|apache))?\.txt$/, "") === name;
+    assert.ok(texts.some(isIts), `the archive has no licence for ${name}`);
+  }
+  assert.match(out, /msvc\/licences\/patterns\/cs-source\.txt$/m);
 });
