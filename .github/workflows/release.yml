@@ -7,6 +7,8 @@ on:
 jobs:
   build:
     runs-on: ubuntu-latest
+    # .ci/run needs Debian, npm and root. It installs Poppler, the fonts and the rest, and skips nothing.
+    container: node:22-bookworm
     steps:
       - uses: actions/checkout@v6
       - uses: denoland/setup-deno@v2
@@ -14,12 +16,14 @@ jobs:
           deno-version: 2.9.6
       - name: Check that the tag is the program's version
         run: test "$(deno task -q paperize --version)" = "paperize ${GITHUB_REF_NAME#v}"
-      - run: deno task test
+      - run: bash .ci/run
       - run: deno task release
       - name: Test the Linux binary
         run: |
           tar -xzf dist/release/*-x86_64-unknown-linux-gnu.tar.gz -C "$RUNNER_TEMP" --strip-components=1
           PAPERIZE_BINARY="$RUNNER_TEMP/paperize" deno test -A --no-check tests/delivery/binary_test.ts
+        env:
+          PAPERIZE_TEST_ALL: "1"
       - uses: actions/upload-artifact@v6
         with:
           name: release
@@ -30,6 +34,7 @@ jobs:
     strategy:
       matrix:
         include:
+          - { runner: ubuntu-latest, target: x86_64-unknown-linux-gnu }
           - { runner: ubuntu-24.04-arm, target: aarch64-unknown-linux-gnu }
           - { runner: macos-15-intel, target: x86_64-apple-darwin }
           - { runner: macos-latest, target: aarch64-apple-darwin }

@@ -2,8 +2,13 @@
 
 import assert from "node:assert/strict";
 import { hasFontFor, pdf, pdfBytes, pdfTest, pixelsOf, readPdf } from "../support/pdf.ts";
-import { READERS } from "../support/pdf_readers.ts";
+import { textInPdfium, textInPdfJs } from "../support/pdf_readers.ts";
 
+const READERS = {
+  "Poppler": async (bytes) => (await readPdf(bytes)).text,
+  "pdf.js": textInPdfJs,
+  "PDFium": textInPdfium,
+};
 const ALL = Object.keys(READERS);
 const SHEET = { columns: 1, noHeader: true, hyphenate: false, smart: false };
 

@@ -1,11 +1,10 @@
-// Copies the text of a PDF in the readers that people have.
+// Reads a PDF as browsers do. These readers are packages, and need no other program.
 
 import { PDFiumLibrary } from "npm:@hyzyla/pdfium@2.1.13";
 import { getDocument } from "npm:pdfjs-dist@5.6.205/legacy/build/pdf.mjs";
-import { readPdf } from "./pdf.ts";
 
 /** Firefox's reader. Its viewer ends a line where an item says so. */
-async function pdfJs(bytes) {
+export async function textInPdfJs(bytes) {
   const document = await getDocument({ data: bytes.slice(), verbosity: 0 }).promise;
   let text = "";
   for (let number = 1; number <= document.numPages; number++) {
@@ -17,16 +16,23 @@ async function pdfJs(bytes) {
 }
 
 /** Chrome's reader. */
-async function pdfium(bytes) {
+export const textInPdfium = (bytes) =>
+  inPdfium(bytes, (document) => [...document.pages()].map((page) => page.getText()).join("\n"));
+
+/** How many pixels of the first page it draws dark, at 144 to the inch. */
+export const inkInPdfium = (bytes) =>
+  inPdfium(bytes, async (document) => {
+    const { data } = await document.getPage(0).render({ scale: 2, render: "bitmap" });
+    return data.reduce((sum, value, at) => sum + Number(at % 4 === 1 && value < 128), 0);
+  });
+
+async function inPdfium(bytes, read) {
   const library = await PDFiumLibrary.init();
   const document = await library.loadDocument(bytes);
-  const text = [...document.pages()].map((page) => page.getText()).join("\n");
-  document.destroy();
-  library.destroy();
-  return text;
+  try {
+    return await read(document);
+  } finally {
+    document.destroy();
+    library.destroy();
+  }
 }
-
-const poppler = async (bytes) => (await readPdf(bytes)).text;
-
-/** Each gives the text of a PDF's bytes. */
-export const READERS = { "Poppler": poppler, "pdf.js": pdfJs, "PDFium": pdfium };
