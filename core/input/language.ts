@@ -10,6 +10,9 @@ const FEWEST_LETTERS = 60;
 const DOUBT = 0.08;
 const SHORT_SAMPLE = 600;
 const ENGLISH = "en-us";
+/** A text with this share of these words is English, and need not wait for the library to load. */
+const ENGLISH_WORDS = /(?<!\S)(the|and|of|that|with|you|this|was|it|which|not|from|his|she)(?= )/gi;
+const PLAINLY_ENGLISH = 0.12;
 
 /** The library's codes for the languages that have patterns. */
 const TAGS: Record<string, string> = {
@@ -100,14 +103,18 @@ export async function guessLanguage(text: Chunks): Promise<Guess> {
   const latin = count(/\p{sc=Latin}/gu);
   const all = count(/\p{L}/gu);
   if (2 * latin >= all && latin < FEWEST_LETTERS) return { tag: ENGLISH, isSure: false };
+  // The library looks at no more than the first 2,048 characters, where a title page may stand.
+  const last = words.slice(-2048);
+  const englishShare = (last.match(ENGLISH_WORDS)?.length ?? 0) / last.split(" ").length;
+  if (englishShare >= PLAINLY_ENGLISH && 2 * latin >= all) return { tag: ENGLISH, isSure: true };
   const byWords = languageByWords(words);
   if (byWords) return { tag: byWords, isSure: true };
   const tags = { ...TAGS, ...WITHOUT_PATTERNS };
-  // The library looks at no more than the first 2,048 characters, where a title page may stand.
-  const ranked = await rankLanguages(words.slice(-2048), Object.keys(tags));
+  const ranked = await rankLanguages(last, Object.keys(tags));
   const english = ranked.find(([code]) => code === "eng")?.[1] ?? 0;
-  const doubt = DOUBT * Math.min(1, SHORT_SAMPLE / Math.min(words.length, 2048));
-  if (english >= 1 - doubt) return { tag: ENGLISH, isSure: hasEnglishWords(words) };
+  const doubt = DOUBT * Math.min(1, SHORT_SAMPLE / last.length);
+  // English gets the benefit of the doubt for its hyphens, but not for its name.
+  if (english >= 1 - doubt) return { tag: ENGLISH, isSure: englishShare > PLAINLY_ENGLISH / 4 };
   const tag = tags[ranked[0][0]];
   return { tag: tag ?? "und", isSure: tag !== undefined && all >= FEWEST_LETTERS };
 }
@@ -125,9 +132,4 @@ function languageByWords(text: string): string | undefined {
     if (count > most) [best, most] = [tag, count];
   }
   return best;
-}
-
-/** English gets the benefit of the doubt for its hyphens, but not for its name. */
-function hasEnglishWords(text: string): boolean {
-  return /\b(the|and|of|that|with|you|this|for|not)\b/i.test(text);
 }
