@@ -20,6 +20,9 @@ const LITERALS = new RegExp(
 /** Each of those has one of these, which are far quicker to look for. */
 const MAY_HAVE_LITERALS = /[`@=]|--|:\/\/|www\.|\d'/;
 
+/** After a quotation mark, the hyphens may be the dash of a speech that is taken up again. */
+const FLAG = /(?:^|[\s(\[|`])--[a-z][a-z\d]|["']--[a-z][\w=-]+["']/;
+
 const SIGNS = /["']|(?<!-)---?(?!-)/g;
 /** What may come before an opening quotation mark. */
 const BEFORE_OPENING = /[\s([{<“‘„«¿¡\u3000-\u303f]/;
@@ -42,10 +45,19 @@ export function withoutLiterals(text: string): string {
   return text.replace(LITERALS, (literal) => LITERAL.repeat(literal.length));
 }
 
+/** Whether a text has a `--flag`. Its other pairs of hyphens are then a command's too, and no dashes. */
+export function hasFlag(text: string): boolean {
+  return text.includes("--") && FLAG.test(text);
+}
+
 /** Curls quotation marks and makes dashes. `before` is the character before the text. */
-export function punctuate(text: string, before: string): Edits {
+export function punctuate(
+  text: string,
+  { before, keepsHyphens }: { before: string; keepsHyphens: boolean },
+): Edits {
   const edits: Edits = new Map();
   for (const { 0: sign, index } of text.matchAll(SIGNS)) {
+    if (sign === "--" && keepsHyphens) continue;
     if (sign[0] === "-") {
       for (let at = 0; at < sign.length; at++) edits.set(index + at, at === 0 ? "—" : "");
       continue;

@@ -1,6 +1,13 @@
-import { outsideEscapes, splitAtEscapes } from "../text/escapes.ts";
+import { outsideEscapes, splitAtEscapes, stripEscapes } from "../text/escapes.ts";
 import { isMark, type Marked, markOf, readMark } from "../text/marks.ts";
-import { type Edits, findItalics, LITERAL, punctuate, withoutLiterals } from "./punctuation.ts";
+import {
+  type Edits,
+  findItalics,
+  hasFlag,
+  LITERAL,
+  punctuate,
+  withoutLiterals,
+} from "./punctuation.ts";
 
 /** A longer block is taken a window at a time. It has room for the longest escape, and as much again. */
 const WINDOW = 1 << 14;
@@ -22,6 +29,7 @@ export class Smartener {
   #text = "";
   #before = " ";
   #isVerse = false;
+  #hasFlag = false;
   /** The style that the text's own marks have put in force, and whether underscores add to it. */
   #marked: Marked = {};
   #isItalic = false;
@@ -34,6 +42,7 @@ export class Smartener {
     this.#isItalic &&= isVerse && !hasGap;
     this.#isVerse = isVerse;
     this.#before = " ";
+    this.#hasFlag = false;
     this.#marked = {};
     this.#text = this.#isItalic ? markOf({}) : "";
   }
@@ -60,7 +69,8 @@ export class Smartener {
   #convert(text: string): string {
     const parts = splitAtEscapes(text);
     const bare = withoutLiterals(this.#bareText(parts));
-    const edits = punctuate(bare, this.#before);
+    this.#hasFlag ||= hasFlag(parts.length > 1 ? stripEscapes(text) : text);
+    const edits = punctuate(bare, { before: this.#before, keepsHyphens: this.#hasFlag });
     if (this.#findsItalics) this.#addItalics(bare, edits);
     this.#before = edits.get(bare.length - 1) || (bare.at(-1) ?? this.#before);
 

@@ -64,9 +64,9 @@ Deno.test("text that is marked up keeps its underscores, and its code", async ()
 });
 
 Deno.test("a long paragraph is the same in any pieces, and none of its signs is missed", async () => {
-  const text = `"It's _so very late_"--use --now, \x1b[31m'red'\x1b[0m. `.repeat(1500);
+  const text = `"It's _so very late_"--use \`a--b\`, \x1b[31m'red'\x1b[0m. `.repeat(1500);
   const whole = await written([text]);
-  assert.doesNotMatch(whole, /["']|[^\x1b]_|\S--|—now/);
+  assert.doesNotMatch(whole, /["']|[^\x1b]_|”--|a—b/);
   for (const size of [1, 7, 5000]) {
     assert.equal(await written(text.match(new RegExp(`.{1,${size}}`, "g"))), whole);
   }
