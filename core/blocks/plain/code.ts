@@ -1,9 +1,10 @@
-import { VERBATIM } from "../shape.ts";
+import { keepFigure } from "./figures.ts";
 import { indentBeyond } from "./indents.ts";
 import { endOfRun, type Line } from "./line.ts";
 import { startsItem } from "./lists.ts";
+import { looksOf } from "./looks.ts";
 import { findPrefixed, isCommentEdge } from "./prefixes.ts";
-import { hasSentenceSigns, isStatement, looksLikeCode } from "./signs.ts";
+import { hasSentenceSigns, isStatement, looksLikeCode, looksLikeProse } from "./signs.ts";
 import type { Rule, Stanza } from "./stanza.ts";
 
 /** Code is indented by at least this much more than the text around it. */
@@ -18,9 +19,17 @@ export function areIndentedCode(lines: readonly Line[], { memory }: Stanza): boo
   if (shareOf(lines, isStatement) >= 1 / 3) return true;
   const sentences = shareOf(lines, (text) => hasSentenceSigns(text) && !looksLikeCode(text));
   // The lines of a manual page are indented too, as far as the text before them or further.
-  const isInIndentedText = memory.indents.length > 1 && !memory.code;
+  const isInIndentedText = memory.indents.length > 1;
   return !isInIndentedText &&
     (sentences === 0 || sentences < 0.5 && shareOf(lines, looksLikeCode) >= 0.5);
+}
+
+/** Whether a wrapped sentence is among some lines. */
+function hasProse(stanza: Stanza, at: number, end: number): boolean {
+  const looks = stanza.options.keepsLayout ? [] : looksOf(stanza);
+  return stanza.lines.slice(at, end).some(({ bare }, index) =>
+    looks[at + index] === "text" && (looksLikeProse(bare) || bare.endsWith("."))
+  );
 }
 
 function codeEnd(stanza: Stanza, at: number): number {
@@ -34,10 +43,13 @@ function codeEnd(stanza: Stanza, at: number): number {
     // A long first line with text at the margin after it only opens a paragraph.
     const opensProse = end === at + 1 && end < lines.length && first.width >= 45 &&
       !isStatement(first.bare);
-    if (!opensProse && areIndentedCode(lines.slice(at, end), stanza)) {
+    if (
+      !opensProse && areIndentedCode(lines.slice(at, end), stanza) && !hasProse(stanza, at, end)
+    ) {
       return endOfRun(lines, at + 1, (_, index) => index < end && isUncommented(index));
     }
   }
+  if (!stanza.options.keepsLayout) return at;
   // A program that is not indented shows in how its lines end.
   if (
     !isStatement(first.bare) &&
@@ -52,14 +64,9 @@ function codeEnd(stanza: Stanza, at: number): number {
 export const setCode: Rule = (stanza, at) => {
   const end = codeEnd(stanza, at);
   if (end === at) return at;
-  const { memory, setter } = stanza;
   const lines = stanza.lines.slice(at, end);
-  // Code with blank lines in it comes as several stanzas, which must lose the same indent.
-  const indent = isCommentEdge(lines[0])
-    ? 0
-    : Math.min(memory.code?.indent ?? Infinity, ...lines.map(({ indent }) => indent));
-  const widest = Math.max(memory.code?.widest ?? 0, ...lines.map(({ width }) => width - indent));
-  memory.code = { indent, widest };
-  for (const line of lines) setter.keep(line, { ...VERBATIM, role: "code", indent, widest });
+  // The edges of a comment keep their indent, as the stars between them do.
+  if (isCommentEdge(lines[0])) stanza.memory.code = { indent: 0, widest: 0, role: "code" };
+  keepFigure(lines, { stanza, role: "code" });
   return end;
 };

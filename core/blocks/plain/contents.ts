@@ -5,6 +5,7 @@ import { endOfRun, type Line, without } from "./line.ts";
 import type { Rule, Stanza } from "./stanza.ts";
 
 const DOTTED = /(?<![. ])(?:\. ?| +)(?:\. ?){3,} *(\d+|[ivxlc]+)$/;
+const LEADER = /[^. ] *(?:\. ?){5,} *[^. ]/;
 const SPACED = /(?<! ) {3,}(\d{1,4})$/;
 /** Without any dots, it takes several wide lines that end in a number at one column. */
 const FEWEST_SPACED = 4;
@@ -30,10 +31,22 @@ export function hasLeader({ bare }: Line): boolean {
   return endsInNumeral && mayHaveLeader(bare) && DOTTED.test(bare);
 }
 
+/** Whether dots lead from a name to a value, which need not be a page. */
+export function hasAnyLeader(line: Line): boolean {
+  return line.bare.includes("......") && LEADER.test(line.bare) ||
+    line.bare.includes(". . . . .") && LEADER.test(line.bare) || hasLeader(line);
+}
+
+/** Whether every leader in a stanza leads to a page. If not, it is a table of another kind. */
+export function isContents({ lines }: Stanza): boolean {
+  return lines.every((line) => hasLeader(line) || !hasAnyLeader(line));
+}
+
 export const setContents: Rule = (stanza, at) => {
   const { lines } = stanza;
   const line = lines[at];
   const next = lines[at + 1];
+  if ((hasLeader(line) || next && hasLeader(next)) && !isContents(stanza)) return at;
   if (hasLeader(line)) return at + setEntry([line], { stanza, leader: "." });
   if (next && hasLeader(next)) {
     if (SPACED.test(line.bare)) return at + setEntry([line], { stanza, leader: "." });
@@ -43,15 +56,28 @@ export const setContents: Rule = (stanza, at) => {
       next.indent > line.indent + 3 && /^\d/.test(line.bare) && !/^\d/.test(next.bare);
     if (goesOn) return at + setEntry([line, next], { stanza, leader: "." });
   }
+  const end = spacedEnd(lines, at);
+  for (const entry of lines.slice(at, end)) setEntry([entry], { stanza, leader: " " });
+  return end;
+};
+
+/** Whether a stanza has entries whose pages are set off by spaces, and no other columns. */
+export function isSpacedContents(lines: readonly Line[]): boolean {
+  return lines.every(({ bare }) =>
+    !/ {3}/.test(bare) || /^\S+( \S+)* +(\d+|[ivxlc]+|\p{Lu}\p{L}+)$/u.test(bare)
+  ) &&
+    lines.some((_, at) => spacedEnd(lines, at) > at);
+}
+
+function spacedEnd(lines: readonly Line[], at: number): number {
+  const line = lines[at];
   if (!line.hasWideGap) return at;
   const isSpaced = ({ bare, width }: Line): boolean =>
     width === line.width && width >= NARROWEST_SPACED && bare.search(SPACED) > 0 &&
     bare.search(SPACED) === bare.indexOf("  ");
   const end = endOfRun(lines, at, isSpaced);
-  if (end - at < FEWEST_SPACED) return at;
-  for (const entry of lines.slice(at, end)) setEntry([entry], { stanza, leader: " " });
-  return end;
-};
+  return end - at < FEWEST_SPACED ? at : end;
+}
 
 /** Returns how many lines it has set. */
 function setEntry(

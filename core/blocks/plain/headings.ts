@@ -1,8 +1,10 @@
 // Headings, the lines under them, and the rules and centred lines of a title page.
 
 import { HEADING, RAGGED, type Shape } from "../shape.ts";
+import { figureEnd } from "./figures.ts";
 import { noteIndent } from "./indents.ts";
 import { lengthOf, type Line, without } from "./line.ts";
+import { isLoneField } from "./lone_lines.ts";
 import { startsItem } from "./lists.ts";
 import { endsClause, endsSentence, isInCapitals, looksLikeCode, openingOf } from "./signs.ts";
 import type { Rule, Stanza } from "./stanza.ts";
@@ -94,9 +96,10 @@ export const setHeading: Rule = (stanza, at) =>
   (setHashHeading(stanza, at) || setUnderlined(stanza, at) || (at === 0 ? setApart(stanza) : 0));
 
 /** Each of these returns how many lines it has set. */
-function setHashHeading({ lines, setter, options }: Stanza, at: number): number {
+function setHashHeading(stanza: Stanza, at: number): number {
+  const { lines, setter, options } = stanza;
   const line = lines[at];
-  if (!isHashHeading(line)) return 0;
+  if (!isHashHeading(line) || figureEnd(stanza, at) > at) return 0;
   const [firstPrefix] = HASHES.exec(line.bare)!;
   const restPrefix = " ".repeat(firstPrefix.length);
   const shape = { ...HEADING, level: firstPrefix.trim().length, firstPrefix, restPrefix };
@@ -111,13 +114,16 @@ function setHashHeading({ lines, setter, options }: Stanza, at: number): number 
   return 1;
 }
 
-function setUnderlined({ lines, setter, memory, options }: Stanza, at: number): number {
+function setUnderlined(stanza: Stanza, at: number): number {
+  const { lines, setter, memory, options } = stanza;
   const line = lines[at];
   const under = lines[at + 1];
   if (!under || !SOLID_RULE.test(under.bare) || isRule(line) || /\S {3,}\S/.test(line.bare)) {
     return 0;
   }
-  if (lengthOf(line) > 2 * LONGEST_HEADING) return 0;
+  if (lengthOf(line) > 2 * LONGEST_HEADING || figureEnd(stanza, at) > at + 2 && line.hasWideGap) {
+    return 0;
+  }
   const heading = { ...HEADING, level: under.bare[0] === "=" ? 1 : 2 };
   noteIndent(memory, line);
   if (options.keepsLayout) setter.keep(line, heading);
@@ -137,11 +143,13 @@ function setApart(stanza: Stanza): number {
       !/^\d/.test(first.bare) ||
       !!next && startsItem(next, { isInList: true }));
   // Of several lines, the first must be plain about it: `CHAPTER II`, and the chapter's name below.
-  const isHeading = next !== undefined && !isList && (!second || isPlainlyHeading(first)) &&
-    lines.every((line) => readsAsTitle(line, stanza));
+  const isHeading = !stanza.isListed && next !== undefined && !isList &&
+    (!second || isPlainlyHeading(first)) &&
+    lines.every((line) => readsAsTitle(line, stanza)) && !isLoneField(stanza);
   // Once wrapped, a numbered heading will be read as a list's item, so it had better hang as one.
   const isItem = options.keepsLayout && startsItem(first, { isInList: true });
   if ((!isHeading || isItem) && !isCentredHere) return 0;
+  if (!isPlainlyHeading(first) && !isCentredHere && figureEnd(stanza, 0) > 0) return 0;
   const level = memory.hasText || NUMBERED.test(first.bare) ? 2 : 1;
   const shape: Shape = {
     ...isHeading ? { ...HEADING, level } : { ...RAGGED, role: "verse" },

@@ -1,17 +1,32 @@
 // Where lines of prose stop, although no blank line follows them.
 
 import { hasLeader } from "./contents.ts";
+import { figureEnd } from "./figures.ts";
 import { isMarkedHeading, isRule } from "./headings.ts";
 import { endOfRun, type Line } from "./line.ts";
 import { startsItem, textColumnOf } from "./lists.ts";
 import { findPrefixed, isCommentEdge } from "./prefixes.ts";
-import { SIGNATURE_MARK } from "./signs.ts";
+import { endsSentence, SIGNATURE_MARK } from "./signs.ts";
 import type { Stanza } from "./stanza.ts";
 import { tableEnd } from "./tables.ts";
 
 export function endOfPlainLines(stanza: Stanza, at: number): number {
-  const column = textColumnOf(stanza.lines[at]);
-  return endOfRun(stanza.lines, at + 1, (_, index) => !interrupts(stanza, { at: index, column }));
+  const { lines, memory: { term } } = stanza;
+  const column = textColumnOf(lines[at]);
+  const least = term && term === lines[at - 1] ? term.indent + 1 : 0;
+  return endOfRun(
+    lines,
+    at + 1,
+    ({ indent }, index) => indent >= least && !interrupts(stanza, { at: index, column }),
+  );
+}
+
+/** A figure never starts in the middle of a sentence. */
+function startsFigure(stanza: Stanza, at: number): boolean {
+  const before = stanza.lines[at - 1];
+  const isAnnounced = before.bare.endsWith(":") ||
+    stanza.lines[at].indent > before.indent && endsSentence(before.bare);
+  return isAnnounced && figureEnd(stanza, at) > at;
 }
 
 /** Most lines start with a word and have no wide gap, pipe or page number, and need no closer look. */
@@ -28,6 +43,7 @@ function isOrdinary(line: Line): boolean {
  */
 function interrupts(stanza: Stanza, { at, column }: { at: number; column?: number }): boolean {
   const line = stanza.lines[at];
+  if (line.tag || startsFigure(stanza, at)) return true;
   if (isOrdinary(line)) return false;
   const isInList = column !== undefined && line.indent < column ||
     stanza.lines[at - 1].bare.endsWith(":");

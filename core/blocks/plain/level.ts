@@ -1,15 +1,19 @@
 import type { BlockWriter } from "../block_writer.ts";
 import { PROSE } from "../shape.ts";
 import { type Fence, fenceOpenedBy, frontMatterOpenedBy, setFenced } from "./fences.ts";
+import { figureEnd } from "./figures.ts";
 import { mayBeHeading } from "./headings.ts";
 import { noteIndent } from "./indents.ts";
+import { withoutPadding } from "./justified.ts";
 import type { Line } from "./line.ts";
 import { noteMargin } from "./line_ends.ts";
+import { isCaption, listOf, SHORTEST_LIST, TALLEST_ENTRY } from "./lone_lines.ts";
 import type { PlainOptions } from "./options.ts";
 import { findPrefixed, inside, type Prefixed } from "./prefixes.ts";
 import { setBlock } from "./rules.ts";
 import { type Prose, Setter } from "./setter.ts";
 import { Memory, MOST_LINES, type Stanza } from "./stanza.ts";
+import { withTags } from "./tags.ts";
 
 /** Prefixes that are nested deeper are left in the text, as words. */
 const DEEPEST = 24;
@@ -26,6 +30,8 @@ export class Level {
   #goesOn = false;
   /** The blank lines after `#lines`, which wait with them to see whether they are a heading. */
   #blanks: Line[] = [];
+  /** Lone lines before `#lines`, which wait to see whether they are headings or a list. */
+  readonly #lone: { line: Line; blanks: Line[] }[] = [];
   #fence: Fence | undefined;
   #inner: { level: Level; sign: string } | undefined;
 
@@ -44,7 +50,7 @@ export class Level {
       if (outcome !== "after") return;
     }
     if (line.bare === "") return this.#pushBlank(line);
-    if (this.#blanks.length > 0) this.#finish(line);
+    if (this.#blanks.length > 0) this.#startStanza(line);
     const fence = fenceOpenedBy(line, { isFirst: this.#lines.length === 0 }) ??
       (this.#options.keepsLayout ? frontMatterOpenedBy(line) : undefined);
     if (fence) {
@@ -53,8 +59,9 @@ export class Level {
       return setFenced(line, this.#setter);
     }
     // The last line is kept back, since what it is may depend on the one after it.
-    if (this.#lines.length > MOST_LINES) this.#setAllBut(1);
+    if (this.#lines.length > MOST_LINES) this.#lines = this.#set(this.#lines, { kept: 1 });
     this.#lines.push(line);
+    if (this.#lines.length === 2) this.#setLone(0, this.#lines[0]);
   }
 
   /** Takes a whole stanza that follows a blank line, unless that is in a fence. Returns whether it has. */
@@ -66,6 +73,9 @@ export class Level {
     noteMargin(memory, prose.widths);
     memory.items.length = 0;
     memory.code = undefined;
+    if (prose.widths.length > TALLEST_ENTRY) memory.list = undefined;
+    memory.lastLine = prose.last;
+    memory.followsVerse = false;
     memory.hasText = true;
     this.#blanksBefore = 0;
     this.#setter.setProse(prose);
@@ -90,23 +100,70 @@ export class Level {
     if (!mayBeHeading(this.#lines) || this.#blanks.length > MOST_LINES) this.#finish();
   }
 
-  /** Sets the stanza and the blank lines after it. `next` is the line after those, if it is known. */
+  /** Makes way for a stanza that starts with a line. A lone line before it may go on waiting. */
+  #startStanza(first: Line): void {
+    const [line, second] = this.#lines;
+    const mayBeListed = line && !second && !this.#goesOn &&
+      (this.#lone.length > 0 || this.#memory.list || isCaption(line));
+    if (!mayBeListed) return this.#finish(first);
+    this.#lone.push({ line, blanks: this.#blanks });
+    this.#lines = [];
+    this.#blanks = [];
+    this.#setLone(SHORTEST_LIST - 1, first);
+  }
+
+  /** Sets all but the last few of the lone lines. `next` is the line after them. */
+  #setLone(kept: number, next: Line | undefined): void {
+    const lone = this.#lone;
+    const memory = this.#memory;
+    while (lone.length > kept) {
+      const ahead = lone.slice(1).map(({ line }, at) => ({
+        line,
+        blanksBefore: lone[at].blanks.length,
+      }));
+      const { line, blanks } = lone.shift()!;
+      memory.list = listOf({ line, blanksBefore: this.#blanksBefore }, { ahead, memory });
+      this.#set([line], { next: ahead[0]?.line ?? next, isListed: memory.list !== undefined });
+      this.#setBlanks(blanks, { followText: true });
+    }
+  }
+
+  /** Sets all that waits. `next` is the line after that, if it is known. */
   #finish(next?: Line): void {
-    const hadLines = this.#lines.length > 0;
-    this.#setAllBut(0, next);
+    let lines = this.#lines;
+    if (lines.length === 1 && (this.#lone.length > 0 || this.#memory.list) && !this.#goesOn) {
+      this.#lone.push({ line: lines[0], blanks: this.#blanks });
+      lines = [];
+      this.#blanks = [];
+    }
+    this.#setLone(0, lines[0] ?? next);
+    if (lines.length > 0) this.#set(lines, { next });
+    this.#setBlanks(this.#blanks, { followText: lines.length > 0 });
+    this.#lines = [];
+    this.#blanks = [];
+  }
+
+  #setBlanks(blanks: Line[], { followText }: { followText: boolean }): void {
     this.#leaveInner();
     this.#setter.close();
-    for (const blank of this.#blanks) this.#setter.blank(blank, { isKept: false });
-    this.#blanksBefore = (hadLines ? 0 : this.#blanksBefore) + this.#blanks.length;
-    this.#blanks = [];
+    for (const blank of blanks) this.#setter.blank(blank, { isKept: false });
+    this.#blanksBefore = (followText ? 0 : this.#blanksBefore) + blanks.length;
     this.#goesOn = false;
   }
 
-  #setAllBut(kept: number, next?: Line): void {
-    const lines = this.#lines;
+  /** Sets lines, though not the last that are to be `kept`. Returns those that it has not set. */
+  #set(
+    given: Line[],
+    { kept = 0, next, isListed = false }: { kept?: number; next?: Line; isListed?: boolean },
+  ): Line[] {
+    const lines = this.#options.keepsLayout
+      ? given
+      : withTags(withoutPadding(given, this.#memory), this.#memory);
+    if (lines.length > TALLEST_ENTRY) this.#memory.list = undefined;
     const stanza: Stanza = {
       lines,
       next,
+      isListed,
       blanksBefore: this.#goesOn ? 0 : this.#blanksBefore,
       goesOn: this.#goesOn,
       isInner: this.#depth > 0,
@@ -116,17 +173,20 @@ export class Level {
     };
     let at = 0;
     while (at < lines.length - kept) {
-      const prefixed = this.#depth < DEEPEST
+      let prefixed = this.#depth < DEEPEST
         ? findPrefixed(stanza, { at, open: this.#inner?.sign })
         : undefined;
+      // The comments in a listing are part of it.
+      if (prefixed && figureEnd(stanza, at) > at) prefixed = undefined;
       if (prefixed) this.#setPrefixed(lines.slice(at, prefixed.end), prefixed);
       else this.#leaveInner();
       at = prefixed?.end ?? setBlock(stanza, at);
       this.#memory.hasText = true;
     }
     if (kept > 0) this.#setter.flush();
-    this.#lines = lines.slice(at);
+    this.#memory.lastLine = lines[at - 1];
     this.#goesOn = true;
+    return given.slice(at);
   }
 
   #setPrefixed(lines: Line[], { sign, isNew }: Prefixed): void {

@@ -23,6 +23,10 @@ export interface Line {
   startsRow: boolean;
   /** Whether a run of spaces or a tab stands between its words. */
   hasWideGap: boolean;
+  /** Whether it has been found to be justified with spaces. They then count as no wide gap. */
+  isPadded?: boolean;
+  /** The tag that it has been found to start with, and the gap after that. */
+  tag?: string;
 }
 
 /** A line that is known to be printable ASCII with single spaces, and none at either end. */

@@ -1,8 +1,9 @@
 // Whether lines were wrapped to fit a margin, or ended on purpose.
 
 import { lengthOf, type Line } from "./line.ts";
-import { endsClause, endsSentence, isInCapitals, openingOf, UNSPACED } from "./signs.ts";
+import { endsClause, endsSentence, openingOf, UNSPACED } from "./signs.ts";
 import type { Memory, Stanza } from "./stanza.ts";
+import { scansAsVerse } from "./verse.ts";
 
 /** Nobody wraps text wider than this. */
 export const WIDEST_MARGIN = 136;
@@ -30,7 +31,7 @@ export function noteMargin(memory: Memory, widths: readonly number[]): number {
 }
 
 /** How wide a line would be with the first word of the next. */
-function widthWithWord(line: Line, next: Line): number {
+export function widthWithWord(line: Line, next: Line): number {
   const space = next.bare.indexOf(" ");
   const word = UNSPACED.test(next.bare[0]) ? 2 : space < 0 ? lengthOf(next) : space;
   return line.width + 1 + word;
@@ -44,6 +45,7 @@ function startAlike({ bare }: Line, next: Line): boolean {
 
 /** The evidence that a line was wrapped. What speaks against it counts below 0. */
 function evidenceOfWrap(line: Line, next: Line, margin: number): number {
+  if (line.isPadded) return 6;
   const opening = openingOf(next.bare);
   const isStop = endsSentence(line.bare);
   // Programs such as fmt even out their lines, and so stop a little early.
@@ -71,13 +73,7 @@ export function areWrapped(run: readonly Line[], { memory }: Stanza): boolean {
   for (let index = 1; index < run.length; index++) {
     evidence += prior + evidenceOfWrap(run[index - 1], run[index], margin);
   }
-  return evidence > 0 && !isCapitalised(run, { fewest: isAtUsualMargin ? 5 : 4 });
-}
-
-/** Prose does not start line after line with a capital, however even the lines are. */
-function isCapitalised(run: readonly Line[], { fewest }: { fewest: number }): boolean {
-  return run.length >= fewest && run.every(({ bare }) => openingOf(bare) === "upper") &&
-    !run.every(({ bare }) => isInCapitals(bare));
+  return evidence > 0 && !scansAsVerse(run, memory);
 }
 
 /** Whether markup says that a line ends: a backslash or an alert's title, before a tag or a definition. */
@@ -96,6 +92,7 @@ export function isDeliberateEnd(
   const next = run[index];
   if (next.startsRow) return true;
   if (options.joinsAllLines) return options.keepsLayout && isMarkedEnd(line, next);
+  if (line.isPadded) return false;
   if (line.width > WIDEST_MARGIN && line.bare.includes(" ")) return true;
   if (openingOf(next.bare) === "lower" && !line.bare.endsWith(":")) return false;
   margin ??= Math.max(marginOf(run), memory.margin ?? 50);

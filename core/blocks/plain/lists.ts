@@ -4,8 +4,9 @@ import { noteIndent } from "./indents.ts";
 import { type Line, without } from "./line.ts";
 import { isDeliberateEnd } from "./line_ends.ts";
 import type { Memory, Stanza } from "./stanza.ts";
+import { tagOf } from "./tags.ts";
 
-const BULLET = "[-*+•◦▪‣·]";
+const BULLET = "[-*+•◦▪‣·]|o(?= {2})";
 const NUMBER = "\\d{1,3}\\)|(?:\\d{1,3}\\.){1,4}|\\(?[a-zа-я]\\)|\\((?:\\d{1,3}|[ivx]{2,4})\\)";
 /** A short flag with its explanation beside it, as in a manual page. */
 const FLAG = "--?\\w{1,3}(?= {3})";
@@ -13,14 +14,15 @@ const MARKER = new RegExp(`^(${BULLET}|${NUMBER}|${FLAG})[ \\t]+(?=\\S)`);
 const BULLET_OR_ONE = /^([-*•◦▪‣]|0*[01][.)]|(\d+\.)+1\.)$/;
 
 /** A number or a letter may belong to a wrapped sentence, so only a 1 or a bullet interrupts one. */
-export function startsItem({ bare }: Line, { isInList }: { isInList: boolean }): boolean {
+export function startsItem({ bare, tag }: Line, { isInList }: { isInList: boolean }): boolean {
+  if (tag) return true;
   const marker = MARKER.exec(bare)?.[1];
   return marker !== undefined && (isInList || BULLET_OR_ONE.test(marker));
 }
 
 /** Where a list item's text starts, if a line starts an item. */
-export function textColumnOf({ bare, indent }: Line): number | undefined {
-  const whole = MARKER.exec(bare)?.[0];
+export function textColumnOf({ bare, indent, tag }: Line): number | undefined {
+  const whole = tag ?? MARKER.exec(bare)?.[0];
   return whole === undefined ? undefined : indent + whole.length;
 }
 
@@ -28,15 +30,17 @@ export function textColumnOf({ bare, indent }: Line): number | undefined {
 export function setItem(stanza: Stanza, at: number, findEnd: () => number): number {
   const { lines, setter, memory, options } = stanza;
   const line = lines[at];
-  const [whole, marker] = MARKER.exec(line.bare) ?? [];
+  const tag = line.tag ?? (options.keepsLayout ? undefined : tagOf(line, lines[at + 1]));
+  const whole = tag ?? MARKER.exec(line.bare)?.[0];
   if (
     !whole || at === 0 && stanza.goesOn && !startsItem(line, { isInList: memory.items.length > 0 })
   ) return at;
 
+  memory.tagColumn = tag ? line.indent + tag.length : undefined;
   const end = findEnd();
   const next = at + 1 < end ? lines[at + 1] : undefined;
   const lead = options.keepsLayout ? line.lead : "";
-  const firstPrefix = options.keepsLayout ? lead + whole : `${marker} `;
+  const firstPrefix = options.keepsLayout ? lead + whole : `${whole.trimEnd()} `;
   const restPrefix = lead + " ".repeat(displayWidth(firstPrefix.slice(lead.length)));
   const indent = options.keepsLayout ? 0 : indentOfItem(memory, line);
   // Some lists hang their text under its first word, and some only a little way in.

@@ -5,26 +5,35 @@ import { areIndentedCode, CODE_INDENT } from "./code.ts";
 import { startsParagraph } from "./first_lines.ts";
 import { isPlainlyHeading } from "./headings.ts";
 import { indentBeyond, noteIndent, STEP } from "./indents.ts";
-import { endOfRun, lengthOf, type Line } from "./line.ts";
+import { endOfRun, type Line } from "./line.ts";
 import { areWrapped, isDeliberateEnd, marginOf, noteMargin, WIDEST_MARGIN } from "./line_ends.ts";
 import { laterParagraph } from "./lists.ts";
 import { endsSentence, isField, openingOf, SIGNATURE_MARK } from "./signs.ts";
 import { MOST_LINES, type Stanza } from "./stanza.ts";
+import { countTerms } from "./terms.ts";
+import { isTurnover } from "./verse.ts";
 
 const VERSE: Shape = { ...RAGGED, role: "verse", hang: 2 };
 
 /** Sets the lines from `at`, as far as `end` if they are all of one kind. Returns where it stopped. */
 export function setPlainLines(stanza: Stanza, at: number, end: number): number {
-  const { lines, setter } = stanza;
+  const { lines, setter, memory } = stanza;
   const before = at === 0 && stanza.goesOn ? setter.openLine : undefined;
   const run = lines.slice(at, end);
   if (before) run.unshift(before);
-  else if (isTerm(run, stanza)) {
-    setTerm(run[0], stanza);
-    if (!run[0].bare.endsWith(":")) noteIndent(stanza.memory, run[1]);
-    return at + 1;
+  const terms = before ? 0 : countTerms(run, memory);
+  if (terms > 0) {
+    for (const term of run.slice(0, terms)) {
+      if (term !== run[0] && setter.openLine!.bare.endsWith(",")) setter.join(term);
+      else setTerm(term, stanza);
+    }
+    setter.close();
+    memory.term = run[terms - 1];
+    if (!memory.term.bare.endsWith(":")) noteIndent(memory, run[terms]);
+    return at + terms;
   }
   const kind = run[0].bare === SIGNATURE_MARK ? "verse" : kindOf(run, stanza);
+  memory.followsVerse = kind === "verse";
   if (kind === "wrapped") {
     return at + setWrapped(run, { stanza, goesOn: before !== undefined }) - (before ? 1 : 0);
   }
@@ -34,7 +43,7 @@ export function setPlainLines(stanza: Stanza, at: number, end: number): number {
 
 function kindOf(run: readonly Line[], stanza: Stanza): "wrapped" | "paragraphs" | "verse" {
   const [first, second] = run;
-  if (!second) return "wrapped";
+  if (!second) return stanza.isListed && !endsSentence(first.bare) ? "verse" : "wrapped";
   if (isField(second.bare) && (isField(first.bare) || isField(run[2]?.bare ?? ""))) {
     return "verse";
   }
@@ -58,17 +67,6 @@ function isShaped(run: readonly Line[], stanza: Stanza): boolean {
   return (indents > 3 || capitalised.length > 0.8 * run.length) && !areWrapped(run, stanza);
 }
 
-/** Whether a short line has its explanation indented below it, as in a manual or a glossary. */
-function isTerm(run: readonly Line[], stanza: Stanza): boolean {
-  if (run.length === 1 || run[1].indent === 0) return false;
-  const [first, ...rest] = run;
-  if (rest.some(({ indent }) => indent < first.indent + 3)) return false;
-  const isShort = first.width < 0.7 * Math.max(marginOf(rest), stanza.memory.margin ?? 60);
-  return isShort &&
-    (isPlainlyHeading(first) || openingOf(first.bare) !== "upper" ||
-      openingOf(rest[0].bare) !== "upper" || lengthOf(rest[0]) > 50);
-}
-
 function setTerm(line: Line, stanza: Stanza): void {
   const shape = shapeOf(line, { stanza, rest: line });
   const isHeading = line.indent === 0 && isPlainlyHeading(line);
@@ -82,7 +80,6 @@ function setTerm(line: Line, stanza: Stanza): void {
       staysWithNext: true,
     },
   });
-  stanza.setter.close();
 }
 
 /** The shape of a paragraph that starts with a line. `rest` is one that has its usual indent. */
@@ -173,12 +170,8 @@ function setVerse(lines: readonly Line[], stanza: Stanza): void {
     : Math.min(indentBeyond(memory, { indent: common }), STEP);
   if (common === 0) noteIndent(memory, { indent: 0 });
   for (const [index, line] of lines.entries()) {
-    const before = lines[index - 1];
-    // A line of verse that was too long for its page goes on further in.
-    const isTurnover = before && before.width >= 56 && line.indent > before.indent &&
-      openingOf(line.bare) === "lower";
     if (options.keepsLayout) setter.keep(line, VERSE);
-    else if (isTurnover && !line.startsRow) setter.join(line);
+    else if (isTurnover(line, lines[index - 1]) && !line.startsRow) setter.join(line);
     else setter.begin(line, { shape: { ...VERSE, indent: base + line.indent - common } });
   }
 }

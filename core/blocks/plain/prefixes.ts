@@ -2,7 +2,7 @@
 
 import { isHashHeading } from "./headings.ts";
 import { endOfRun, lengthOf, type Line, lineOf, without } from "./line.ts";
-import { endsSentence, openingOf } from "./signs.ts";
+import { endsSentence, looksLikeProse, openingOf } from "./signs.ts";
 import type { Stanza } from "./stanza.ts";
 
 /** Lines up to `end` that start with `sign`, which has their indent in front. */
@@ -34,6 +34,7 @@ export function findPrefixed(
     const sign = `${lines[at].lead} *`;
     return { sign, end: endOfRun(lines, at + 1, (line) => signOf(line) === sign), isNew: true };
   }
+  if (at === 0 && isBarred(lines)) return { sign: `${lines[0].lead}|`, end: lines.length };
   const sign = signOf(lines[at]);
   if (sign === undefined) return undefined;
   const end = endOfRun(lines, at + 1, (line) => signOf(line) === sign);
@@ -46,6 +47,13 @@ export function findPrefixed(
   if (isAlone && (isHashHeading(lines[at]) || isWeak)) return undefined;
   const isPrompt = indent >= 4 && bare.startsWith(">>> ");
   return isPrompt ? undefined : { sign, end };
+}
+
+/** Whether a stanza is prose with a bar down its side, as a note in an RFC is, and no table. */
+export function isBarred(lines: readonly Line[]): boolean {
+  return lines.length > 1 && lines[0].bare[0] === "|" &&
+    lines.every(({ bare, lead }) => lead === lines[0].lead && /^\|( [^|]*)?$/.test(bare)) &&
+    lines.some(({ bare }) => looksLikeProse(bare.slice(1).trimStart()));
 }
 
 /** Whether a line starts a starred comment with text, and has no code after that. */

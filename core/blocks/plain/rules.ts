@@ -4,6 +4,7 @@
 
 import { setCode } from "./code.ts";
 import { setContents } from "./contents.ts";
+import { setFigure } from "./figures.ts";
 import { setHeading, setRule } from "./headings.ts";
 import { endOfPlainLines } from "./interruptions.ts";
 import { setItem } from "./lists.ts";
@@ -13,8 +14,9 @@ import { setTable } from "./tables.ts";
 
 const RULES: Rule[] = [
   setHeading,
-  setRule,
   setContents,
+  setFigure,
+  setRule,
   setTable,
   setCode,
   (stanza, at) => setItem(stanza, at, () => endOfPlainLines(stanza, at)),
@@ -26,7 +28,7 @@ export function setBlock(stanza: Stanza, at: number): number {
   for (const rule of RULES) {
     const end = rule(stanza, at);
     if (end === at) continue;
-    if (rule !== setCode) stanza.memory.code = undefined;
+    if (rule !== setCode && rule !== setFigure) stanza.memory.code = undefined;
     return end;
   }
   throw new Error("The last rule takes any line.");

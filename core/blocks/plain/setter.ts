@@ -9,6 +9,7 @@ import type { PlainOptions } from "./options.ts";
 export interface Prose extends SimpleLines {
   text: string;
   first: Line;
+  last: Line;
 }
 
 /** Hands the lines of one depth of quoting to the writer, with their prefixes and gaps. */

@@ -10,6 +10,7 @@ const STATEMENT_END = /[{}]$|[)\]];$/;
 const SENTENCE_SIGNS = /(^|[ "'“‘«(])\p{Lu}|\p{L}["'”’)]?[,.;]( |$)|\p{Lo}/u;
 /** Verse and headings are mostly shorter than this, and a line that was wrapped is not. */
 const FULL_TEXT = 50;
+const LONGEST_CODE = 200;
 
 /** The line between a mail and its sender's name and address. */
 export const SIGNATURE_MARK = "--";
@@ -23,6 +24,56 @@ export function looksLikeCode(text: string): boolean {
 
 export function isStatement(text: string): boolean {
   return STATEMENT_START.test(text) || STATEMENT_END.test(text.slice(-2));
+}
+
+/** Lines that prose hardly has: an assignment, a call, a branch, an import, a prompt, a run-on. */
+const CODE_LINE = new RegExp(
+  [
+    /^(?!-)(?:[\w.*&>[\]$-]+,? ){0,2}[\w.*&>[\]$()-]*[\w\])] *(?:[-+*/|&:]|<<|>>|::)?=(?: |$)/,
+    /^[A-Za-z_][\w.]*=\S*(?: \w+=\S*)*$/,
+    /^(?:[\w*]+ ){0,3}[*&]*[A-Za-z_][\w.:>-]*\((?!\d\w*\)|s\))(?:.*\)[:;]?|[^)]*,|)$/,
+    /^(?:if|elif|else|for|while|with|try|except|finally|def|class|case)\b(?:.*[=(\[<>_.'"].*| \w+|):$/,
+    /^(?:def \w+\(|(?:if|for|while|switch) \(|(?:from [\w.]+ )?import [\w.]+(?:, \w+)*$)/,
+    /^(?:r?"""|return \S+$|(?:done|fi|esac|endif)$)|(?: \\|&&|\|\||; (?:do|then))$/,
+    /^\S.*\S {2,}(?:#|\/\/|\/\*) /,
+    /^(?:if|elif|else|for|while)\b[^:]*: \w[\w.]*(?:\(| [-+]?= )/,
+    / = .*;$|^(?:[\w*]+ ){1,3}\**\w+\((?!\d|s\))[^()]*$/,
+    /^(?=.*[=_(*])(?:[^ ,]+ ){0,3}[^ ,]+;$/,
+  ].map(({ source }) => source).join("|"),
+);
+/** Each of those has one of these, which is far quicker to look for. */
+const MAY_BE_CODE = /[=(:;\\&|#/]|"""|^(?:from|import|return|done$|fi$|esac|endif)/;
+
+export function isCode(text: string): boolean {
+  const hasForm = isStatement(text) ||
+    text.length <= LONGEST_CODE && MAY_BE_CODE.test(text) && CODE_LINE.test(text);
+  // A line of prose may end in a bracket and a semicolon by chance.
+  return hasForm && !(looksLikeProse(text) && shareOfWords(text) >= 0.75);
+}
+
+/** Arrows, corners and the strokes of box drawing, or a stroke that stands alone. */
+const DRAWING = /--+>|<--+|==+>|<==+|\+--|--\+|[\u2500-\u257f]|(?:^| {2})[|/\\^](?: {2}|$)| {3}\| /;
+
+export function isDrawing(text: string): boolean {
+  return DRAWING.test(text) &&
+    !(text.length >= FULL_TEXT && !text.includes("   ") && isWordy(text));
+}
+
+const WORD = /^[^\p{L}\d\s]{0,3}\p{L}[\p{L}\p{M}'’-]*[^\p{L}\d\s]{0,4}$/u;
+
+function shareOfWords(text: string): number {
+  const parts = text.split(/\s+/);
+  return parts.filter((part) => WORD.test(part)).length / parts.length;
+}
+
+/** Whether at least half of what stands between a line's spaces is words. */
+export function isWordy(text: string): boolean {
+  return shareOfWords(text) >= 0.5 || UNSPACED.test(text);
+}
+
+/** Whether a line has a wide gap other than the two spaces after a sentence. */
+export function hasUnusualGap(text: string): boolean {
+  return /\t| {2}(?: |(?<![.!?:][”’"')]? {2}))/.test(text);
 }
 
 /** Whether a line is a field of a mail's head, or of a commit's. */

@@ -4,10 +4,11 @@
 import { LF, type Slab, SPACE } from "../../text/bytes.ts";
 import { singleSpacedEnd } from "../../text/scan.ts";
 import { mayHaveLeader } from "./contents.ts";
+import { mayShowFigure } from "./figures.ts";
 import { isPlainlyHeading } from "./headings.ts";
 import { LONGEST_LINE, simpleLine } from "./line.ts";
 import type { Prose } from "./setter.ts";
-import { isField, isStatement } from "./signs.ts";
+import { isField } from "./signs.ts";
 import { MOST_LINES } from "./stanza.ts";
 
 /** The start of a line that might be a marker, a prefix, a rule, a tag or a diff. */
@@ -41,10 +42,13 @@ export class ProseFinder {
     }
     if (at === text.length || widths.length < 2 || widths.length > MOST_LINES) return undefined;
     const first = simpleLine(text.slice(start, start + widths[0]), number);
-    const second = text.slice(start + widths[0] + 1, start + widths[0] + 1 + widths[1]);
-    if (isPlainlyHeading(first) || isStatement(first.bare) || isStatement(second)) return undefined;
-    if (isField(second)) return undefined;
-    return { slab, start, end: at - 1, widths, text: text.slice(start, at - 1), first };
+    const secondStart = start + widths[0] + 1;
+    const second = simpleLine(text.slice(secondStart, secondStart + widths[1]), number + 1);
+    if (isPlainlyHeading(first) || mayShowFigure(first) || mayShowFigure(second)) return undefined;
+    if (isField(second.bare)) return undefined;
+    const end = at - 1;
+    const last = simpleLine(text.slice(end - widths.at(-1)!, end), number + widths.length - 1);
+    return { slab, start, end, widths, text: text.slice(start, end), first, last };
   }
 
   /** Whether nothing in a line could start or end a block, or join it to the next without a space. */

@@ -1,4 +1,5 @@
 import type { Line } from "./line.ts";
+import type { Look, Remark } from "./looks.ts";
 import type { PlainOptions } from "./options.ts";
 import type { Setter } from "./setter.ts";
 
@@ -16,20 +17,33 @@ export class Memory {
   indents: number[] = [];
   /** The list items that may go on: where they and their text start, and what their rows start with. */
   items: { start: number; column: number; indent: number; prefix: string }[] = [];
-  /** The indent and the width of the code that has just been set. */
-  code: { indent: number; widest: number } | undefined;
+  /** The figure that has just been set, and any comment or string that is still open in it. */
+  code: { indent: number; widest: number; role: "code" | "table"; remark?: Remark } | undefined;
+  /** In a list of lone lines: the blank lines between its entries, and what its first looks like. */
+  list: { gap: number; form: string } | undefined;
+  /** Where the text of the last item with a tag started. */
+  tagColumn: number | undefined;
+  /** The term that was set last, whose explanation ends where the lines come back out to it. */
+  term: Line | undefined;
+  /** The last line of the stanza before, and whether that was verse. */
+  lastLine: Line | undefined;
+  followsVerse = false;
   hasText = false;
 }
 
 /** Lines with no blank one among them, and what a rule needs to judge and set them. */
 export interface Stanza {
   lines: readonly Line[];
+  /** What each looks like, once that has been asked. */
+  looks?: readonly Look[];
   /** How many blank lines come before. At the start of the text, that is as good as many. */
   blanksBefore: number;
   /** Whether the lines go on from the last stanza, which was too long to look at whole. */
   goesOn: boolean;
   /** The first line of the next stanza, if there is one and this may be a heading. */
   next?: Line;
+  /** Whether it is a lone line in a list of such. */
+  isListed: boolean;
   /** Whether it is inside a quote or a comment. */
   isInner: boolean;
   memory: Memory;

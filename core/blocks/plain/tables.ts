@@ -10,34 +10,52 @@ const DRAWN =
 /** A tab, or spaces that are not just the two after a sentence. */
 const GAPS = / *\t\s*| {3,}|(?<![.!?:;][”’"')]?) {2}/g;
 
-/** The columns at which a line's wide gaps end, and those at which the cells after them end. */
-function edgesOf({ bare, indent }: Line): Set<string> {
-  const edges = new Set<string>();
-  const gaps = [...bare.matchAll(GAPS)];
-  // Justified prose has many narrow gaps among many single spaces.
-  if (
-    bare.length > 50 && bare.split(/ +/).length > 8 &&
-    gaps.every(([gap]) => /^ {2,3}$/.test(gap)) && /[a-z] [a-z]+ [a-z]/.test(bare)
-  ) {
-    return edges;
-  }
+/** A bullet or a number may have a wide gap after it, and be no cell. */
+const MARKER = /^([-*+•o]|(\d{1,3}\.)+|\(?\w{1,3}\))[ \t]+/;
+
+/** The columns at which each cell but the first starts and ends. */
+function cellsOf({ bare, indent, width, hasWideGap }: Line): { start: number; end: number }[] {
+  if (!hasWideGap) return [];
+  const cells: { start: number; end: number }[] = [];
+  const textStart = MARKER.exec(bare)?.[0].length ?? 0;
   let column = indent;
   let from = 0;
-  for (const { 0: gap, index } of gaps) {
+  for (const { 0: gap, index } of bare.matchAll(GAPS)) {
     column += displayWidth(bare.slice(from, index));
-    if (from > 0) edges.add(`end ${column}`);
-    column += gap.length;
-    edges.add(gap.includes("\t") ? "tab" : `start ${column}`);
+    if (cells.length > 0) cells.at(-1)!.end = column;
+    for (const blank of gap) column += blank === "\t" ? 8 - column % 8 : 1;
+    if (index >= textStart) cells.push({ start: column, end: width });
     from = index + gap.length;
   }
-  if (from > 0) edges.add(`end ${column + displayWidth(bare.slice(from))}`);
-  return edges;
+  return cells;
 }
 
-function linesUp(line: Line, other: Line | undefined): boolean {
+export function cellStartsOf(line: Line): number[] {
+  return cellsOf(line).map(({ start }) => start);
+}
+
+export function isDrawnRow({ bare }: Line): boolean {
+  return DRAWN.test(bare);
+}
+
+/** Prose may have a few gaps of two or three among many single spaces. */
+function isLooseProse({ bare }: Line): boolean {
+  return bare.length > 50 && !/ {4}|\t/.test(bare) && bare.split(/ +/).length > 8 &&
+    /[a-z] [a-z]+ [a-z]/.test(bare);
+}
+
+export function linesUp(line: Line, other: Line | undefined): boolean {
   if (!other) return false;
   if (line.bare.includes(" | ") && /[|+]/.test(other.bare)) return true;
-  return line.hasWideGap && other.hasWideGap && !edgesOf(line).isDisjointFrom(edgesOf(other));
+  const [cells, others] = [cellsOf(line), cellsOf(other)];
+  if (cells.length === 0 || others.length === 0) return false;
+  if (line.bare.includes("\t") && other.bare.includes("\t")) return true;
+  if (isLooseProse(line) || isLooseProse(other)) {
+    return cells.length === 1 && others.length === 1 && cells[0].start === others[0].start;
+  }
+  return cells.some((cell) =>
+    others.some(({ start, end }) => start === cell.start || end === cell.end)
+  );
 }
 
 /** Where the table that starts at a line ends. It is `at` if none does. */
