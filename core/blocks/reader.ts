@@ -53,7 +53,7 @@ export async function chooseReader(blocks: BlockTable, options: ReadOptions): Pr
   const { PlainReader } = await import("./plain/reader.ts");
   return new PlainReader(
     writer,
-    isByLine ? { mode } : { joinsAllLines: mode === "blank", keepsLayout: false, keepsTabs: false },
+    isByLine ? { mode } : { joinsAllLines: mode === "blank" },
   );
 }
 

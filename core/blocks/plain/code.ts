@@ -1,3 +1,5 @@
+// Lines that are code only by their indent, such as commands, and the edges of a starred comment.
+
 import { keepFigure } from "./figures.ts";
 import { indentBeyond } from "./indents.ts";
 import { endOfRun, type Line } from "./line.ts";
@@ -26,7 +28,7 @@ export function areIndentedCode(lines: readonly Line[], { memory }: Stanza): boo
 
 /** Whether a wrapped sentence is among some lines. */
 function hasProse(stanza: Stanza, at: number, end: number): boolean {
-  const looks = stanza.options.keepsLayout ? [] : looksOf(stanza);
+  const looks = looksOf(stanza);
   return stanza.lines.slice(at, end).some(({ bare }, index) =>
     looks[at + index] === "text" && (looksLikeProse(bare) || bare.endsWith("."))
   );
@@ -36,29 +38,16 @@ function codeEnd(stanza: Stanza, at: number): number {
   const { lines, memory } = stanza;
   const first = lines[at];
   if (isCommentEdge(first)) return at + 1;
+  if (indentBeyond(memory, first) < CODE_INDENT) return at;
   if (startsItem(first, { isInList: true }) && !memory.code) return at;
-  const isUncommented = (index: number): boolean => !findPrefixed(stanza, { at: index });
-  if (indentBeyond(memory, first) >= CODE_INDENT) {
-    const end = endOfRun(lines, at, (line) => indentBeyond(memory, line) >= CODE_INDENT);
-    // A long first line with text at the margin after it only opens a paragraph.
-    const opensProse = end === at + 1 && end < lines.length && first.width >= 45 &&
-      !isStatement(first.bare);
-    if (
-      !opensProse && areIndentedCode(lines.slice(at, end), stanza) && !hasProse(stanza, at, end)
-    ) {
-      return endOfRun(lines, at + 1, (_, index) => index < end && isUncommented(index));
-    }
+  const end = endOfRun(lines, at, (line) => indentBeyond(memory, line) >= CODE_INDENT);
+  // A long first line with text at the margin after it only opens a paragraph.
+  const opensProse = end === at + 1 && end < lines.length && first.width >= 45 &&
+    !isStatement(first.bare);
+  if (opensProse || !areIndentedCode(lines.slice(at, end), stanza) || hasProse(stanza, at, end)) {
+    return at;
   }
-  if (!stanza.options.keepsLayout) return at;
-  // A program that is not indented shows in how its lines end.
-  if (
-    !isStatement(first.bare) &&
-    !(lines[at + 1] && isStatement(lines[at + 1].bare) && looksLikeCode(first.bare))
-  ) return at;
-  const end = endOfRun(lines, at + 1, (_, index) => isUncommented(index));
-  return shareOf(lines.slice(at, end), (text) => isStatement(text) || text.endsWith(";")) >= 1 / 3
-    ? end
-    : at;
+  return endOfRun(lines, at + 1, (_, index) => index < end && !findPrefixed(stanza, { at: index }));
 }
 
 export const setCode: Rule = (stanza, at) => {

@@ -82,12 +82,8 @@ function spacedEnd(lines: readonly Line[], at: number): number {
 /** Returns how many lines it has set. */
 function setEntry(
   lines: Line[],
-  { stanza: { setter, options }, leader }: { stanza: Stanza; leader: "." | " " },
+  { stanza: { setter }, leader }: { stanza: Stanza; leader: "." | " " },
 ): number {
-  if (options.keepsLayout) {
-    for (const line of lines) setter.keep(line, ENTRY);
-    return lines.length;
-  }
   const last = lines.at(-1)!;
   const { 0: tail, 1: page, index } = DOTTED.exec(last.bare) ?? SPACED.exec(last.bare)!;
   const title = without(last.text, { last: tail.length });

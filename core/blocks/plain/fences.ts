@@ -28,14 +28,7 @@ export function fenceOpenedBy(
   return (line) => line.bare.startsWith(sign) && /^(`+|~+)$/.test(line.bare) ? "last" : "inside";
 }
 
-/** The YAML at the head of a Markdown file, if this line opens that. */
-export function frontMatterOpenedBy({ bare, number }: Line): Fence | undefined {
-  if (number > 1 || bare !== "---") return undefined;
-  return ({ bare, lead }) =>
-    bare === "---" ? "last" : lead !== "" || /^([\w"'.-]+:|- |#)/.test(bare) ? "inside" : "after";
-}
-
 export function setFenced(line: Line, setter: Setter): void {
-  if (line.bare === "" && line.outer !== "") setter.blank(line, { isKept: true });
+  if (line.bare === "" && line.outer !== "") setter.blank(line);
   else setter.keep(line.bare === "" ? { ...line, indent: 0 } : line, CODE);
 }

@@ -55,7 +55,7 @@ function mayHoldFigure(stanza: Stanza, at: number): boolean {
 
 /** Where the figure that starts at a line ends. It is `at` if none does. */
 export function figureEnd(stanza: Stanza, at: number): number {
-  if (stanza.options.keepsLayout || !mayHoldFigure(stanza, at)) return at;
+  if (!mayHoldFigure(stanza, at)) return at;
   const { lines } = stanza;
   const looks = looksOf(stanza);
   const first = lines[at];

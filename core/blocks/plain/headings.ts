@@ -97,25 +97,19 @@ export const setHeading: Rule = (stanza, at) =>
 
 /** Each of these returns how many lines it has set. */
 function setHashHeading(stanza: Stanza, at: number): number {
-  const { lines, setter, options } = stanza;
+  const { lines, setter } = stanza;
   const line = lines[at];
   if (!isHashHeading(line) || figureEnd(stanza, at) > at) return 0;
   const [firstPrefix] = HASHES.exec(line.bare)!;
   const restPrefix = " ".repeat(firstPrefix.length);
   const shape = { ...HEADING, level: firstPrefix.trim().length, firstPrefix, restPrefix };
-  // Markdown has no way to wrap one. A single hash may yet be a comment's, which has.
-  if (options.keepsLayout && (shape.level > 1 || line.bare.includes("]("))) {
-    setter.keep(line, shape);
-  } else {
-    if (options.keepsLayout) shape.restPrefix = firstPrefix;
-    setter.begin(line, { shape, text: without(line.text, { first: firstPrefix.length }) });
-  }
+  setter.begin(line, { shape, text: without(line.text, { first: firstPrefix.length }) });
   setter.close();
   return 1;
 }
 
 function setUnderlined(stanza: Stanza, at: number): number {
-  const { lines, setter, memory, options } = stanza;
+  const { lines, setter, memory } = stanza;
   const line = lines[at];
   const under = lines[at + 1];
   if (!under || !SOLID_RULE.test(under.bare) || isRule(line) || /\S {3,}\S/.test(line.bare)) {
@@ -126,15 +120,14 @@ function setUnderlined(stanza: Stanza, at: number): number {
   }
   const heading = { ...HEADING, level: under.bare[0] === "=" ? 1 : 2 };
   noteIndent(memory, line);
-  if (options.keepsLayout) setter.keep(line, heading);
-  else setter.begin(line, { shape: heading });
+  setter.begin(line, { shape: heading });
   const underline: Shape = { ...heading, role: "rule", setting: "rule" };
-  setter.keep(options.keepsLayout ? under : { ...under, indent: 0 }, underline);
+  setter.keep({ ...under, indent: 0 }, underline);
   return 2;
 }
 
 function setApart(stanza: Stanza): number {
-  const { lines, next, setter, memory, options, blanksBefore, isInner } = stanza;
+  const { lines, next, setter, memory, blanksBefore, isInner } = stanza;
   const [first, second] = lines;
   if (blanksBefore === 0 || isInner || lines.length > 6) return 0;
   const isCentredHere = isCentred(lines);
@@ -146,9 +139,7 @@ function setApart(stanza: Stanza): number {
   const isHeading = !stanza.isListed && next !== undefined && !isList &&
     (!second || isPlainlyHeading(first)) &&
     lines.every((line) => readsAsTitle(line, stanza)) && !isLoneField(stanza);
-  // Once wrapped, a numbered heading will be read as a list's item, so it had better hang as one.
-  const isItem = options.keepsLayout && startsItem(first, { isInList: true });
-  if ((!isHeading || isItem) && !isCentredHere) return 0;
+  if (!isHeading && !isCentredHere) return 0;
   if (!isPlainlyHeading(first) && !isCentredHere && figureEnd(stanza, 0) > 0) return 0;
   const level = memory.hasText || NUMBERED.test(first.bare) ? 2 : 1;
   const shape: Shape = {
@@ -157,23 +148,16 @@ function setApart(stanza: Stanza): number {
   };
   if (!isCentredHere) noteIndent(memory, first);
   memory.items = [];
-  for (const line of lines) {
-    if (options.keepsLayout && isCentredHere) setter.keep(line, shape);
-    else {
-      const lead = options.keepsLayout ? line.lead : "";
-      setter.begin(line, { shape: { ...shape, firstPrefix: lead, restPrefix: lead } });
-    }
-  }
+  for (const line of lines) setter.begin(line, { shape });
   setter.close();
   return lines.length;
 }
 
 /** A line of one sign. A solid one is cut to the column, and spaced stars are centred in it. */
-export const setRule: Rule = ({ lines, setter, options }, at) => {
+export const setRule: Rule = ({ lines, setter }, at) => {
   const line = lines[at];
   if (!isRule(line)) return at;
-  if (options.keepsLayout) setter.keep(line, { ...RAGGED, role: "rule" });
-  else if (SOLID_RULE.test(line.bare)) {
+  if (SOLID_RULE.test(line.bare)) {
     setter.keep({ ...line, indent: 0 }, { ...RAGGED, role: "rule", setting: "rule" });
   } else setter.begin(line, { shape: { ...RAGGED, role: "rule", isCentred: true } });
   setter.close();

@@ -1,6 +1,6 @@
 import type { BlockWriter } from "../block_writer.ts";
 import { PROSE } from "../shape.ts";
-import { type Fence, fenceOpenedBy, frontMatterOpenedBy, setFenced } from "./fences.ts";
+import { type Fence, fenceOpenedBy, setFenced } from "./fences.ts";
 import { figureEnd } from "./figures.ts";
 import { mayBeHeading } from "./headings.ts";
 import { noteIndent } from "./indents.ts";
@@ -39,7 +39,7 @@ export class Level {
     this.#writer = writer;
     this.#options = options;
     this.#depth = depth;
-    this.#setter = new Setter(writer, { options, hasGap: hasGap && !options.keepsLayout });
+    this.#setter = new Setter(writer, { hasGap });
   }
 
   push(line: Line): void {
@@ -51,8 +51,7 @@ export class Level {
     }
     if (line.bare === "") return this.#pushBlank(line);
     if (this.#blanks.length > 0) this.#startStanza(line);
-    const fence = fenceOpenedBy(line, { isFirst: this.#lines.length === 0 }) ??
-      (this.#options.keepsLayout ? frontMatterOpenedBy(line) : undefined);
+    const fence = fenceOpenedBy(line, { isFirst: this.#lines.length === 0 });
     if (fence) {
       this.#finish();
       this.#fence = fence;
@@ -146,7 +145,7 @@ export class Level {
   #setBlanks(blanks: Line[], { followText }: { followText: boolean }): void {
     this.#leaveInner();
     this.#setter.close();
-    for (const blank of blanks) this.#setter.blank(blank, { isKept: false });
+    for (const blank of blanks) this.#setter.blank(blank);
     this.#blanksBefore = (followText ? 0 : this.#blanksBefore) + blanks.length;
     this.#goesOn = false;
   }
@@ -156,9 +155,7 @@ export class Level {
     given: Line[],
     { kept = 0, next, isListed = false }: { kept?: number; next?: Line; isListed?: boolean },
   ): Line[] {
-    const lines = this.#options.keepsLayout
-      ? given
-      : withTags(withoutPadding(given, this.#memory), this.#memory);
+    const lines = withTags(withoutPadding(given, this.#memory), this.#memory);
     if (lines.length > TALLEST_ENTRY) this.#memory.list = undefined;
     const stanza: Stanza = {
       lines,
@@ -189,8 +186,8 @@ export class Level {
     return given.slice(at);
   }
 
-  #setPrefixed(lines: Line[], { sign, isNew }: Prefixed): void {
-    if (isNew || this.#inner?.sign !== sign) {
+  #setPrefixed(lines: Line[], { sign }: Prefixed): void {
+    if (this.#inner?.sign !== sign) {
       this.#leaveInner();
       this.#setter.close();
       const { hasGap } = this.#setter.placeOf(0);

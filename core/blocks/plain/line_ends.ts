@@ -76,13 +76,6 @@ export function areWrapped(run: readonly Line[], { memory }: Stanza): boolean {
   return evidence > 0 && !scansAsVerse(run, memory);
 }
 
-/** Whether markup says that a line ends: a backslash or an alert's title, before a tag or a definition. */
-function isMarkedEnd({ bare }: Line, next: Line): boolean {
-  return bare[bare.length - 1] === "\\" || bare[0] === "[" && /^\[!\w+\]$/.test(bare) ||
-    (next.bare[0] === "@" || next.bare[0] === "[") &&
-      /^(@[a-z]+( |$)|\[[^\]]+\]: )/.test(next.bare);
-}
-
 /** Whether, among lines of prose, the one before `index` stops short on purpose. */
 export function isDeliberateEnd(
   { options, memory }: Stanza,
@@ -91,7 +84,7 @@ export function isDeliberateEnd(
   const line = run[index - 1];
   const next = run[index];
   if (next.startsRow) return true;
-  if (options.joinsAllLines) return options.keepsLayout && isMarkedEnd(line, next);
+  if (options.joinsAllLines) return false;
   if (line.isPadded) return false;
   if (line.width > WIDEST_MARGIN && line.bare.includes(" ")) return true;
   if (openingOf(next.bare) === "lower" && !line.bare.endsWith(":")) return false;

@@ -28,9 +28,9 @@ export function textColumnOf({ bare, indent, tag }: Line): number | undefined {
 
 /** Sets a list item, with the lines up to `findEnd()` that go on with it. It is a `Rule` otherwise. */
 export function setItem(stanza: Stanza, at: number, findEnd: () => number): number {
-  const { lines, setter, memory, options } = stanza;
+  const { lines, setter, memory } = stanza;
   const line = lines[at];
-  const tag = line.tag ?? (options.keepsLayout ? undefined : tagOf(line, lines[at + 1]));
+  const tag = line.tag ?? tagOf(line, lines[at + 1]);
   const whole = tag ?? MARKER.exec(line.bare)?.[0];
   if (
     !whole || at === 0 && stanza.goesOn && !startsItem(line, { isInList: memory.items.length > 0 })
@@ -39,10 +39,9 @@ export function setItem(stanza: Stanza, at: number, findEnd: () => number): numb
   memory.tagColumn = tag ? line.indent + tag.length : undefined;
   const end = findEnd();
   const next = at + 1 < end ? lines[at + 1] : undefined;
-  const lead = options.keepsLayout ? line.lead : "";
-  const firstPrefix = options.keepsLayout ? lead + whole : `${whole.trimEnd()} `;
-  const restPrefix = lead + " ".repeat(displayWidth(firstPrefix.slice(lead.length)));
-  const indent = options.keepsLayout ? 0 : indentOfItem(memory, line);
+  const firstPrefix = `${whole.trimEnd()} `;
+  const restPrefix = " ".repeat(displayWidth(firstPrefix));
+  const indent = indentOfItem(memory, line);
   // Some lists hang their text under its first word, and some only a little way in.
   const column = Math.min(
     line.indent + whole.length,
@@ -55,8 +54,6 @@ export function setItem(stanza: Stanza, at: number, findEnd: () => number): numb
   setter.begin(line, { shape, text: without(line.text, { first: whole.length }) });
   const run = lines.slice(at, end);
   for (let index = 1; index < run.length; index++) {
-    const changesIndent = index > 1 && run[index].indent !== run[index - 1].indent;
-    if (changesIndent && options.keepsLayout) return at + index;
     if (!isDeliberateEnd(stanza, { run, index })) setter.join(run[index]);
     else if (run[index].indent < column) return at + index;
     else setter.begin(run[index], { shape: { ...shape, firstPrefix: restPrefix } });

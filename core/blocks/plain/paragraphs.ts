@@ -8,7 +8,7 @@ import { indentBeyond, noteIndent, STEP } from "./indents.ts";
 import { endOfRun, type Line } from "./line.ts";
 import { areWrapped, isDeliberateEnd, marginOf, noteMargin, WIDEST_MARGIN } from "./line_ends.ts";
 import { laterParagraph } from "./lists.ts";
-import { endsSentence, isField, openingOf, SIGNATURE_MARK } from "./signs.ts";
+import { endsSentence, isField, SIGNATURE_MARK } from "./signs.ts";
 import { MOST_LINES, type Stanza } from "./stanza.ts";
 import { countTerms } from "./terms.ts";
 import { isTurnover } from "./verse.ts";
@@ -47,7 +47,6 @@ function kindOf(run: readonly Line[], stanza: Stanza): "wrapped" | "paragraphs" 
   if (isField(second.bare) && (isField(first.bare) || isField(run[2]?.bare ?? ""))) {
     return "verse";
   }
-  if (stanza.options.keepsLayout) return isShaped(run, stanza) ? "verse" : "wrapped";
   if (stanza.options.joinsAllLines) {
     const isIndented = run.every((line) => indentBeyond(stanza.memory, line) >= CODE_INDENT);
     return isIndented && !areWrapped(run, stanza) ? "verse" : "wrapped";
@@ -57,14 +56,6 @@ function kindOf(run: readonly Line[], stanza: Stanza): "wrapped" | "paragraphs" 
   const isLong = sentences.some(({ width }) => width > 100) ||
     run.some(({ width }) => width > 2 * WIDEST_MARGIN);
   return isLong || sentences.length === run.length && marginOf(run) > 70 ? "paragraphs" : "verse";
-}
-
-/** Whether the indents of some lines give them a shape that joining them would destroy. */
-function isShaped(run: readonly Line[], stanza: Stanza): boolean {
-  const indents = new Set(run.map(({ indent }) => indent)).size;
-  if (run.length < 3 || indents === 1) return false;
-  const capitalised = run.filter(({ bare }) => openingOf(bare) === "upper");
-  return (indents > 3 || capitalised.length > 0.8 * run.length) && !areWrapped(run, stanza);
 }
 
 function setTerm(line: Line, stanza: Stanza): void {
@@ -84,22 +75,11 @@ function setTerm(line: Line, stanza: Stanza): void {
 
 /** The shape of a paragraph that starts with a line. `rest` is one that has its usual indent. */
 function shapeOf(first: Line, { stanza, rest }: { stanza: Stanza; rest: Line }): Shape {
-  const { memory, options } = stanza;
+  const { memory } = stanza;
   const inItem = laterParagraph(memory, rest);
-  if (inItem && !options.keepsLayout) return inItem;
-  if (first.indent > rest.indent) {
-    memory.firstLineIndent = first.indent;
-    memory.restLead = rest.lead;
-  }
-  const isOnlyFirstLine = first === rest && first.indent === memory.firstLineIndent;
-  if (options.keepsLayout) {
-    noteIndent(memory, rest);
-    const restPrefix = isOnlyFirstLine ? memory.restLead : rest.lead;
-    return first.lead + restPrefix === ""
-      ? PROSE
-      : { ...PROSE, firstPrefix: first.lead, restPrefix };
-  }
-  if (isOnlyFirstLine) return PROSE;
+  if (inItem) return inItem;
+  if (first.indent > rest.indent) memory.firstLineIndent = first.indent;
+  if (first === rest && first.indent === memory.firstLineIndent) return PROSE;
   const indent = noteIndent(memory, first.indent < rest.indent ? first : rest);
   return indent === 0 ? PROSE : { ...PROSE, indent };
 }
@@ -109,32 +89,27 @@ function setWrapped(
   run: readonly Line[],
   { stanza, goesOn }: { stanza: Stanza; goesOn: boolean },
 ): number {
-  const { setter, memory, options } = stanza;
+  const { setter, memory } = stanza;
   const margin = noteMargin(memory, run.map(({ width }) => width));
   const last = stanza.lines.length > MOST_LINES ? stanza.lines.at(-1) : undefined;
-  let isSecond = false;
   for (let index = goesOn ? 1 : 0; index < run.length; index++) {
     const line = run[index];
-    if (index > 0 && startsParagraph(stanza, { run, index, isSecond })) {
+    if (index > 0 && startsParagraph(run, index)) {
       setter.endParagraph();
-      if (!options.keepsLayout) memory.firstLineIndent = line.indent;
+      memory.firstLineIndent = line.indent;
       // Its shape depends on the next line, which has not been read.
-      if (line === last || options.keepsLayout && startsCode(run, { stanza, index })) return index;
+      if (line === last) return index;
     } else if (index > 0) {
       if (startsCode(run, { stanza, index }) && !(goesOn && index === 1)) return index;
-      isSecond = false;
       if (!isDeliberateEnd(stanza, { run, index, margin })) {
         setter.join(line);
         continue;
       }
     }
-    isSecond = true;
-    const next = { run, index: index + 1, isSecond };
-    const hasRest = next.index < run.length && !startsParagraph(stanza, next) &&
-      !startsCode(run, { stanza, index: next.index });
-    setter.begin(line, {
-      shape: shapeOf(line, { stanza, rest: hasRest ? run[next.index] : line }),
-    });
+    const next = index + 1;
+    const hasRest = next < run.length && !startsParagraph(run, next) &&
+      !startsCode(run, { stanza, index: next });
+    setter.begin(line, { shape: shapeOf(line, { stanza, rest: hasRest ? run[next] : line }) });
   }
   return run.length;
 }
@@ -162,7 +137,7 @@ function setParagraphs(lines: readonly Line[], stanza: Stanza): void {
 
 /** A row for each line. Their common indent shrinks to one step, and the rest of each indent stays. */
 function setVerse(lines: readonly Line[], stanza: Stanza): void {
-  const { setter, memory, options } = stanza;
+  const { setter, memory } = stanza;
   const common = Math.min(...lines.map(({ indent }) => indent));
   const item = laterParagraph(memory, { ...lines[0], indent: common });
   const base = item
@@ -170,8 +145,7 @@ function setVerse(lines: readonly Line[], stanza: Stanza): void {
     : Math.min(indentBeyond(memory, { indent: common }), STEP);
   if (common === 0) noteIndent(memory, { indent: 0 });
   for (const [index, line] of lines.entries()) {
-    if (options.keepsLayout) setter.keep(line, VERSE);
-    else if (isTurnover(line, lines[index - 1]) && !line.startsRow) setter.join(line);
+    if (isTurnover(line, lines[index - 1]) && !line.startsRow) setter.join(line);
     else setter.begin(line, { shape: { ...VERSE, indent: base + line.indent - common } });
   }
 }

@@ -9,15 +9,11 @@ import type { Stanza } from "./stanza.ts";
 export interface Prefixed {
   sign: string;
   end: number;
-  /** Whether they begin a comment, even if the lines before have the same sign. */
-  isNew?: boolean;
 }
 
 const SIGN = /^(?:>|(?:#+|\/\/[/!]?|;+|--|%+|\*)(?=[ \t]|$))/;
 /** These open a line for other reasons too, so one such line alone is no comment. */
 const WEAK_SIGN = /^(;|--|%)/;
-
-const OPENER = /^\/\*\*? (?=[\p{L}\d])/u;
 
 function signOf({ lead, bare }: Line): string | undefined {
   const sign = SIGN.exec(bare)?.[0];
@@ -26,14 +22,9 @@ function signOf({ lead, bare }: Line): string | undefined {
 
 /** The prefixed lines from `at` on, if there are any. `open` is the sign of the lines before. */
 export function findPrefixed(
-  stanza: Stanza,
+  { lines }: Stanza,
   { at, open }: { at: number; open?: string },
 ): Prefixed | undefined {
-  const { lines, options } = stanza;
-  if (options.keepsLayout && opensComment(lines, at)) {
-    const sign = `${lines[at].lead} *`;
-    return { sign, end: endOfRun(lines, at + 1, (line) => signOf(line) === sign), isNew: true };
-  }
   if (at === 0 && isBarred(lines)) return { sign: `${lines[0].lead}|`, end: lines.length };
   const sign = signOf(lines[at]);
   if (sign === undefined) return undefined;
@@ -42,9 +33,7 @@ export function findPrefixed(
   const { bare, indent } = lines[at];
   const isAlone = end === at + 1;
   if (bare[0] === "*" && !isStarComment(lines, at, end)) return undefined;
-  // An editor may hand over one line of a comment, but not one amid prose.
-  const isWeak = WEAK_SIGN.test(bare) && !(options.keepsLayout && lines.length === 1);
-  if (isAlone && (isHashHeading(lines[at]) || isWeak)) return undefined;
+  if (isAlone && (isHashHeading(lines[at]) || WEAK_SIGN.test(bare))) return undefined;
   const isPrompt = indent >= 4 && bare.startsWith(">>> ");
   return isPrompt ? undefined : { sign, end };
 }
@@ -54,16 +43,6 @@ export function isBarred(lines: readonly Line[]): boolean {
   return lines.length > 1 && lines[0].bare[0] === "|" &&
     lines.every(({ bare, lead }) => lead === lines[0].lead && /^\|( [^|]*)?$/.test(bare)) &&
     lines.some(({ bare }) => looksLikeProse(bare.slice(1).trimStart()));
-}
-
-/** Whether a line starts a starred comment with text, and has no code after that. */
-function opensComment(lines: readonly Line[], at: number): boolean {
-  const { bare, lead, hasWideGap } = lines[at];
-  if (!OPENER.test(bare) || hasWideGap) return false;
-  const close = bare.indexOf("*/");
-  return close < 0
-    ? lines[at + 1] && signOf(lines[at + 1]) === `${lead} *`
-    : close === bare.length - 2;
 }
 
 /** Stars down the side of a comment look like the bullets of a list, but for what is around them. */
@@ -90,8 +69,7 @@ export function isCommentEdge({ bare }: Line): boolean {
 /** What a line has after its sign, and after the one space that goes with that. */
 export function inside(line: Line, sign: string): Line {
   const length = sign.length - line.lead.length;
-  const opener = OPENER.exec(line.bare)?.[0];
-  const prefix = opener ? line.lead + opener : line.bare[length] === " " ? `${sign} ` : sign;
+  const prefix = line.bare[length] === " " ? `${sign} ` : sign;
   const text = without(line.text, { first: prefix.length - line.lead.length });
   return lineOf(text, { ...line, outer: line.outer + prefix });
 }

@@ -1,9 +1,8 @@
 import { widthWithTabs } from "../../text/ruler.ts";
 import type { BlockWriter, Place, SimpleLines } from "../block_writer.ts";
-import { PROSE, RAGGED, type Shape, VERBATIM } from "../shape.ts";
+import { PROSE, RAGGED, type Shape } from "../shape.ts";
 import { jointBetween } from "./joining.ts";
 import { type Line, without } from "./line.ts";
-import type { PlainOptions } from "./options.ts";
 
 /** A whole paragraph of simple lines, between which the wraps are all spaces. */
 export interface Prose extends SimpleLines {
@@ -21,14 +20,9 @@ export class Setter {
   #joined = "";
   #hasGap: boolean;
   readonly #writer: BlockWriter;
-  readonly #options: PlainOptions;
 
-  constructor(
-    writer: BlockWriter,
-    { options, hasGap }: { options: PlainOptions; hasGap: boolean },
-  ) {
+  constructor(writer: BlockWriter, { hasGap }: { hasGap: boolean }) {
     this.#writer = writer;
-    this.#options = options;
     this.#hasGap = hasGap;
   }
 
@@ -73,16 +67,7 @@ export class Setter {
   /** Sets a line with its spaces, but for the `shape.indent` cells that the shape stands for. */
   keep(line: Line, shape: Shape): void {
     this.close();
-    const { keepsLayout, keepsTabs } = this.#options;
     const place = this.placeOf(line.number);
-    if (keepsLayout) {
-      const whole = line.outer + line.lead + line.text;
-      return this.#writer.line(whole, {
-        shape: { ...VERBATIM, role: shape.role },
-        keepsTabs,
-        ...place,
-      });
-    }
     // Tab stops count from the start of the line, so its indent is taken off only after them.
     const isTabbed = line.bare.includes("\t");
     const own = " ".repeat(Math.max(0, line.indent - shape.indent));
@@ -93,20 +78,18 @@ export class Setter {
     });
   }
 
-  /** Sets a blank line: as a gap, or as a row if it has a prefix or has to stay. */
-  blank(line: Line, { isKept }: { isKept: boolean }): void {
+  /** Sets a blank line: as a gap, or as a row if it has a prefix. */
+  blank(line: Line): void {
+    if (line.outer === "") return this.endParagraph();
     this.close();
-    if (line.outer === "" && !isKept && !this.#options.keepsLayout) return this.endParagraph();
-    const shape = line.outer === ""
-      ? RAGGED
-      : this.#fit(RAGGED, { ...line, outer: line.outer.trimEnd() });
+    const shape = this.#fit(RAGGED, { ...line, outer: line.outer.trimEnd() });
     this.#writer.line("", { shape, ...this.placeOf(line.number) });
   }
 
-  /** Puts a gap before what comes next, unless the layout is to be kept. */
+  /** Puts a gap before what comes next. */
   endParagraph(): void {
     this.close();
-    this.#hasGap = !this.#options.keepsLayout;
+    this.#hasGap = true;
   }
 
   /** The place of the next block, which takes any gap that is due. */
@@ -118,19 +101,14 @@ export class Setter {
 
   /** Puts a line's outer prefixes in front of a shape's own. */
   #fit(shape: Shape, { outer }: Line): Shape {
-    const { keepsLayout, keepsTabs } = this.#options;
-    if (outer === "" && (!keepsLayout || shape === PROSE)) return shape;
-    const indent = " ".repeat(shape.indent);
-    const prefix = (whole: string): string => keepsTabs ? whole : spacesFor(whole);
-    // A comment is opened only once, and stars go down its side.
-    const laterOuter = outer.replace(/\/\*\*? /, " * ");
+    if (outer === "") return shape;
+    const start = outer + " ".repeat(shape.indent);
     return {
       ...shape,
       role: shape.role === "body" && outer !== "" ? "quote" : shape.role,
       indent: 0,
-      firstPrefix: prefix(outer + indent + shape.firstPrefix),
-      restPrefix: prefix(laterOuter + indent + shape.restPrefix),
-      hasFixedPrefixes: keepsLayout,
+      firstPrefix: spacesFor(start + shape.firstPrefix),
+      restPrefix: spacesFor(start + shape.restPrefix),
     };
   }
 }

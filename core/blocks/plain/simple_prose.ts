@@ -14,7 +14,6 @@ import { MOST_LINES } from "./stanza.ts";
 /** The start of a line that might be a marker, a prefix, a rule, a tag or a diff. */
 const MAY_BE_SIGN = /^([^\dA-Za-z("']|\(?\w{1,4}\)|[\d.]+\. |diff -)/;
 const HYPHEN = 0x2d;
-const BACKSLASH = 0x5c;
 const PARENTHESIS = 0x29;
 
 /** Searches one chunk of ASCII, which it is given both as a string and as bytes. */
@@ -57,7 +56,7 @@ export class ProseFinder {
     const { bytes } = this.#slab;
     if (this.#nextPipe < start) this.#nextPipe = (text.indexOf("|", start) + 1 || text.length) - 1;
     const last = bytes[end - 1];
-    if (this.#nextPipe < end || last === HYPHEN || last === BACKSLASH) return false;
+    if (this.#nextPipe < end || last === HYPHEN) return false;
     const isUsual = isLetter(bytes[start]) && bytes[start + 1] !== PARENTHESIS &&
       bytes[start + 5] !== HYPHEN;
     if (!isUsual && MAY_BE_SIGN.test(text.slice(start, end))) return false;

@@ -10,9 +10,8 @@ export const MOST_LINES = 100;
 export class Memory {
   /** The width at which its prose was wrapped. */
   margin: number | undefined;
-  /** The indent with which its paragraphs start, and what their other lines start with. */
+  /** The indent with which its paragraphs start. */
   firstLineIndent: number | undefined;
-  restLead = "";
   /** The indents of the text around, from the outermost in. */
   indents: number[] = [];
   /** The list items that may go on: where they and their text start, and what their rows start with. */
