@@ -19,11 +19,10 @@ function shareOf(lines: readonly Line[], test: (text: string) => boolean): numbe
 /** Whether indented lines are code or commands, and not verse or a quotation. */
 export function areIndentedCode(lines: readonly Line[], { memory }: Stanza): boolean {
   if (shareOf(lines, isStatement) >= 1 / 3) return true;
-  const sentences = shareOf(lines, (text) => hasSentenceSigns(text) && !looksLikeCode(text));
   // The lines of a manual page are indented too, as far as the text before them or further.
-  const isInIndentedText = memory.indents.length > 1;
-  return !isInIndentedText &&
-    (sentences === 0 || sentences < 0.5 && shareOf(lines, looksLikeCode) >= 0.5);
+  if (memory.indents.length > 1) return false;
+  const sentences = shareOf(lines, (text) => hasSentenceSigns(text) && !looksLikeCode(text));
+  return sentences === 0 || sentences < 0.5 && shareOf(lines, looksLikeCode) >= 0.5;
 }
 
 /** Whether a wrapped sentence is among some lines. */

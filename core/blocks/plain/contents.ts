@@ -46,9 +46,10 @@ export const setContents: Rule = (stanza, at) => {
   const { lines } = stanza;
   const line = lines[at];
   const next = lines[at + 1];
-  if ((hasLeader(line) || next && hasLeader(next)) && !isContents(stanza)) return at;
-  if (hasLeader(line)) return at + setEntry([line], { stanza, leader: "." });
-  if (next && hasLeader(next)) {
+  if (hasLeader(line)) {
+    return isContents(stanza) ? at + setEntry([line], { stanza, leader: "." }) : at;
+  }
+  if (next && hasLeader(next) && isContents(stanza)) {
     if (SPACED.test(line.bare)) return at + setEntry([line], { stanza, leader: "." });
     // A long title goes on further in, unless it is that of a part, which has its entries below it.
     const goesOn =

@@ -112,14 +112,15 @@ function hintsAtCode(line: Line): boolean {
 
 /** Whether a line that may look like code has only its explanation below it. */
 function isTerm(stanza: Stanza, at: number): boolean {
-  const run = stanza.lines.slice(at);
-  const count = countTerms(run, stanza.memory);
-  const looks = looksOf(stanza).slice(at);
-  return count > 0 && looks[0] !== "row" && !/[:{,(\\]$/.test(run[count - 1].bare) &&
-    run.slice(count).every(({ indent, bare }, index) =>
-      indent === run[count].indent && ["text", "plain"].includes(looks[count + index]) &&
-      isWordy(bare)
-    );
+  const { lines, memory } = stanza;
+  const looks = looksOf(stanza);
+  const start = at + countTerms(lines.slice(at), memory);
+  if (start === at || looks[at] === "row" || /[:{,(\\]$/.test(lines[start - 1].bare)) return false;
+  const end = endOfRun(lines, start, ({ indent, bare }, index) =>
+    indent === lines[start].indent &&
+    (looks[index] === "text" || looks[index] === "plain" && isWordy(bare)));
+  return end === lines.length ||
+    end > start && lines[end].indent <= lines[at].indent && endsSentence(lines[end - 1].bare);
 }
 
 /** Whether a line is the sentence that announces a figure. */

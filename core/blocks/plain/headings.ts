@@ -54,7 +54,7 @@ export function mayBeHeading(lines: readonly Line[]): boolean {
 /** Whether a line's words make a heading even with no blank line around it. */
 export function isPlainlyHeading(line: Line): boolean {
   const { bare } = line;
-  if (lengthOf(line) > LONGEST_HEADING || endsClause(bare)) return false;
+  if (lengthOf(line) > LONGEST_HEADING || endsClause(bare) || /^["“]/.test(bare)) return false;
   return NUMBERED.test(bare) ||
     isInCapitals(bare) && /^[\p{L}\d].*\p{L}{2}/u.test(bare) && !/[:!?]$|  +\d+$/.test(bare) &&
       !looksLikeCode(bare);
@@ -79,6 +79,12 @@ function readsAsTitle(line: Line, { blanksBefore, memory }: Stanza): boolean {
   }
   return isTitleCase ||
     words.length <= MOST_WORDS && lengthOf(line) <= (words.length > 1 ? 50 : 30);
+}
+
+/** Whether a line's number goes on from another's, as `2.1.` does from `2.` */
+function isSubsection({ bare }: Line, section: Line): boolean {
+  const number = /^(\d+\.)+/.exec(section.bare)?.[0];
+  return number !== undefined && bare.startsWith(`${number}1`);
 }
 
 function isCentred(lines: readonly Line[]): boolean {
@@ -130,11 +136,14 @@ function setApart(stanza: Stanza): number {
   const { lines, next, setter, memory, blanksBefore, isInner } = stanza;
   const [first, second] = lines;
   if (blanksBefore === 0 || isInner || lines.length > 6) return 0;
-  const isCentredHere = isCentred(lines);
+  // A short line in deeply indented text is in the middle of the page only by chance.
+  const isCentredHere = first.indent >= CENTRED_INDENT &&
+    !memory.indents.slice(1).includes(first.indent) && isCentred(lines);
+  if (!isCentredHere && (!next || stanza.isListed)) return 0;
   const isList = startsItem(first, { isInList: true }) &&
     (second !== undefined || memory.items.some(({ start }) => start === first.indent) ||
       !/^\d/.test(first.bare) ||
-      !!next && startsItem(next, { isInList: true }));
+      !!next && startsItem(next, { isInList: true }) && !isSubsection(next, first));
   // Of several lines, the first must be plain about it: `CHAPTER II`, and the chapter's name below.
   const isHeading = !stanza.isListed && next !== undefined && !isList &&
     (!second || isPlainlyHeading(first)) &&

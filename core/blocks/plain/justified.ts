@@ -1,6 +1,7 @@
 // Prose that was justified with spaces, as a manual page is. Its gaps are wide, but part no columns.
 
 import { lengthOf, type Line } from "./line.ts";
+import { WIDEST_MARGIN } from "./line_ends.ts";
 import { hasUnusualGap } from "./signs.ts";
 import type { Memory } from "./stanza.ts";
 import { cellStartsOf } from "./tables.ts";
@@ -25,6 +26,7 @@ function isPadded(lines: readonly Line[], { at, memory }: { at: number; memory: 
   const line = lines[at];
   const next = lines[at + 1];
   if (!next || lengthOf(line) < NARROWEST_TEXT || line.bare.includes("\t")) return false;
+  if (line.width > WIDEST_MARGIN) return false;
   const neighbours = at > 0 ? [lines[at - 1], next] : [next];
   const isFlush = line.width === memory.margin ||
     neighbours.some(({ width }) => width === line.width);
@@ -36,9 +38,14 @@ function isPadded(lines: readonly Line[], { at, memory }: { at: number; memory: 
     return false;
   }
   // The gaps of a table may be even too, but then they all stand below each other.
+  return !neighbours.some((other) => other.hasWideGap && haveSameCells(line, other));
+}
+
+function haveSameCells(line: Line, other: Line): boolean {
+  const lastStart = ({ bare, indent }: Line): number => indent + bare.lastIndexOf("  ");
+  if (lastStart(line) !== lastStart(other)) return false;
   const starts = cellStartsOf(line);
-  return starts.length < 2 ||
-    !neighbours.some((other) => cellStartsOf(other).join() === starts.join());
+  return starts.length > 1 && starts.join() === cellStartsOf(other).join();
 }
 
 /** Padding is shared out, so that no gap is more than a space wider than the usual one. */

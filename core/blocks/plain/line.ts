@@ -44,8 +44,8 @@ export function simpleLine(text: string, number: number): Line {
   };
 }
 
-const BEYOND_PLAIN = /[^ -~]/;
-const WIDE_GAP = / {2}|\t/;
+/** Anything but the commonest characters of one cell: ASCII, Latin letters, dashes and quotation marks. */
+const BEYOND_PLAIN = /[^ -~\u00c0-\u017f\u2013\u2014\u2018-\u201e]/;
 
 export function lineOf(
   raw: string,
@@ -75,7 +75,7 @@ export function lineOf(
     bare,
     width,
     startsRow,
-    hasWideGap: WIDE_GAP.test(bare),
+    hasWideGap: bare.includes("  ") || !isPlain && bare.includes("\t"),
   };
 }
 

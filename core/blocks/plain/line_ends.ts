@@ -87,7 +87,8 @@ export function isDeliberateEnd(
   if (options.joinsAllLines) return false;
   if (line.isPadded) return false;
   if (line.width > WIDEST_MARGIN && line.bare.includes(" ")) return true;
-  if (openingOf(next.bare) === "lower" && !line.bare.endsWith(":")) return false;
+  const isSpaced = next.hasWideGap && next.bare.includes("   ");
+  if (openingOf(next.bare) === "lower" && !line.bare.endsWith(":") && !isSpaced) return false;
   margin ??= Math.max(marginOf(run), memory.margin ?? 50);
   return widthWithWord(line, next) < (endsSentence(line.bare) ? 0.75 : 0.6) * margin;
 }

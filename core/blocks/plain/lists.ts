@@ -39,7 +39,7 @@ export function setItem(stanza: Stanza, at: number, findEnd: () => number): numb
   memory.tagColumn = tag ? line.indent + tag.length : undefined;
   const end = findEnd();
   const next = at + 1 < end ? lines[at + 1] : undefined;
-  const firstPrefix = `${whole.trimEnd()} `;
+  const firstPrefix = whole.trimEnd() + (tag ? "  " : " ");
   const restPrefix = " ".repeat(displayWidth(firstPrefix));
   const indent = indentOfItem(memory, line);
   // Some lists hang their text under its first word, and some only a little way in.

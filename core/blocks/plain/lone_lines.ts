@@ -9,6 +9,7 @@ import type { Memory, Stanza } from "./stanza.ts";
 export const SHORTEST_LIST = 4;
 /** An entry that was wrapped does not end its list. */
 export const TALLEST_ENTRY = 2;
+const DEEP_INDENT = 12;
 
 /** A line that is a stanza by itself, and how many blank lines stand before it. */
 export interface Lone {
@@ -20,7 +21,12 @@ export interface Lone {
 const NUMBERING =
   /^(?:(\p{L}+\.?) (?:\d+\b|[IVXLC]+\b|[A-Z][.:])|(?:\d+|[IVXLC]+(?=\.|$))((?:\.\d+)*))/u;
 
-function formOf({ bare }: Line): string {
+/** What the entries of a list have in common. Centred lines differ in their indents, all being deep. */
+function formOf({ bare, indent }: Line): string {
+  return `${Math.min(indent, DEEP_INDENT) >> 2} ${styleOf(bare)}`;
+}
+
+function styleOf(bare: string): string {
   const numbering = NUMBERING.exec(bare);
   if (numbering) return `numbered ${numbering[1] ?? numbering[2].split(".").length}`;
   return isInCapitals(bare) ? "capitals" : "words";

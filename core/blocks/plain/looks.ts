@@ -23,6 +23,7 @@ export type Look = "text" | "code" | "row" | "aside" | "plain";
 /** A line of prose that was wrapped is at least so long, and reaches so near the margin. */
 const SHORTEST_WRAPPED = 36;
 const FULL = 0.85;
+const BRIM_FULL = 0.95;
 const DEEPEST_FIRST_LINE = 8;
 /** The rows of a table may be parted by so many lines of continued cells. */
 const TALLEST_ROW = 6;
@@ -117,7 +118,9 @@ function wraps(line: Line, { next, margin }: { next?: Line; margin: number }): b
   if (line.isPadded) return true;
   const text = line.bare.slice(tagOf(line, next)?.length ?? 0);
   if (text.includes("    ")) return false;
-  const isFull = lengthOf(line) >= SHORTEST_WRAPPED && widthWithWord(line, next) > FULL * margin;
+  // Before a capital, a line that stops a little short was probably ended.
+  const least = openingOf(next.bare) === "upper" ? BRIM_FULL : FULL;
+  const isFull = lengthOf(line) >= SHORTEST_WRAPPED && widthWithWord(line, next) > least * margin;
   if (!isFull || next.indent < line.indent - DEEPEST_FIRST_LINE || isCode(text)) return false;
   if (isWordy(line.bare)) {
     return !(isCode(next.bare) && (endsSentence(line.bare) || /^[})]/.test(next.bare)));

@@ -52,7 +52,7 @@ export function isCode(text: string): boolean {
 }
 
 /** Arrows, corners and the strokes of box drawing, or a stroke that stands alone. */
-const DRAWING = /--+>|<--+|==+>|<==+|\+--|--\+|[\u2500-\u257f]|(?:^| {2})[|/\\^](?: {2}|$)| {3}\| /;
+const DRAWING = /-->|<--|==>|<==|\+--|--\+|[\u2500-\u257f]|(?:^| {2})[|/\\^](?: {2}|$)| {3}\| /;
 
 export function isDrawing(text: string): boolean {
   return DRAWING.test(text) &&
@@ -61,6 +61,9 @@ export function isDrawing(text: string): boolean {
 
 const WORD = /^[^\p{L}\d\s]{0,3}\p{L}[\p{L}\p{M}'’-]*[^\p{L}\d\s]{0,4}$/u;
 
+/** A quick test, which most lines of English pass. */
+const JUST_WORDS = /^(?:["“‘(]?[A-Za-z][a-z'’-]*[.,;:!?"”)]{0,2}(?: +|$))+$/;
+
 function shareOfWords(text: string): number {
   const parts = text.split(/\s+/);
   return parts.filter((part) => WORD.test(part)).length / parts.length;
@@ -68,7 +71,7 @@ function shareOfWords(text: string): number {
 
 /** Whether at least half of what stands between a line's spaces is words. */
 export function isWordy(text: string): boolean {
-  return shareOfWords(text) >= 0.5 || UNSPACED.test(text);
+  return JUST_WORDS.test(text) || shareOfWords(text) >= 0.5 || UNSPACED.test(text);
 }
 
 /** Whether a line has a wide gap other than the two spaces after a sentence. */

@@ -3,7 +3,8 @@
 import type { Line } from "./line.ts";
 import type { Memory } from "./stanza.ts";
 
-const TAG = /^\S+(?: \S+)?? {2,}(?=\S)/;
+/** What has a comment beside it is code. */
+const TAG = /^\S+(?: \S+)?? {2,}(?=\S)(?!# |\/[/*] )/;
 const WIDEST_TAG = 16;
 
 /** A line's tag with the gap after it, if the text beside the tag starts at a column. */

@@ -37,18 +37,16 @@ export function scansAsVerse(run: readonly Line[], memory: Memory): boolean {
     if (joints - capitals > 0.15 * run.length && pauses + stops < joints) return false;
   }
   if (joints === 0 || run.every(({ bare }) => isInCapitals(bare))) return false;
-  if (
-    joints >= 3 && pauses + stops === joints && pauses > 0 && run.every(({ bare }) => isWordy(bare))
-  ) {
-    return joints >= 5 || isSetOff(run, memory);
-  }
+  const isEndStopped = pauses > 0 && pauses + stops === joints;
+  const isLongEnough = joints >= 5 || joints >= 3 && isSetOff(run, memory);
+  if (isEndStopped && isLongEnough && run.every(({ bare }) => isWordy(bare))) return true;
   if (capitals < 0.85 * joints || openingOf(run[0].bare) !== "upper") return false;
   if (joints >= 4 || joints === 3 && pauses + stops > 0) return true;
   // A few capitals may be chance, above all after a full stop or where sentences end within the lines.
   if (!isEven(run) || run.some(({ bare }) => /\w\. +\p{Lu}/u.test(bare))) return false;
   return isSetOff(run, memory)
     ? pauses > 0 || joints >= 2 && stops < joints
-    : joints === 2 && pauses > 0 && pauses + stops === 2;
+    : joints === 2 && isEndStopped;
 }
 
 /** Whether lines follow verse, or are further in than the text around. */
