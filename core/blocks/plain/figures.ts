@@ -3,10 +3,10 @@
 
 import { VERBATIM } from "../shape.ts";
 import { hasAnyLeader } from "./contents.ts";
-import { isRule } from "./headings.ts";
+import { isRule } from "./heading_signs.ts";
 import { indentBeyond, STEP } from "./indents.ts";
 import { endOfRun, type Line } from "./line.ts";
-import { type Look, looksOf, remarkAfter } from "./looks.ts";
+import { looksOf, remarkAfter } from "./looks.ts";
 import {
   endsSentence,
   hasUnusualGap,
@@ -17,7 +17,7 @@ import {
   looksLikeCode,
   openingOf,
 } from "./signs.ts";
-import type { Rule, Stanza } from "./stanza.ts";
+import type { Look, Rule, Stanza } from "./stanza.ts";
 import { countTerms } from "./terms.ts";
 
 const BRANCH = /^(if|else|for|while|do|loop|repeat|begin|case|switch|procedure|function)\b/;

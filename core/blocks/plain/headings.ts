@@ -2,63 +2,30 @@
 
 import { HEADING, RAGGED, type Shape } from "../shape.ts";
 import { figureEnd } from "./figures.ts";
+import {
+  HASHES,
+  isHashHeading,
+  isPlainlyHeading,
+  isRule,
+  LONGEST_HEADING,
+  NUMBERED,
+  SOLID_RULE,
+} from "./heading_signs.ts";
 import { noteIndent } from "./indents.ts";
 import { lengthOf, type Line, without } from "./line.ts";
 import { isLoneField } from "./lone_lines.ts";
 import { startsItem } from "./lists.ts";
-import { endsClause, endsSentence, isInCapitals, looksLikeCode, openingOf } from "./signs.ts";
+import { endsClause, endsSentence, looksLikeCode, openingOf } from "./signs.ts";
 import type { Rule, Stanza } from "./stanza.ts";
 
-const LONGEST_HEADING = 68;
 const MOST_WORDS = 9;
 /** A centred line is indented at least this far, on a page of about these widths. */
 const CENTRED_INDENT = 12;
 const NARROWEST_PAGE = 56;
 const WIDEST_PAGE = 84;
 
-const SOLID_RULE = /^([-=~_*^#+─═━])\1{2,}$/;
-const SPACED_RULE = /^([-*=~•·])( +\1){2,}$/;
-const HASHES = /^#{1,6} +(?=\S)/;
 /** Project Gutenberg's books open with this line, above their title. */
 const CREDIT = /^(Produced|Transcribed|E-?text prepared) (by|from) /;
-const NUMERAL = "(?:\\d+(?:\\.\\d+)*|[IVXLCDM]+)";
-/** `IV.`, `CHAPTER 2`, `Глава 3. Море`, `2. Kapitel` or `第三章`. */
-const NUMBERED = new RegExp(
-  `^(?:${NUMERAL}\\.?$|\\p{Lu}\\p{L}+ ${NUMERAL}(?:\\.?$|[.:] +\\p{Lu}| ?[-—–]+ ?\\p{Lu})|${NUMERAL}\\. \\p{Lu}\\p{L}+\\.$|第.{1,6}[章回节節部卷])`,
-  "u",
-);
-
-export function isRule({ bare }: Line): boolean {
-  return SOLID_RULE.test(bare) || SPACED_RULE.test(bare);
-}
-
-/** One `#` also starts a comment, which is more likely to be long or a sentence. */
-export function isHashHeading(line: Line): boolean {
-  const hashes = line.indent === 0 ? HASHES.exec(line.bare)?.[0] : undefined;
-  if (!hashes) return false;
-  const title = line.bare.slice(hashes.length);
-  return hashes[1] === "#" || title.includes("](") ||
-    line.width <= LONGEST_HEADING && !/[.,;:]$/.test(title) && openingOf(title) !== "lower";
-}
-
-export function isMarkedHeading(line: Line): boolean {
-  return line.bare.startsWith("##") && isHashHeading(line);
-}
-
-/** Whether a stanza is short enough that what follows it decides whether it is a heading. */
-export function mayBeHeading(lines: readonly Line[]): boolean {
-  return lines.length > 0 && lines.length <= 3 &&
-    lines.every((line) => lengthOf(line) <= LONGEST_HEADING);
-}
-
-/** Whether a line's words make a heading even with no blank line around it. */
-export function isPlainlyHeading(line: Line): boolean {
-  const { bare } = line;
-  if (lengthOf(line) > LONGEST_HEADING || endsClause(bare) || /^["“]/.test(bare)) return false;
-  return NUMBERED.test(bare) ||
-    isInCapitals(bare) && /^[\p{L}\d].*\p{L}{2}/u.test(bare) && !/[:!?]$|  +\d+$/.test(bare) &&
-      !looksLikeCode(bare);
-}
 
 /** Whether a line that is set apart reads as a title, and not as a short sentence. */
 function readsAsTitle(line: Line, { blanksBefore, memory }: Stanza): boolean {

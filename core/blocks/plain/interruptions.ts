@@ -2,7 +2,7 @@
 
 import { hasLeader } from "./contents.ts";
 import { figureEnd } from "./figures.ts";
-import { isMarkedHeading, isRule } from "./headings.ts";
+import { isMarkedHeading, isRule } from "./heading_signs.ts";
 import { endOfRun, type Line } from "./line.ts";
 import { startsItem, textColumnOf } from "./lists.ts";
 import { findPrefixed, isCommentEdge } from "./prefixes.ts";

@@ -2,7 +2,7 @@ import type { BlockWriter } from "../block_writer.ts";
 import { PROSE } from "../shape.ts";
 import { type Fence, fenceOpenedBy, setFenced } from "./fences.ts";
 import { figureEnd } from "./figures.ts";
-import { mayBeHeading } from "./headings.ts";
+import { mayBeHeading } from "./heading_signs.ts";
 import { noteIndent } from "./indents.ts";
 import { withoutPadding } from "./justified.ts";
 import type { Line } from "./line.ts";

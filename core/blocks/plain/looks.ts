@@ -1,24 +1,15 @@
 // What each line of a stanza looks like, beside its neighbours. `figures.ts` judges the whole by that.
 
 import { hasAnyLeader, isContents, isSpacedContents } from "./contents.ts";
-import { isMarkedHeading, isRule } from "./headings.ts";
+import { isMarkedHeading, isRule } from "./heading_signs.ts";
 import { lengthOf, type Line } from "./line.ts";
 import { marginOf, widthWithWord } from "./line_ends.ts";
 import { textColumnOf } from "./lists.ts";
 import { isBarred } from "./prefixes.ts";
 import { endsSentence, isCode, isDrawing, isWordy, looksLikeCode, openingOf } from "./signs.ts";
-import type { Stanza } from "./stanza.ts";
+import type { Look, Remark, Stanza } from "./stanza.ts";
 import { cellStartsOf, isDrawnRow, linesUp } from "./tables.ts";
 import { tagOf } from "./tags.ts";
-
-/**
- * - `text`: part of a wrapped sentence, an item, a quote or a heading.
- * - `code`: a statement or a command.
- * - `row`: cells that line up, a leader, or part of a drawing.
- * - `aside`: words that belong to whatever is around them: a comment, or the rest of a cell.
- * - `plain`: none of these.
- */
-export type Look = "text" | "code" | "row" | "aside" | "plain";
 
 /** A line of prose that was wrapped is at least so long, and reaches so near the margin. */
 const SHORTEST_WRAPPED = 36;
@@ -90,12 +81,6 @@ class Reading {
     return indent > this.#columns[0] - 2 &&
       this.#columns.some((start) => Math.abs(indent - start) <= CELL_HANG);
   }
-}
-
-/** A comment or a string of several lines: where it started, and the sign that will end it. */
-export interface Remark {
-  indent: number;
-  closer: string;
 }
 
 /** The remark that is open after a line, given the one that was before it. */

@@ -3,7 +3,7 @@
 import { HEADING, PROSE, RAGGED, type Shape } from "../shape.ts";
 import { areIndentedCode, CODE_INDENT } from "./code.ts";
 import { startsParagraph } from "./first_lines.ts";
-import { isPlainlyHeading } from "./headings.ts";
+import { isPlainlyHeading } from "./heading_signs.ts";
 import { indentBeyond, noteIndent, STEP } from "./indents.ts";
 import { endOfRun, type Line } from "./line.ts";
 import { areWrapped, isDeliberateEnd, marginOf, noteMargin, WIDEST_MARGIN } from "./line_ends.ts";

@@ -1,6 +1,6 @@
 // Quoted mail and comments: lines that all start with one sign.
 
-import { isHashHeading } from "./headings.ts";
+import { isHashHeading } from "./heading_signs.ts";
 import { endOfRun, lengthOf, type Line, lineOf, without } from "./line.ts";
 import { endsSentence, looksLikeProse, openingOf } from "./signs.ts";
 import type { Stanza } from "./stanza.ts";

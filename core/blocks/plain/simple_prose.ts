@@ -5,7 +5,7 @@ import { LF, type Slab, SPACE } from "../../text/bytes.ts";
 import { singleSpacedEnd } from "../../text/scan.ts";
 import { mayHaveLeader } from "./contents.ts";
 import { mayShowFigure } from "./figures.ts";
-import { isPlainlyHeading } from "./headings.ts";
+import { isPlainlyHeading } from "./heading_signs.ts";
 import { LONGEST_LINE, simpleLine } from "./line.ts";
 import type { Prose } from "./setter.ts";
 import { isField } from "./signs.ts";

@@ -1,10 +1,25 @@
 import type { Line } from "./line.ts";
-import type { Look, Remark } from "./looks.ts";
 import type { PlainOptions } from "./options.ts";
 import type { Setter } from "./setter.ts";
 
 /** The look-ahead: a longer stanza is judged this many lines at a time. */
 export const MOST_LINES = 100;
+
+/**
+ * What a line looks like.
+ * - `text`: part of a wrapped sentence, an item, a quote or a heading.
+ * - `code`: a statement or a command.
+ * - `row`: cells that line up, a leader, or part of a drawing.
+ * - `aside`: words that belong to whatever is around them: a comment, or the rest of a cell.
+ * - `plain`: none of these.
+ */
+export type Look = "text" | "code" | "row" | "aside" | "plain";
+
+/** A comment or a string of several lines: where it started, and the sign that will end it. */
+export interface Remark {
+  indent: number;
+  closer: string;
+}
 
 /** What has been learnt of the text so far, at one depth of quoting. */
 export class Memory {

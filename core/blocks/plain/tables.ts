@@ -1,6 +1,6 @@
 import { displayWidth } from "../../text/ruler.ts";
 import { VERBATIM } from "../shape.ts";
-import { isRule } from "./headings.ts";
+import { isRule } from "./heading_signs.ts";
 import { endOfRun, type Line } from "./line.ts";
 import type { Rule, Stanza } from "./stanza.ts";
 

@@ -1,6 +1,6 @@
 // Terms with their explanation indented below them, as in a manual or a glossary.
 
-import { isPlainlyHeading } from "./headings.ts";
+import { isPlainlyHeading } from "./heading_signs.ts";
 import { STEP } from "./indents.ts";
 import { endOfRun, lengthOf, type Line } from "./line.ts";
 import { marginOf } from "./line_ends.ts";
