@@ -76,3 +76,13 @@ pdfTest("a page that waits for the next keeps its text and styles", async () => 
   assert.ok(pages.length > 3 && fonts.includes("Literata-Bold"));
   assert.equal(new Set(raw.match(/w\d+/g)).size, 600);
 });
+
+pdfTest(
+  "a table keeps its document's direction on a page that has no right-to-left text",
+  async () => {
+    const text = `${"שלום ".repeat(40)}\n\n\f\nBoat | Fare\n-|-\n${"Auk | 2\n".repeat(120)}`;
+    const { pages } = await pdf(text, { ...SHEET, paragraphs: "markdown" });
+    const [first, second] = pages.at(-1).words;
+    assert.ok(pages.length > 2 && Math.min(first.left, second.left) > pages[0].width / 2);
+  },
+);

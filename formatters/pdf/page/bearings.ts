@@ -102,8 +102,9 @@ interface Context {
 }
 
 function resolveFlow(rows: readonly Row[], context: Context): void {
-  const { flow } = context;
-  const isPlain = flow.direction === "ltr" && !hasRightToLeft(flow.open?.text ?? "") &&
+  const { resolved, flow } = context;
+  const isPlain = !resolved.isRightToLeft && flow.direction === "ltr" &&
+    !hasRightToLeft(flow.open?.text ?? "") &&
     context.following.length === 0 && !rows.some(({ text }) => hasRightToLeft(text));
   // Of a page that is all from left to right, only what goes on to the next is of any account.
   let start = isPlain ? rows.findLastIndex((row) => row.endsParagraph) + 1 : 0;
