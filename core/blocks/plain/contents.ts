@@ -38,8 +38,8 @@ export function hasAnyLeader(line: Line): boolean {
 }
 
 /** Whether every leader in a stanza leads to a page. If not, it is a table of another kind. */
-export function isContents({ lines }: Stanza): boolean {
-  return lines.every((line) => hasLeader(line) || !hasAnyLeader(line));
+export function isContents(stanza: Stanza): boolean {
+  return stanza.isContents ??= stanza.lines.every((line) => hasLeader(line) || !hasAnyLeader(line));
 }
 
 export const setContents: Rule = (stanza, at) => {
@@ -64,10 +64,10 @@ export const setContents: Rule = (stanza, at) => {
 
 /** Whether a stanza has entries whose pages are set off by spaces, and no other columns. */
 export function isSpacedContents(lines: readonly Line[]): boolean {
-  return lines.every(({ bare }) =>
-    !/ {3}/.test(bare) || /^\S+( \S+)* +(\d+|[ivxlc]+|\p{Lu}\p{L}+)$/u.test(bare)
-  ) &&
-    lines.some((_, at) => spacedEnd(lines, at) > at);
+  return lines.some((_, at) => spacedEnd(lines, at) > at) &&
+    lines.every(({ bare }) =>
+      !/ {3}/.test(bare) || /^\S+( \S+)* +(\d+|[ivxlc]+|\p{Lu}\p{L}+)$/u.test(bare)
+    );
 }
 
 function spacedEnd(lines: readonly Line[], at: number): number {

@@ -14,7 +14,6 @@ const COMMENTED = / {2}(#|\/\/|\/\*) /;
 
 /** The same lines, of which those that were padded to the margin say so, and have no wide gap. */
 export function withoutPadding(lines: readonly Line[], memory: Memory): readonly Line[] {
-  if (!lines.some(({ hasWideGap }) => hasWideGap)) return lines;
   return lines.map((line, at) =>
     line.hasWideGap && isPadded(lines, { at, memory })
       ? { ...line, hasWideGap: false, isPadded: true }

@@ -155,7 +155,8 @@ export class Level {
     given: Line[],
     { kept = 0, next, isListed = false }: { kept?: number; next?: Line; isListed?: boolean },
   ): Line[] {
-    const lines = withTags(withoutPadding(given, this.#memory), this.#memory);
+    const hasGaps = given.some(({ hasWideGap }) => hasWideGap);
+    const lines = hasGaps ? withTags(withoutPadding(given, this.#memory), this.#memory) : given;
     if (lines.length > TALLEST_ENTRY) this.#memory.list = undefined;
     const stanza: Stanza = {
       lines,

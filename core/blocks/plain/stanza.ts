@@ -48,8 +48,9 @@ export class Memory {
 /** Lines with no blank one among them, and what a rule needs to judge and set them. */
 export interface Stanza {
   lines: readonly Line[];
-  /** What each looks like, once that has been asked. */
+  /** What each looks like, and whether all their leaders lead to pages, once that has been asked. */
   looks?: readonly Look[];
+  isContents?: boolean;
   /** How many blank lines come before. At the start of the text, that is as good as many. */
   blanksBefore: number;
   /** Whether the lines go on from the last stanza, which was too long to look at whole. */
