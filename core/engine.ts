@@ -11,8 +11,8 @@ import type { Layout } from "./options/layout.ts";
 import { readRange } from "./options/notations.ts";
 import { Pager } from "./pages/pager.ts";
 import { RowQueue } from "./pages/row_queue.ts";
-import type { Sheet } from "./pages/sheet.ts";
-import { makeSheets, sideBySide } from "./pages/sheets.ts";
+import type { StoredPage } from "./pages/stored_page.ts";
+import { makePages, sideBySide } from "./pages/make_pages.ts";
 import { RowBreaker } from "./rows/row_breaker.ts";
 import {
   breakOptions,
@@ -59,7 +59,7 @@ export async function* layOut(
   sources: readonly Source[],
   settings: Settings,
   supplier: Supplier = ({ text, reader }) => readBlocks(text, reader),
-): AsyncGenerator<Sheet> {
+): AsyncGenerator<StoredPage> {
   const { merge, pages = "1:" } = settings.layout;
   const [first, last] = readRange(pages)!;
   const opened: OpenSource[] = [];
@@ -169,7 +169,7 @@ async function learnLayout(
 async function startPages(
   opened: OpenSource[],
   settings: Settings,
-): Promise<Iterable<Sheet | RowQueue>> {
+): Promise<Iterable<StoredPage | RowQueue>> {
   const pagers = opened.map(({ pager }) => pager);
   const [{ layout: learnt, language }] = opened;
   settings.measure?.begin?.({ language, text: opened.map(({ opening }) => opening).join("\n") });
@@ -180,9 +180,9 @@ async function startPages(
     ? await (await import("./headline.ts")).makeHeadline(pagers, { ...settings, layout })
     : undefined;
   const filler = layout.level
-    ? new (await import("./pages/level.ts")).Leveller(pagers)
+    ? new (await import("./pages/abreast.ts")).Abreast(pagers)
     : sideBySide(pagers);
-  return makeSheets(pagers, { filler, headline, layout, language });
+  return makePages(pagers, { filler, headline, layout, language });
 }
 
 function reportNoPage(

@@ -1,5 +1,5 @@
 // The door by which `pr` and `print` come in. They lay out verbatim lines in a dialect, and write
-// the sheets in their own ways.
+// the pages in their own ways.
 
 export type { ConvertedLine, Line } from "./blocks/verbatim_reader.ts";
 export { layOut } from "./engine.ts";
@@ -10,7 +10,7 @@ export type { Layout } from "./options/layout.ts";
 export { MOST_CELLS, MOST_COLUMNS, MOST_ROWS } from "./options/layout_options.ts";
 export { LineTest } from "./options/notations.ts";
 export { resolveLayout } from "./options/resolve.ts";
-export { heightOf, rowAt, type Sheet, type SheetColumn } from "./pages/sheet.ts";
+export { heightOf, rowAt, type StoredColumn, type StoredPage } from "./pages/stored_page.ts";
 export type { RowTable } from "./rows/row_table.ts";
 export type { Dialect, Missing, Settings } from "./settings.ts";
 export {

@@ -7,7 +7,7 @@ import { totalWidth, widthsOf } from "./options/widths.ts";
 import { Finisher } from "./pages/finisher.ts";
 import type { Pager } from "./pages/pager.ts";
 import type { RowQueue, Step } from "./pages/row_queue.ts";
-import type { SheetColumn } from "./pages/sheet.ts";
+import type { StoredColumn } from "./pages/stored_page.ts";
 import { AT_SPACE } from "./rows/fragments.ts";
 import { rowsForHeadline } from "./rows/measure.ts";
 import { RowBreaker } from "./rows/row_breaker.ts";
@@ -21,7 +21,7 @@ const HEADLINE: Shape = { ...HEADING, level: 0, isCentred: true };
 export async function makeHeadline(
   pagers: Pager[],
   settings: Settings,
-): Promise<SheetColumn | undefined> {
+): Promise<StoredColumn | undefined> {
   const { layout, measure } = settings;
   const takesTitle = layout.headline === undefined && !layout.merge;
   const lines = takesTitle ? await takeTitle(pagers[0].queue) : linesOf(layout.headline ?? "");
@@ -63,11 +63,13 @@ function* passTitle(queue: RowQueue, lines: string[]): Step {
   while (!queue.skipGaps()) yield queue;
   let text = "";
   for (let row; (row = yield* queue.peek()) !== undefined; queue.at++) {
-    const note = rows.note(row);
-    if (note?.shape.level !== 1 || note.shape.firstPrefix.trim().replace(/^#$/, "") !== "") return;
+    const detail = rows.detail(row);
+    if (detail?.shape.level !== 1 || detail.shape.firstPrefix.trim().replace(/^#$/, "") !== "") {
+      return;
+    }
     if (rows.role(row) === "rule") return void queue.at++;
     if (rows.isEmpty(row) && !rows.endsParagraph(row)) continue; // It is a row of the prefix alone.
-    text += note.text ? new TextDecoder().decode(note.text) : textOf(rows.span(row));
+    text += detail.text ? new TextDecoder().decode(detail.text) : textOf(rows.span(row));
     if (rows.ending(row) === AT_SPACE) text += " ";
     if (!rows.endsParagraph(row)) continue;
     lines.push(text);
@@ -76,7 +78,7 @@ function* passTitle(queue: RowQueue, lines: string[]): Step {
 }
 
 /** A headline's rows, centred in the width of all the columns. */
-async function setHeadline(lines: string[], settings: Settings): Promise<SheetColumn> {
+async function setHeadline(lines: string[], settings: Settings): Promise<StoredColumn> {
   const { layout, measure } = settings;
   const width = totalWidth(widthsOf(layout), layout);
   const blocks = new BlockTable();

@@ -69,8 +69,8 @@ export async function* pagesOf(
   for await (const sources of documents) {
     const viewer = new PageViewer(sources, settings.measure);
     try {
-      for await (const sheet of layOut(sources, settings, supplier)) {
-        yield keepsNoPages ? viewer.passing(sheet) : viewer.lasting(sheet);
+      for await (const stored of layOut(sources, settings, supplier)) {
+        yield keepsNoPages ? viewer.passing(stored) : viewer.lasting(stored);
       }
       onEnd?.(undefined);
     } catch (error) {

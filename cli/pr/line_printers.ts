@@ -1,6 +1,6 @@
 // The two ways of putting one line of a page together from its columns.
 
-import { rowAt, type Sheet, SPACE, type Span, spanOf } from "../../core/for_drop_ins.ts";
+import { rowAt, SPACE, type Span, spanOf, type StoredPage } from "../../core/for_drop_ins.ts";
 import type { Carriage } from "./carriage.ts";
 import { isLeftOut, stopsReading } from "./lines.ts";
 import { type Plan, separatorWidth } from "./plan.ts";
@@ -41,7 +41,7 @@ export abstract class LinePrinter {
   }
 
   /** Returns false if there turned out to be nothing on the line. */
-  abstract print(sheet: Sheet, line: number, numberAt: NumberAt): boolean;
+  abstract print(page: StoredPage, line: number, numberAt: NumberAt): boolean;
 
   /** A number that is too long loses its first digits. */
   protected writeNumber(number: number | null): void {
@@ -65,7 +65,7 @@ export abstract class LinePrinter {
 }
 
 export class GnuLinePrinter extends LinePrinter {
-  print({ columns }: Sheet, line: number, numberAt: NumberAt): boolean {
+  print({ columns }: StoredPage, line: number, numberAt: NumberAt): boolean {
     const { plan: { order }, carriage } = this;
     // GNU puts off the empty columns at the start of a merged line until text follows them.
     const firstText = order === "merge" ? firstWithText(columns, line) : 0;
@@ -130,7 +130,7 @@ export class GnuLinePrinter extends LinePrinter {
   }
 
   /** GNU ends a merged line early once every file is known to have no more for the page. */
-  #isAllRead(columns: Sheet["columns"], line: number, column: number): boolean {
+  #isAllRead(columns: StoredPage["columns"], line: number, column: number): boolean {
     return columns.every((other, index) => {
       if (index <= column) return stopsReading(other, line);
       return line === 0 ? this.endedBefore[index] : stopsReading(other, line - 1);
@@ -139,7 +139,7 @@ export class GnuLinePrinter extends LinePrinter {
 }
 
 /** The first column that has a row on a line, which GNU does not leave out. Otherwise -1. */
-function firstWithText(columns: Sheet["columns"], line: number): number {
+function firstWithText(columns: StoredPage["columns"], line: number): number {
   for (let index = 0; index < columns.length; index++) {
     if (line < columns[index].count && !isLeftOut(columns[index], line)) return index;
   }
@@ -151,7 +151,7 @@ function firstWithText(columns: Sheet["columns"], line: number): number {
  * A line that is filled across, or merged, ends at its last cell.
  */
 export class BsdLinePrinter extends LinePrinter {
-  print({ columns }: Sheet, line: number, numberAt: NumberAt): boolean {
+  print({ columns }: StoredPage, line: number, numberAt: NumberAt): boolean {
     const { plan, carriage } = this;
     const last = plan.order === "down"
       ? columns.length - 1

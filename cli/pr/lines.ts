@@ -11,8 +11,8 @@ import {
   find,
   type Line,
   rowAt,
-  type SheetColumn,
   SPACE,
+  type StoredColumn,
   TAB,
 } from "../../core/for_drop_ins.ts";
 import type { Plan } from "./plan.ts";
@@ -21,12 +21,12 @@ import type { Plan } from "./plan.ts";
 const LEFT_OUT = -(2 ** 30);
 
 /** Whether a column has a row on a line, and GNU leaves that row out. */
-export function isLeftOut(column: SheetColumn, line: number): boolean {
+export function isLeftOut(column: StoredColumn, line: number): boolean {
   return line < column.count && column.table.width(rowAt(column, line)) === LEFT_OUT;
 }
 
 /** Whether reading a column's line, or trying to, met a form feed or the end of the file. */
-export function stopsReading(column: SheetColumn, line: number): boolean {
+export function stopsReading(column: StoredColumn, line: number): boolean {
   if (line < 0 || line >= column.count) return true;
   const row = rowAt(column, line);
   return column.table.endsAtFormFeed(row) || column.table.endsInput(row);

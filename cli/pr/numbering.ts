@@ -1,4 +1,4 @@
-import { rowAt, type Sheet } from "../../core/for_drop_ins.ts";
+import { rowAt, type StoredPage } from "../../core/for_drop_ins.ts";
 import type { NumberAt } from "./line_printers.ts";
 import { isLeftOut, stopsReading } from "./lines.ts";
 import type { Plan } from "./plan.ts";
@@ -17,7 +17,7 @@ export class Numbering {
 
   /** Counts the lines of a page, and returns their numbers. */
   count(
-    { columns, stops }: Sheet,
+    { columns, stops }: StoredPage,
     { height, isPrinted }: { height: number; isPrinted: boolean },
   ): NumberAt {
     const { order, longLines, columnWidth, inputTabs } = this.#plan;

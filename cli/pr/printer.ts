@@ -2,10 +2,10 @@ import {
   FF,
   heightOf,
   LF,
-  type Sheet,
-  type SheetColumn,
   type Span,
   spanOf,
+  type StoredColumn,
+  type StoredPage,
 } from "../../core/for_drop_ins.ts";
 import { headerLine, TRAILER_LINES } from "../../formatters/pr/header.ts";
 import type { Output } from "../io/output.ts";
@@ -78,21 +78,21 @@ export class Printer {
   }
 
   /** Writes the rows of a page, or of a part of one. */
-  printRows(sheet: Sheet, numberAt: NumberAt): void {
+  printRows(page: StoredPage, numberAt: NumberAt): void {
     const carriage = this.#carriage;
     const { out } = carriage;
-    const height = heightOf(sheet.columns);
+    const height = heightOf(page.columns);
     const { isDoubleSpaced, hasHeader, isBsd } = this.#plan;
-    if (height > 0) this.#stoppedInLine = this.#stopsInLastLine(sheet, height);
+    if (height > 0) this.#stoppedInLine = this.#stopsInLastLine(page, height);
     // Without headers, GNU puts no blank line after a row that it knows to be the last.
     const spaced = !isDoubleSpaced
       ? 0
       : this.#stoppedInLine && !hasHeader && !isBsd
       ? height - 1
       : height;
-    if (this.#copiesRows) this.#copyRows(sheet.columns[0]);
+    if (this.#copiesRows) this.#copyRows(page.columns[0]);
     for (let line = 0; line < height && !this.#copiesRows; line++) {
-      if (this.#lines.print(sheet, line, numberAt)) {
+      if (this.#lines.print(page, line, numberAt)) {
         carriage.newline();
         this.#used++;
       }
@@ -102,16 +102,16 @@ export class Printer {
       }
       if ((line & 63) === 63) this.#output.drain();
     }
-    if (sheet.isPartial) this.#output.drain();
+    if (page.isPartial) this.#output.drain();
   }
 
-  /** Notes which files have ended by a sheet, printed or not. */
-  pass({ stops }: Sheet): void {
+  /** Notes which files have ended by a page, printed or not. */
+  pass({ stops }: StoredPage): void {
     if (this.#plan.order === "merge") this.#lines.endedBefore = stops.map((stop) => stop === "end");
   }
 
   /** Rows that lie side by side in the input, with a newline between them, are copied as one. */
-  #copyRows({ table, first, count }: SheetColumn): void {
+  #copyRows({ table, first, count }: StoredColumn): void {
     const { bytes } = table.slab;
     for (let next = first; next < first + count;) {
       const start = table.start(next);
@@ -123,14 +123,14 @@ export class Printer {
     this.#used += count;
   }
 
-  /** Whether the last line of a sheet was itself what met the end of the page's text. */
-  #stopsInLastLine({ columns }: Sheet, height: number): boolean {
+  /** Whether the last line of a page was itself what met the end of the page's text. */
+  #stopsInLastLine({ columns }: StoredPage, height: number): boolean {
     const { order, rows } = this.#plan;
     if (order === "merge") return columns.every((column) => stopsReading(column, height - 1));
     return stopsReading(columns.at(-1)!, (order === "down" ? rows : height) - 1);
   }
 
-  endPage({ stops }: Sheet): void {
+  endPage({ stops }: StoredPage): void {
     const { hasHeader, endsWithFormFeed, keepsFormFeeds, bodyLines, isDoubleSpaced, isBsd } =
       this.#plan;
     const { out } = this.#carriage;

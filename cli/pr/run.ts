@@ -4,8 +4,8 @@ import {
   MOST_CELLS,
   resolveLayout,
   type Settings,
-  type Sheet,
   type Source,
+  type StoredPage,
 } from "../../core/for_drop_ins.ts";
 import { UsageError } from "../command.ts";
 import type { Output } from "../io/output.ts";
@@ -137,21 +137,21 @@ async function printDocument(sources: Source[], plan: Plan, job: Job): Promise<v
     : { date: "", title: "" };
   const printer = new Printer(plan, { heading, output });
   const numbering = new Numbering(plan);
-  let last: Sheet | undefined;
-  for await (const sheet of layOut(sources, settingsOf(plan, job, sources.length))) {
-    const isPrinted = sheet.number >= firstPage;
+  let last: StoredPage | undefined;
+  for await (const page of layOut(sources, settingsOf(plan, job, sources.length))) {
+    const isPrinted = page.number >= firstPage;
     if (isPrinted && !last?.isPartial) {
-      if (sheet.number === firstPage) numbering.next = firstNumber ?? numbering.next;
+      if (page.number === firstPage) numbering.next = firstNumber ?? numbering.next;
       if (pause) await pause();
-      printer.startPage(sheet.number);
+      printer.startPage(page.number);
     }
     const numberAt = plan.number
-      ? numbering.count(sheet, { height: heightOf(sheet.columns), isPrinted })
+      ? numbering.count(page, { height: heightOf(page.columns), isPrinted })
       : () => undefined;
-    if (isPrinted) printer.printRows(sheet, numberAt);
-    if (isPrinted && !sheet.isPartial) printer.endPage(sheet);
-    printer.pass(sheet);
-    last = sheet;
+    if (isPrinted) printer.printRows(page, numberAt);
+    if (isPrinted && !page.isPartial) printer.endPage(page);
+    printer.pass(page);
+    last = page;
   }
   // GNU counts the page on which it meets the end of the file, even if that page is empty.
   const count = !last ? 1 : last.number + (last.stops.every((stop) => stop === "end") ? 0 : 1);

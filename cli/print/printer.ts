@@ -4,8 +4,8 @@ import {
   FF,
   LF,
   type RowTable,
-  type SheetColumn,
   SPACE,
+  type StoredColumn,
   VT,
 } from "../../core/for_drop_ins.ts";
 import type { Output } from "../io/output.ts";
@@ -37,7 +37,7 @@ export class Printer {
   }
 
   /** Returns false once `-for` has had its lines. */
-  print({ table, first, count }: SheetColumn): boolean {
+  print({ table, first, count }: StoredColumn): boolean {
     let wantsMore = true;
     for (let row = first; wantsMore && row < first + count; row++) {
       const isNewLine = table.line(row) !== this.#lastLine;

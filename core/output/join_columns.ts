@@ -1,5 +1,5 @@
 import { totalWidth } from "../options/widths.ts";
-import { heightOf, type SheetColumn } from "../pages/sheet.ts";
+import { heightOf, type StoredColumn } from "../pages/stored_page.ts";
 import { ByteWriter, LF, SPACE, TAB } from "../text/bytes.ts";
 import { writeAligned } from "./align.ts";
 import type { Page } from "./page.ts";
@@ -46,9 +46,9 @@ const lasting = new ByteWriter();
 export class Joiner {
   /** How many lines the page has, a headline's and the blank one under it included. */
   readonly height: number;
-  #headline: SheetColumn | undefined;
+  #headline: StoredColumn | undefined;
   readonly #columnLines: number;
-  readonly #columns: SheetColumn[];
+  readonly #columns: StoredColumn[];
   readonly #pad: boolean;
   readonly #trims: boolean;
   readonly #indent: number;
@@ -86,7 +86,7 @@ export class Joiner {
     return true;
   }
 
-  #writeHeadline(out: ByteWriter, { table, first, count, width }: SheetColumn): true {
+  #writeHeadline(out: ByteWriter, { table, first, count, width }: StoredColumn): true {
     for (let row = first; row < first + count; row++) {
       out.repeat(SPACE, this.#indent);
       writeAligned(out, table, row, width);

@@ -57,7 +57,7 @@ export interface StyledRun {
  */
 export function styledRuns(row: Row): StyledRun[] {
   const { prefix = "" } = row;
-  const body = RowView.noteOf(row)?.marked ?? row.text.slice(prefix.length);
+  const body = RowView.detailOf(row)?.marked ?? row.text.slice(prefix.length);
   return prefix === "" ? runsIn(body) : [plainRun(prefix), ...runsIn(body)];
 }
 

@@ -2,9 +2,9 @@
 
 import type { Role } from "../blocks/shape.ts";
 import type { Source } from "../input/source.ts";
-import { rowAt, type Sheet, type SheetColumn } from "../pages/sheet.ts";
+import { rowAt, type StoredColumn, type StoredPage } from "../pages/stored_page.ts";
 import { AT_END, type Ending } from "../rows/fragments.ts";
-import { type Note, RowTable, styleOf } from "../rows/row_table.ts";
+import { type Detail, RowTable, styleOf } from "../rows/row_table.ts";
 import { ByteWriter, decode, encode, textOf } from "../text/bytes.ts";
 import { ESCAPES } from "../text/escapes.ts";
 import type { Column, Page, Row } from "./page.ts";
@@ -77,8 +77,8 @@ export class RowView implements Row {
   }
 
   /** What the engine knows of a row beyond its public fields, if it is the engine's own. */
-  static noteOf(row: Row): Note | undefined {
-    return #table in row ? row.#table.note(row.#row) : undefined;
+  static detailOf(row: Row): Detail | undefined {
+    return #table in row ? row.#table.detail(row.#row) : undefined;
   }
 
   /** Any row as a row of a table. One that a program has built is added to `spare`. */
@@ -91,10 +91,10 @@ export class RowView implements Row {
 /** A column of a table. It serves as it is for a format that keeps no page. */
 class ColumnView implements Column {
   readonly width: number;
-  readonly #stored: SheetColumn;
+  readonly #stored: StoredColumn;
   #rows: readonly Row[] | undefined;
 
-  constructor(stored: SheetColumn) {
+  constructor(stored: StoredColumn) {
     this.width = stored.width;
     this.#stored = stored;
   }
@@ -112,7 +112,7 @@ class ColumnView implements Column {
   }
 
   /** Once its rows have been handed out, a program may have changed the list. */
-  static stored(column: Column): SheetColumn | undefined {
+  static stored(column: Column): StoredColumn | undefined {
     return #stored in column && !column.#rows ? column.#stored : undefined;
   }
 }
@@ -130,7 +130,7 @@ function describe(sources: readonly Source[]): Page["source"] {
   return modified ? { name, modified } : { name };
 }
 
-/** Makes the sheets of one document into pages. */
+/** Makes the stored pages of one document public. */
 export class PageViewer {
   readonly #source: Page["source"];
   readonly #measure: Page["measure"];
@@ -141,8 +141,8 @@ export class PageViewer {
     this.#source = describe(sources);
   }
 
-  /** A page that is valid only as long as its sheet is. */
-  passing({ number, columns, headline, layout, language }: Sheet): Page {
+  /** A page that is valid only as long as the stored one is. */
+  passing({ number, columns, headline, layout, language }: StoredPage): Page {
     const views = columns.map((column) => new ColumnView(column));
     let page: Page = { number, source: this.#source, columns: views, layout };
     if (language) page = { ...page, language };
@@ -151,18 +151,18 @@ export class PageViewer {
   }
 
   /** A page that stays valid when it is kept. */
-  lasting(sheet: Sheet): Page {
+  lasting(stored: StoredPage): Page {
     const isFull = Math.max(this.#kept.text.end, this.#kept.count) > SHARED_TABLE_SIZE;
     if (isFull) this.#kept = new RowTable(new ByteWriter());
     const page = this.passing({
-      ...sheet,
-      columns: sheet.columns.map((column) => this.#keep(column)),
+      ...stored,
+      columns: stored.columns.map((column) => this.#keep(column)),
     });
     for (const column of page.columns) Object.defineProperty(column, "rows", OWN_ROWS);
     return page;
   }
 
-  #keep(column: SheetColumn): SheetColumn {
+  #keep(column: StoredColumn): StoredColumn {
     const table = this.#kept;
     const first = table.count;
     for (let line = 0; line < column.count; line++) {
@@ -173,7 +173,7 @@ export class PageViewer {
 }
 
 /** Any column as rows of a table. A formatter may be given rows that a program has built or changed. */
-export function storedColumn(column: Column): SheetColumn {
+export function storedColumn(column: Column): StoredColumn {
   const stored = ColumnView.stored(column);
   if (stored) return stored;
   const table = new RowTable(new ByteWriter());

@@ -1,12 +1,12 @@
 import { AT_HYPHEN } from "../rows/fragments.ts";
 import type { RowQueue, Step } from "./row_queue.ts";
-import type { RowRange } from "./sheet.ts";
+import type { RowRange } from "./stored_page.ts";
 
 /** How many rows are broken again to rid a page's foot of a hyphen, and so share the slack. */
 const ROWS_TO_SPARE_A_HYPHEN = 6;
 
 /** A column to fill. */
-interface Slot {
+interface Room {
   height: number;
   width: number;
   /** The width of the column that the text goes on in. */
@@ -26,15 +26,15 @@ interface Filling extends RowRange {
 }
 
 /** Takes a column's rows from a queue. A gap at the top is dropped. */
-export function* fillColumn(queue: RowQueue, slot: Slot): Step<Filling> {
-  queue.useWidth(slot.width);
+export function* fillColumn(queue: RowQueue, room: Room): Step<Filling> {
+  queue.useWidth(room.width);
   while (!queue.skipGaps()) yield queue;
   const first = queue.at;
-  while (!queue.advanceTo(first + slot.height)) yield queue;
+  while (!queue.advanceTo(first + room.height)) yield queue;
   const count = queue.at - first;
-  const filling = { first, count, step: 1, ranOut: count < slot.height, isStranding: false };
-  if (!filling.ranOut && (slot.keep > 1 || slot.isPageFoot)) {
-    yield* mendFoot(queue, { filling, slot });
+  const filling = { first, count, step: 1, ranOut: count < room.height, isStranding: false };
+  if (!filling.ranOut && (room.keep > 1 || room.isPageFoot)) {
+    yield* mendFoot(queue, { filling, room });
   }
   if (!filling.ranOut && headingsBefore(queue, { first, end: queue.at }) > 0) {
     yield* moveHeadings(queue, filling);
@@ -44,21 +44,21 @@ export function* fillColumn(queue: RowQueue, slot: Slot): Step<Filling> {
 }
 
 /** Moves rows to the next column, or breaks them again, until the foot of a full column is right. */
-function* mendFoot(queue: RowQueue, { filling, slot }: { filling: Filling; slot: Slot }): Step {
+function* mendFoot(queue: RowQueue, { filling, room }: { filling: Filling; room: Room }): Step {
   const { first } = filling;
   for (let mended = 0; !endsParagraph(queue, queue.at - 1);) {
-    const surplus = slot.keep > 1 ? yield* rowsToMove(queue, { first, slot }) : 0;
+    const surplus = room.keep > 1 ? yield* rowsToMove(queue, { first, room }) : 0;
     if (surplus > 0) {
       queue.at -= surplus;
       continue;
     }
     filling.isStranding = surplus < 0;
     const hasHyphen = queue.rows.ending(queue.index(queue.at - 1)) === AT_HYPHEN;
-    if (!slot.isPageFoot || !hasHyphen || mended === queue.at) return;
+    if (!room.isPageFoot || !hasHyphen || mended === queue.at) return;
     mended = queue.at;
     const redone = Math.min(rowsOfLastParagraph(queue, first), ROWS_TO_SPARE_A_HYPHEN);
     queue.at -= redone;
-    queue.avoidHyphen(redone, slot.width);
+    queue.avoidHyphen(redone, room.width);
     while (!queue.advanceTo(mended)) yield queue;
     filling.ranOut = queue.at < mended;
   }
@@ -70,9 +70,9 @@ function* mendFoot(queue: RowQueue, { filling, slot }: { filling: Filling; slot:
  */
 function* rowsToMove(
   queue: RowQueue,
-  { first, slot }: { first: number; slot: Slot },
+  { first, room }: { first: number; room: Room },
 ): Step<number> {
-  const { keep, nextWidth } = slot;
+  const { keep, nextWidth } = room;
   const before = rowsOfLastParagraph(queue, first);
   queue.useWidth(nextWidth);
   let after = 1;

@@ -3,7 +3,7 @@
 import { fillColumn } from "./column.ts";
 import type { PageOptions } from "./options.ts";
 import type { RowQueue, Step } from "./row_queue.ts";
-import { heightOf, type RowRange } from "./sheet.ts";
+import { heightOf, type RowRange } from "./stored_page.ts";
 
 /** The rows of a page, by the places of the queue's cursor. */
 export interface Filled {

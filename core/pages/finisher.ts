@@ -65,20 +65,20 @@ export class Finisher {
   #rewrite(row: number): void {
     const rows = this.#rows;
     const out = rows.text;
-    const note = rows.note(row);
+    const detail = rows.detail(row);
     const start = out.end;
     if (this.#options.isNumbered) this.#writeNumber(row);
-    if (note?.prefix) this.#writePrefix(row, note.prefix);
+    if (detail?.prefix) this.#writePrefix(row, detail.prefix);
     const prefixLength = out.end - start;
 
     const body = out.end;
-    if (note?.text) out.append(note.text);
+    if (detail?.text) out.append(detail.text);
     else out.copy(rows.slab, rows.start(row), rows.end(row));
-    if (note?.shape.hasTies) this.#untie(body);
+    if (detail?.shape.hasTies) this.#untie(body);
     if (rows.ending(row) === AT_HYPHEN) out.byte(HYPHEN_MINUS);
     const hasStyles = rows.isStyled(row) || this.#styles.isOpen;
     if (hasStyles && !this.#options.keepStylesOpen) this.#containStyles(row, body);
-    if (note?.shape.suffix) out.text(note.shape.suffix);
+    if (detail?.shape.suffix) out.text(detail.shape.suffix);
     rows.setText(row, start, out.end, prefixLength);
   }
 
@@ -123,6 +123,6 @@ export class Finisher {
     out.end = start;
     writeLosslessly(out, hasMarks ? unmarked(marked, this.#options) : marked);
     rows.setStyled(row);
-    if (hasMarks) rows.setNote(row, { shape: PROSE, prefix: "", ...rows.note(row), marked });
+    if (hasMarks) rows.setDetail(row, { shape: PROSE, prefix: "", ...rows.detail(row), marked });
   }
 }

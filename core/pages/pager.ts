@@ -3,7 +3,7 @@ import { fillAcross, fillDown, type Filled } from "./fill.ts";
 import { Finisher } from "./finisher.ts";
 import type { PageOptions } from "./options.ts";
 import type { RowQueue, Step } from "./row_queue.ts";
-import { rowAt, type RowRange, type SheetColumn, type Stop } from "./sheet.ts";
+import { rowAt, type RowRange, type Stop, type StoredColumn } from "./stored_page.ts";
 import { doubleSpaced, spread } from "./spacing.ts";
 
 /** Takes one source's rows for one page after another. */
@@ -29,7 +29,7 @@ export class Pager {
   }
 
   /** The columns of the next page, or `undefined` when there is no next page. */
-  *take(): Step<SheetColumn[] | undefined> {
+  *take(): Step<StoredColumn[] | undefined> {
     const { queue } = this;
     const options = this.#options;
     // A form feed after a full page has nothing left to do.
@@ -58,7 +58,7 @@ export class Pager {
   }
 
   /** Ends a page of one column whose rows another has taken, and has given these lines. */
-  commitOnLines(lines: readonly (number | undefined)[]): SheetColumn {
+  commitOnLines(lines: readonly (number | undefined)[]): StoredColumn {
     const [column] = this.#finish([{ first: 0, count: this.queue.at, step: 1 }]);
     const placed = spread(column, (place) => lines[place]);
     return this.#options.isDoubleSpaced ? doubleSpaced(placed) : placed;
@@ -70,7 +70,7 @@ export class Pager {
   }
 
   /** The columns of a page that the text did not reach. */
-  emptyColumns(): SheetColumn[] {
+  emptyColumns(): StoredColumn[] {
     return this.#columnsOf([]);
   }
 
@@ -101,7 +101,7 @@ export class Pager {
       const { first, count } = columns[index];
       const row = queue.index(first + count - 1);
       if (count < this.#options.height || !rows.endsParagraph(row)) continue;
-      if (rows.kind(row) !== "flowed" || rows.note(row)?.shape.isJustified === false) continue;
+      if (rows.kind(row) !== "flowed" || rows.detail(row)?.shape.isJustified === false) continue;
       const goesOn = columns[index + 1]?.count > 0 || (yield* this.#hasMoreText());
       if (goesOn) rows.setJustified(queue.index(first + count - 1));
     }
@@ -116,7 +116,7 @@ export class Pager {
     }
   }
 
-  #finish(ranges: RowRange[]): SheetColumn[] {
+  #finish(ranges: RowRange[]): StoredColumn[] {
     const { queue } = this;
     this.#finisher.finish(queue.index(0), queue.index(queue.at));
     const columns = this.#columnsOf(ranges);
@@ -125,7 +125,7 @@ export class Pager {
     return columns;
   }
 
-  #columnsOf(ranges: RowRange[]): SheetColumn[] {
+  #columnsOf(ranges: RowRange[]): StoredColumn[] {
     const { widths, isNumbered } = this.#options;
     return widths.map((textWidth, index) => {
       const { first = 0, count = 0, step = 1 } = ranges[index] ?? {};

@@ -2,13 +2,13 @@
 
 import { AT_SPACE } from "../rows/fragments.ts";
 import { GAP, RowTable } from "../rows/row_table.ts";
-import { rowAt, type SheetColumn } from "./sheet.ts";
+import { rowAt, type StoredColumn } from "./stored_page.ts";
 
 /** A column with each row on the line that `lineOf` gives it, or left out if that gives none. */
 export function spread(
-  column: SheetColumn,
+  column: StoredColumn,
   lineOf: (index: number) => number | undefined,
-): SheetColumn {
+): StoredColumn {
   const table = new RowTable(column.table.text);
   for (let index = 0; index < column.count; index++) {
     const row = rowAt(column, index);
@@ -22,6 +22,6 @@ export function spread(
   return { table, first: 0, count: table.count, step: 1, width: column.width };
 }
 
-export function doubleSpaced(column: SheetColumn): SheetColumn {
+export function doubleSpaced(column: StoredColumn): StoredColumn {
   return column.count > 1 ? spread(column, (index) => 2 * index) : column;
 }

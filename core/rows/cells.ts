@@ -8,7 +8,7 @@ import { bytesOf } from "./edits.ts";
 import { AT_END } from "./fragments.ts";
 import type { Passage } from "./passage.ts";
 import type { CellsSoFar } from "./row_table.ts";
-import { type Band, bandsOf, COLUMN_GAP } from "./table_bands.ts";
+import { type Band, bandsOf, COLUMN_GAP } from "./table_folds.ts";
 
 type Place = CellsSoFar["places"][number];
 
@@ -138,6 +138,6 @@ export class Cells {
     const cells = cellsSoFar
       ? undefined
       : decodeLosslessly(slab.bytes.subarray(start, end)).split("\t");
-    passage.addToNote(row, { text: bytesOf(this.#out), cells, cellsSoFar });
+    passage.addDetail(row, { text: bytesOf(this.#out), cells, cellsSoFar });
   }
 }

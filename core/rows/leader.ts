@@ -9,8 +9,8 @@ export function fillLeader(passage: Passage, measure: Measure): void {
   const row = rows.count - 1;
   const text = textOf(rows.span(row)).replaceAll("\u00a0", " ");
   const place = shape.leader === "." ? text.lastIndexOf(".. ") : text.lastIndexOf(" ");
-  if (place < 0 || rows.note(row)?.text) return;
-  const room = passage.width - widthWithTabs(rows.note(row)?.prefix ?? "");
+  if (place < 0 || rows.detail(row)?.text) return;
+  const room = passage.width - widthWithTabs(rows.detail(row)?.prefix ?? "");
   const unit = styledWidth(shape.leader!, { measure, shape, emphasis: 0 });
   const count = Math.max(0, Math.floor((room - rows.width(row)) / unit));
   passage.replaceText(

@@ -7,7 +7,7 @@ import {
   type Alignment,
   type Carry,
   type CellsSoFar,
-  type Note,
+  type Detail,
   type RowStyle,
   type RowTable,
   styleOf,
@@ -23,8 +23,8 @@ interface Look {
   margin: Margin;
   style: RowStyle;
   lastStyle: RowStyle;
-  firstNote: Note | undefined;
-  restNote: Note | undefined;
+  firstDetail: Detail | undefined;
+  restDetail: Detail | undefined;
 }
 
 /** The block that is being broken, from the start of its next row on. It adds each row to a table. */
@@ -92,8 +92,8 @@ export class Passage implements Span {
       margin,
       style: styleOf({ kind, role, staysWithNext, align }),
       lastStyle: styleOf({ kind, role, staysWithNext, align: flush }),
-      firstNote: isOrdinary ? undefined : { shape, prefix: margin.first, isFirst: true },
-      restNote: isOrdinary ? undefined : { shape, prefix: margin.rest },
+      firstDetail: isOrdinary ? undefined : { shape, prefix: margin.first, isFirst: true },
+      restDetail: isOrdinary ? undefined : { shape, prefix: margin.rest },
     };
   }
 
@@ -139,7 +139,9 @@ export class Passage implements Span {
     rows.setOrigin(row, block, this.blocks.lineAt(block, start));
     if (!this.isPlain) rows.setNotPlain(row);
     if (this.carry) rows.setCarry(row, this.carry);
-    if (look.restNote) rows.setNote(row, this.#isAtFirstRow ? look.firstNote! : look.restNote);
+    if (look.restDetail) {
+      rows.setDetail(row, this.#isAtFirstRow ? look.firstDetail! : look.restDetail);
+    }
     this.start = next;
     this.isDone = ending === AT_END;
     this.#isAtFirstRow &&= next === start;
@@ -148,10 +150,15 @@ export class Passage implements Span {
 
   /** Gives a row a text that is not just what the block has. */
   replaceText(row: number, text: Uint8Array): void {
-    this.addToNote(row, { text });
+    this.addDetail(row, { text });
   }
 
-  addToNote(row: number, fields: Partial<Note>): void {
-    this.rows.setNote(row, { shape: this.shape, prefix: "", ...this.rows.note(row), ...fields });
+  addDetail(row: number, fields: Partial<Detail>): void {
+    this.rows.setDetail(row, {
+      shape: this.shape,
+      prefix: "",
+      ...this.rows.detail(row),
+      ...fields,
+    });
   }
 }

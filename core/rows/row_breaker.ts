@@ -199,7 +199,7 @@ export class RowBreaker {
       part.end < end ? AT_CUT : AT_SPACE,
     );
     const text = slab.bytes.slice(start + soFar, part.end);
-    this.rows.setNote(row, {
+    this.rows.setDetail(row, {
       shape: passage.shape,
       prefix: "",
       text,
@@ -220,7 +220,7 @@ export class RowBreaker {
     this.#at = rows.isGap(first) ? undefined : rows.start(first);
     const carry = rows.carry(first);
     this.#passage.carry = foot > 0 ? { ...carry ?? NO_CARRY, foot } : carry;
-    this.#passage.cellsSoFar = rows.note(first)?.cellsSoFar;
+    this.#passage.cellsSoFar = rows.detail(first)?.cellsSoFar;
     rows.count = first;
   }
 

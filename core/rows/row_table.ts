@@ -27,7 +27,7 @@ export interface Carry {
 }
 
 /** What only some rows have. */
-export interface Note {
+export interface Detail {
   shape: Shape;
   /** What goes before the text, once the row is on a page. */
   prefix: string;
@@ -84,7 +84,7 @@ const NOT_PLAIN = 1 << 12;
 const STYLED = 1 << 13;
 const OVERFLOWED = 1 << 14;
 const NUMBERED = 1 << 15;
-const NOTED = 1 << 16;
+const DETAILED = 1 << 16;
 const CARRIES = 1 << 17;
 const PREFIXED = 1 << 18;
 
@@ -119,7 +119,7 @@ export class RowTable {
   private lines = new Float64Array(0);
   /** A row's `Carry` until it is on a page, and from then on the length of its prefix. */
   private extras = new Int32Array(0);
-  private notes: Note[] = [];
+  private details: Detail[] = [];
 
   constructor(text: ByteWriter) {
     this.text = text;
@@ -153,7 +153,7 @@ export class RowTable {
     );
     this.lines[row] = other.lines[from];
     this.extras[row] = other.extras[from];
-    if (flags & NOTED) this.notes[row] = other.notes[from];
+    if (flags & DETAILED) this.details[row] = other.details[from];
     return row;
   }
 
@@ -173,7 +173,7 @@ export class RowTable {
       this.blocks[row] = other.blocks[from] + base.blocks;
       this.lines[row] = other.lines[from];
       this.extras[row] = other.extras[from];
-      if (flags & NOTED) this.notes[row] = other.notes[from];
+      if (flags & DETAILED) this.details[row] = other.details[from];
     }
   }
 
@@ -194,8 +194,10 @@ export class RowTable {
     for (const field of [starts, ends, widths, flags, blocks, lines, extras]) {
       field.copyWithin(first, first + count, this.count);
     }
-    if (this.notes.length > first) {
-      this.notes = this.notes.slice(0, first).concat(this.notes.slice(first + count, this.count));
+    if (this.details.length > first) {
+      this.details = this.details.slice(0, first).concat(
+        this.details.slice(first + count, this.count),
+      );
     }
     this.count -= count;
   }
@@ -304,19 +306,19 @@ export class RowTable {
     this.flags[row] |= NUMBERED;
   }
 
-  /** Whether it has no note, added hyphen, escape or overflow: nothing that a page must see to. */
+  /** Whether it has no detail, added hyphen, escape or overflow: nothing that a page must see to. */
   isSimple(row: number): boolean {
     const flags = this.flags[row];
-    return (flags & (NOTED | STYLED | OVERFLOWED)) === 0 && (flags & ENDING) !== AT_HYPHEN;
+    return (flags & (DETAILED | STYLED | OVERFLOWED)) === 0 && (flags & ENDING) !== AT_HYPHEN;
   }
 
-  note(row: number): Note | undefined {
-    return this.flags[row] & NOTED ? this.notes[row] : undefined;
+  detail(row: number): Detail | undefined {
+    return this.flags[row] & DETAILED ? this.details[row] : undefined;
   }
 
-  setNote(row: number, note: Note): void {
-    this.flags[row] |= NOTED;
-    this.notes[row] = note;
+  setDetail(row: number, detail: Detail): void {
+    this.flags[row] |= DETAILED;
+    this.details[row] = detail;
   }
 
   // What it is.

@@ -111,7 +111,7 @@ export class Verbatim {
     const next = skipSpaces(slab.bytes, space, end);
     const row = this.#cut(space, next, width, AT_SPACE);
     const isWideGap = next - space > 1 && this.#passage.shape.role !== "body";
-    if (isWideGap) this.#passage.addToNote(row, { spaces: next - space });
+    if (isWideGap) this.#passage.addDetail(row, { spaces: next - space });
   }
 
   /** The last space at or before `stop` that a row may end at, or -1. */

@@ -26,7 +26,7 @@ export function* rowElements(
       html = "";
     }
     const direction = directionOf(row);
-    const note = RowView.noteOf(row);
+    const note = RowView.detailOf(row);
     // A blank row ends no list, and belongs to whatever is open.
     const tags = row.kind === "blank" ? "" : nesting.moveTo(positionOf(note));
     const wanted = elementAround(row, note?.shape);
@@ -70,7 +70,7 @@ function rowElement(
 
 function contentOf(row: Row): string {
   const { text, prefix, kind, align, role } = row;
-  const isUnstyled = !text.includes("\x1b") && RowView.noteOf(row)?.marked === undefined;
+  const isUnstyled = !text.includes("\x1b") && RowView.detailOf(row)?.marked === undefined;
   if (isUnstyled && kind !== "verbatim" && prefix === "") return escapeHtml(text);
   const parts = styledRuns(row).map((run) =>
     runElement(role === "heading" ? { ...run, bold: false } : run, {

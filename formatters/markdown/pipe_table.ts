@@ -90,7 +90,7 @@ export class PipeTables {
       let width = writeAligned(text, table, row, column.width);
       for (; text.end > start && text.slab.bytes[text.end - 1] === SPACE; width--) text.end--;
       const cell = { slab: text.slab, start, end: text.end };
-      const isIndented = hasStructure(table.note(row)?.shape);
+      const isIndented = hasStructure(table.detail(row)?.shape);
       if (!table.isPlain(row) || isIndented || mayNeedEscapes(cell)) {
         const escaped = styled[line] ??
           escapeCell(isIndented ? withFixedSpaces(cell, { table, row }) : textOf(cell));

@@ -41,7 +41,7 @@ export class Rejoiner {
     let gaps = 0;
     let ending: Row["ending"] = "end";
     for (const row of rows) {
-      const note = RowView.noteOf(row);
+      const note = RowView.detailOf(row);
       const isFirst = this.#hasBegun || (note?.isFirst ?? false);
       if (row.kind === "blank" && !isDoubleSpaced) this.#structure.passGap();
       if (row.kind === "blank" || !this.#open && isSpacer(row)) {
@@ -64,7 +64,7 @@ export class Rejoiner {
 
   #begin(row: Row, { gaps, isFirst }: { gaps: number; isFirst: boolean }): Block {
     const { kind, role = "body", prefix } = row;
-    const note = RowView.noteOf(row);
+    const note = RowView.detailOf(row);
     const shape = note?.shape;
     const { within, opens, sign } = this.#place(shape, isFirst && !note?.isPrefix);
     const number = prefix.slice(0, prefix.length - (note?.prefix.length ?? 0));
@@ -95,7 +95,7 @@ export class Rejoiner {
     const endsInPicture = space.image !== undefined;
     this.#isInPicture = endsInPicture && block.runs.at(-1)?.image === space.image;
     if (row.ending !== "space" || isApart) return;
-    const text = " ".repeat(RowView.noteOf(row)?.spaces ?? 1);
+    const text = " ".repeat(RowView.detailOf(row)?.spaces ?? 1);
     if (this.#isInPicture) extendLast(block.runs, text);
     else if (text === space.text && !endsInPicture) block.runs.push(space);
     else block.runs.push({ ...space, image: undefined, text });
@@ -119,7 +119,7 @@ export class Rejoiner {
 
 /** Whether a row is only there to show a gap inside a quote or a comment. */
 function isSpacer(row: Row): boolean {
-  const shape = RowView.noteOf(row)?.shape;
+  const shape = RowView.detailOf(row)?.shape;
   return row.kind === "flowed" && shape !== undefined && !shape.opens &&
     shape.group === undefined && row.text.length === row.prefix.length;
 }

@@ -11,7 +11,7 @@ export interface Body {
 }
 
 export function bodyOf(row: Row, { keepsHyphen }: { keepsHyphen: boolean }): Body {
-  const given = RowView.noteOf(row)?.marked ?? row.text.slice(row.prefix.length);
+  const given = RowView.detailOf(row)?.marked ?? row.text.slice(row.prefix.length);
   const text = row.ending === "hyphen" && !keepsHyphen ? given.replace(/-(?=[^-]*$)/, "") : given;
   if (!text.includes("\x1b")) return { runs: runsIn(text), space: PLAIN_SPACE };
   const runs = runsIn(`${text} `);

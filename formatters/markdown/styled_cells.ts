@@ -15,7 +15,7 @@ export class StyledCells {
     /** The cell that ends in that picture, if this column has it, and what the break took away. */
     let picture: { cell: StyledRun[]; joint: string } | undefined;
     for (const row of eachRow(column)) {
-      const note = RowView.noteOf(row);
+      const note = RowView.detailOf(row);
       if (note?.marked === undefined && !row.text.includes("\x1b")) {
         cells.push(undefined);
         continue;
@@ -58,7 +58,7 @@ export function fixSpaces(text: string): string {
 }
 
 function withFixedSpaces(runs: StyledRun[], row: Row): StyledRun[] {
-  if (!hasStructure(RowView.noteOf(row)?.shape)) return runs;
+  if (!hasStructure(RowView.detailOf(row)?.shape)) return runs;
   return runs.map((run, index) => {
     const isLayout = !run.code && (index === 0 || run.text.includes("  ") || row.role === "code");
     return isLayout ? { ...run, text: fixSpaces(run.text) } : run;

@@ -42,8 +42,8 @@ export async function breakerOf(blocks, options) {
 
 export const listRows = (rows) =>
   Array.from({ length: rows.count }, (_, row) => ({
-    prefix: rows.note(row)?.prefix ?? "",
-    text: rows.note(row)?.text ? decode(rows.note(row).text) : textOf(rows.span(row)),
+    prefix: rows.detail(row)?.prefix ?? "",
+    text: rows.detail(row)?.text ? decode(rows.detail(row).text) : textOf(rows.span(row)),
     width: rows.width(row),
     ending: rows.ending(row),
   }));

@@ -2,7 +2,7 @@ import { piecesOf } from "./html_pieces.ts";
 import type { Context } from "./inline.ts";
 import { MarkedText, printable } from "./marked_text.ts";
 import { addPiece, PARAGRAPH } from "./raw_html.ts";
-import type { Setter } from "./setter.ts";
+import type { PartSetter } from "./part_setter.ts";
 
 const PREFORMATTED = /^(pre|script|style|textarea)$/;
 const HEADING = /^h[1-6]$/;
@@ -10,9 +10,9 @@ const HEADING = /^h[1-6]$/;
 /** Sets a block of HTML, which starts on some `line`, as paragraphs, headings, rules and code. */
 export function setHtml(
   html: string,
-  { setter, parser, links, line }: Context & { setter: Setter; line: number },
+  { setter, parser, addresses, line }: Context & { setter: PartSetter; line: number },
 ): void {
-  const out = new MarkedText(links, line);
+  const out = new MarkedText(addresses, line);
   let level: number | undefined;
   let code: { tag: string; text: string; line: number } | undefined;
 

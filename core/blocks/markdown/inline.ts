@@ -1,4 +1,4 @@
-import type { Links } from "./links.ts";
+import type { Addresses } from "./addresses.ts";
 import { type Line, MarkedText, type Switch } from "./marked_text.ts";
 import type { InlineToken, Parser } from "./parser.ts";
 import { addInlineHtml } from "./raw_html.ts";
@@ -6,7 +6,7 @@ import { addInlineHtml } from "./raw_html.ts";
 /** What all the text of one document is read with. */
 export interface Context {
   parser: Parser;
-  links: Links;
+  addresses: Addresses;
 }
 
 const SWITCHES: Record<string, Switch> = { strong: "bold", em: "italic", s: "strikethrough" };
@@ -14,9 +14,9 @@ const SWITCHES: Record<string, Switch> = { strong: "bold", em: "italic", s: "str
 /** Reads the content of a paragraph, a heading or a cell, which starts on some `line`. */
 export function readInline(
   source: string,
-  { parser, links, line, isBold }: Context & { line: number; isBold?: boolean },
+  { parser, addresses, line, isBold }: Context & { line: number; isBold?: boolean },
 ): Line[] {
-  const out = new MarkedText(links, line);
+  const out = new MarkedText(addresses, line);
   if (isBold) out.turn("bold", true);
   let newline = source.indexOf("\n");
   for (const token of parser.inlinesOf(source)) {

@@ -1,6 +1,6 @@
 import { markOf, MARKS, NO_MARK } from "../../text/marks.ts";
 import { UNSPACED } from "../plain/signs.ts";
-import type { Links } from "./links.ts";
+import type { Addresses } from "./addresses.ts";
 
 export type Switch = "bold" | "italic" | "underline" | "strikethrough" | "code";
 
@@ -27,7 +27,7 @@ export function printable(text: string): string {
 
 /** Builds the lines of a paragraph, a heading or a cell from its text and its changes of style. */
 export class MarkedText {
-  readonly #links: Links;
+  readonly #addresses: Addresses;
   readonly #lines: Line[] = [];
   #parts: string[] = [];
   #isBlank = true;
@@ -45,8 +45,8 @@ export class MarkedText {
   #latest = "";
   #joint: number | undefined;
 
-  constructor(links: Links, line: number) {
-    this.#links = links;
+  constructor(addresses: Addresses, line: number) {
+    this.#addresses = addresses;
     this.#start = line;
     this.#number = line;
   }
@@ -116,8 +116,8 @@ export class MarkedText {
 
   openLink(address: string): void {
     this.closeLink();
-    this.#links.count(address.length);
-    this.#link = { address, target: this.#links.targetOf(address), text: "" };
+    this.#addresses.count(address.length);
+    this.#link = { address, target: this.#addresses.targetOf(address), text: "" };
     this.#isStale = true;
   }
 
@@ -132,16 +132,16 @@ export class MarkedText {
     this.#isStale = true;
     const isKnown = text === "" || address === "" || address === text ||
       address === `mailto:${text}`;
-    if (!isKnown && !(target && this.#links.areLive)) this.add(` <${address}>`);
+    if (!isKnown && !(target && this.#addresses.areLive)) this.add(` <${address}>`);
   }
 
   addImage(alternative: string, address: string): void {
-    this.#image = this.#links.targetOf(address);
+    this.#image = this.#addresses.targetOf(address);
     const text = printable(alternative).trim();
     // It gets a mark of its own, even after the same picture.
     if (this.#image) this.#mark = "";
     this.#isStale = true;
-    this.add(text === "" && this.#image && this.#links.areLive ? NO_ALTERNATIVE : text);
+    this.add(text === "" && this.#image && this.#addresses.areLive ? NO_ALTERNATIVE : text);
     this.#image = undefined;
     this.#isStale = true;
   }
@@ -182,7 +182,7 @@ export class MarkedText {
     });
     this.#isStale = false;
     if (mark === this.#mark) return;
-    this.#links.count((this.#link?.target?.length ?? 0) + (this.#image?.length ?? 0));
+    this.#addresses.count((this.#link?.target?.length ?? 0) + (this.#image?.length ?? 0));
     this.#parts.push(mark);
     this.#mark = mark;
   }

@@ -19,7 +19,7 @@ export class Parser {
   private constructor(markdown: MarkdownIt) {
     this.#markdown = markdown;
     this.encodeAddress = markdown.normalizeLink.bind(markdown);
-    // Addresses stay as they were written, for `Links` to judge.
+    // Addresses stay as they were written, for `Addresses` to judge.
     markdown.validateLink = () => true;
     markdown.normalizeLink = (address) => address;
     markdown.normalizeLinkText = (address) => address;

@@ -3,12 +3,12 @@ import { ByteWriter } from "../../text/bytes.ts";
 import { stripEscapes } from "../../text/escapes.ts";
 import { decodeLosslessly } from "../../text/lossless.ts";
 import type { BlockWriter } from "../block_writer.ts";
-import { Document } from "./document.ts";
+import { TokenWalker } from "./token_walker.ts";
 import { frontMatterOf } from "./front_matter.ts";
 import { LimitError, MOST_BYTES } from "./limits.ts";
-import { Links } from "./links.ts";
+import { Addresses } from "./addresses.ts";
 import { Parser } from "./parser.ts";
-import { Setter } from "./setter.ts";
+import { PartSetter } from "./part_setter.ts";
 
 /** See `ReadOptions`. */
 interface MarkdownOptions {
@@ -53,11 +53,11 @@ export class MarkdownReader {
 
   #read(text: string): void {
     const parser = this.#parser;
-    const setter = new Setter(this.#writer, linesWithFormFeeds(text));
-    const links = new Links(parser, { areLive: this.#options.hasLiveLinks ?? false });
+    const setter = new PartSetter(this.#writer, linesWithFormFeeds(text));
+    const addresses = new Addresses(parser, { areLive: this.#options.hasLiveLinks ?? false });
     const { matter, body } = frontMatterOf(text.replaceAll("\f", ""));
     if (matter !== undefined) setter.code(matter, 2);
-    new Document(setter, { parser, links }).set(parser.blocksOf(body));
+    new TokenWalker(setter, { parser, addresses }).set(parser.blocksOf(body));
   }
 
   #refusal(problem: string): SourceError {

@@ -11,10 +11,10 @@ export interface Table {
   rows: string[];
 }
 
-export function readTable({ aligns, rows }: TableSource, { parser, links }: Context): Table {
+export function readTable({ aligns, rows }: TableSource, { parser, addresses }: Context): Table {
   const columns = aligns.map((align) => ({ align, widest: 0, widestWord: 0 }));
   function readCell(source: string, column: TableColumn, isBold: boolean): string {
-    const lines = readInline(source, { parser, links, line: 0, isBold }).map(singleSpaced);
+    const lines = readInline(source, { parser, addresses, line: 0, isBold }).map(singleSpaced);
     for (const line of lines) measure(line.replace(MARKS, ""), column);
     return lines.join("\v");
   }

@@ -17,7 +17,7 @@ const DEEPEST_FIRST_LINE = 8;
 const DEEPEST_HANG = 40;
 
 /** Lines that go together, and are either wrapped or copied. */
-export interface Passage extends Paragraph {
+export interface Stretch extends Paragraph {
   isCopied: boolean;
 }
 
@@ -72,10 +72,10 @@ function goesOn(line: Line, { next, first = line }: { next: Line; first?: Line }
 }
 
 /** The paragraph, or the lines to copy, from one line on. */
-export function passageAt(
+export function stretchAt(
   lines: readonly Line[],
   { at, indenting }: { at: number; indenting?: Indenting },
-): Passage {
+): Stretch {
   const first = lines[at];
   if (first.staysWhole) return { lines: [first], marker: "", restPrefix: "", isCopied: true };
   const marker = markerOf(first.text);

@@ -3,7 +3,7 @@ import { outsideEscapes } from "../../text/escapes.ts";
 import { decodeLosslessly } from "../../text/lossless.ts";
 import { lineOf } from "./line.ts";
 import type { Output } from "./output.ts";
-import { passageAt } from "./paragraphs.ts";
+import { stretchAt } from "./paragraphs.ts";
 import { staysWhole } from "./signs.ts";
 import { Stanzas } from "./stanzas.ts";
 
@@ -58,12 +58,12 @@ export class PlainRewrapper {
 
   #beginLongLine(): "prose" | "other" {
     const start = lineOf(this.#rest.slice(0, SAMPLE), { number: this.#number });
-    const passage = passageAt([start], { at: 0 });
-    const isProse = !passage.isCopied && !staysWhole(start.text) && !this.#stanzas.isFenced;
-    if (!isProse || !this.#output.hasRoomFor(passage)) return "other";
+    const stretch = stretchAt([start], { at: 0 });
+    const isProse = !stretch.isCopied && !staysWhole(start.text) && !this.#stanzas.isFenced;
+    if (!isProse || !this.#output.hasRoomFor(stretch)) return "other";
     this.#stanzas.end();
-    this.#output.begin(passage);
-    this.#rest = this.#rest.slice(start.prefix.length + passage.marker.length);
+    this.#output.begin(stretch);
+    this.#rest = this.#rest.slice(start.prefix.length + stretch.marker.length);
     return "prose";
   }
 

@@ -2,7 +2,7 @@ import { endsSentence, openingOf } from "../plain/signs.ts";
 import { Fences } from "./fences.ts";
 import { isComment, type Line, lineOf } from "./line.ts";
 import type { Output } from "./output.ts";
-import { type Indenting, indentingOf, passageAt } from "./paragraphs.ts";
+import { type Indenting, indentingOf, stretchAt } from "./paragraphs.ts";
 import { partsOf } from "./sentences.ts";
 import { markerOf, staysWhole } from "./signs.ts";
 
@@ -85,14 +85,14 @@ export class Stanzas {
     const indenting = this.#indenting ??= indentingOf(lines);
     let at = 0;
     while (at < lines.length) {
-      const passage = passageAt(lines, { at, indenting });
-      const isCut = goesOn && at + passage.lines.length === lines.length;
+      const stretch = stretchAt(lines, { at, indenting });
+      const isCut = goesOn && at + stretch.lines.length === lines.length;
       if (isCut && at > 0) break;
-      at += passage.lines.length - Number(isCut);
-      if (passage.isCopied || !output.hasRoomFor(passage)) {
-        for (const line of passage.lines.slice(0, isCut ? -1 : undefined)) output.copy(line);
+      at += stretch.lines.length - Number(isCut);
+      if (stretch.isCopied || !output.hasRoomFor(stretch)) {
+        for (const line of stretch.lines.slice(0, isCut ? -1 : undefined)) output.copy(line);
       } else {
-        const parts = partsOf(passage, output);
+        const parts = partsOf(stretch, output);
         for (const part of parts) output.wrap(part, { goesOn: isCut && part === parts.at(-1) });
       }
       if (isCut) break;

@@ -5,7 +5,7 @@ import type { Bookmark } from "../file/outline.ts";
 
 /** The level of a heading's row: from 1 to 6, or 0 in a headline. */
 export function levelOf(row: Row): number {
-  return RowView.noteOf(row)?.shape.level ?? 2;
+  return RowView.detailOf(row)?.shape.level ?? 2;
 }
 
 /** A page's headline as one line. */

@@ -30,7 +30,7 @@ export class PlainLines {
   paint(row: Row, { x, y, width, isRightToLeft }: Slot): boolean {
     const { cell } = this.#frame;
     if (isRightToLeft || row.role === "heading" || row.align !== "left") return false;
-    if (RowView.noteOf(row)?.marked !== undefined) return false;
+    if (RowView.detailOf(row)?.marked !== undefined) return false;
     const { text } = row;
     if (NEEDS_MORE.test(text) || (text.length - 0.5) * cell > width) return false;
     const start = this.#isNumbered ? NUMBER.exec(text)?.[0].length ?? 0 : 0;

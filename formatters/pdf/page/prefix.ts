@@ -26,7 +26,7 @@ export interface PrefixOptions {
 /** Draws a row's prefix on the grid of cells, and returns the slot that is left for its text. */
 export function paintPrefix(row: Row, prefix: string, options: PrefixOptions): Slot {
   const { frame, isNumbered, isSmart } = options;
-  const note = RowView.noteOf(row);
+  const note = RowView.detailOf(row);
   const number = isNumbered ? prefix.slice(0, prefix.length - (note?.prefix.length ?? 0)) : "";
   const slot = paintNumber(number, options);
   const cells = (from: number, count: number): Slot =>

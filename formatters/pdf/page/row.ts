@@ -45,7 +45,7 @@ export function paintRow(row: Row, options: RowOptions): void {
 
 /** These dashes are the layout's own. Those in a table of plain text are the author's, and stay. */
 function isUnderTableHead(row: Row): boolean {
-  const note = RowView.noteOf(row);
+  const note = RowView.detailOf(row);
   return note?.shape.table?.isHead === true && note.cells === undefined &&
     /^[- ]+$/.test(row.text.slice(row.prefix.length));
 }
@@ -59,7 +59,7 @@ function paintDashes(row: Row, { frame, slot }: { frame: Frame; slot: Slot }): v
 }
 
 function paintRule(row: Row, { frame, slot }: { frame: Frame; slot: Slot }): void {
-  const level = RowView.noteOf(row)?.shape.level;
+  const level = RowView.detailOf(row)?.shape.level;
   const y = slot.y + frame.size * (level === undefined ? RULE_RISE : UNDERLINE_RISE);
   const height = frame.size * HAIRLINE * (level === 1 ? 2 : 1);
   frame.canvas.fill({ x: slot.x, y, width: slot.width, height }, BLACK);

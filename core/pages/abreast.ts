@@ -3,7 +3,7 @@
 import { fillColumn } from "./column.ts";
 import type { Pager } from "./pager.ts";
 import type { Step } from "./row_queue.ts";
-import type { SheetColumn } from "./sheet.ts";
+import type { StoredColumn } from "./stored_page.ts";
 
 /** One source's part of a page. */
 interface Side {
@@ -15,7 +15,7 @@ interface Side {
 }
 
 /** Fills the pages of several sources together, a paragraph of each at a time. */
-export class Leveller {
+export class Abreast {
   readonly #sides: Side[];
 
   constructor(pagers: readonly Pager[]) {
@@ -23,7 +23,7 @@ export class Leveller {
   }
 
   /** The columns of the next page, or `undefined` when there is no next page. */
-  *take(): Step<SheetColumn[] | undefined> {
+  *take(): Step<StoredColumn[] | undefined> {
     const sides = this.#sides;
     const { height } = sides[0].pager.options;
     for (const side of sides) side.lines = [];
@@ -77,8 +77,8 @@ export class Leveller {
         queue.at += count;
         continue;
       }
-      const slot = { height: room, width, nextWidth: width, keep, isPageFoot: sparesFootItsHyphen };
-      if (!(yield* fillColumn(queue, slot)).isStranding || start === 0) continue;
+      const rest = { height: room, width, nextWidth: width, keep, isPageFoot: sparesFootItsHyphen };
+      if (!(yield* fillColumn(queue, rest)).isStranding || start === 0) continue;
       for (const { side, first } of taken) side.pager.queue.at = first;
       return undefined;
     }

@@ -16,7 +16,7 @@ const UNDERLINES: Shape[] = HEADINGS.map((shape) => ({ ...shape, role: "rule", s
 const UNDERLINE_SIGNS = ["=", "-"];
 
 /** Hands the parts of a document to the writer, with their shapes, prefixes and gaps. */
-export class Setter {
+export class PartSetter {
   readonly nest: Nest = new Nest();
   readonly #writer: BlockWriter;
   /** The lines that had a form feed, the next one last. A page ends before what follows each. */

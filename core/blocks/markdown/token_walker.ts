@@ -2,17 +2,17 @@ import type { BlockToken } from "./block_tokens.ts";
 import { setHtml } from "./html_block.ts";
 import { type Context, readInline } from "./inline.ts";
 import type { Line } from "./marked_text.ts";
-import type { Setter } from "./setter.ts";
+import type { PartSetter } from "./part_setter.ts";
 import { readTable } from "./table.ts";
 
 const TASK = /^\[([ xX])\](?:[ \t]+|$)/;
 
 /** Goes through the parser's block tokens, and tells a setter what they are. */
-export class Document {
-  readonly #setter: Setter;
+export class TokenWalker {
+  readonly #setter: PartSetter;
   readonly #context: Context;
 
-  constructor(setter: Setter, context: Context) {
+  constructor(setter: PartSetter, context: Context) {
     this.#setter = setter;
     this.#context = context;
   }
@@ -63,8 +63,8 @@ export class Document {
   }
 
   #linesOf({ content, line }: BlockToken, { isBold }: { isBold: boolean }): Line[] {
-    const { parser, links } = this.#context;
-    return readInline(content, { parser, links, line, isBold });
+    const { parser, addresses } = this.#context;
+    return readInline(content, { parser, addresses, line, isBold });
   }
 
   #setLeaf({ type, content, meta, line }: BlockToken): void {

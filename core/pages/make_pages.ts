@@ -1,18 +1,18 @@
 import type { Pager } from "./pager.ts";
 import type { RowQueue, Step } from "./row_queue.ts";
-import type { Sheet, SheetColumn } from "./sheet.ts";
+import type { StoredColumn, StoredPage } from "./stored_page.ts";
 
 /** Gives the columns of one page after another, and then `undefined`. */
 export interface Filler {
-  take(): Step<SheetColumn[] | undefined>;
+  take(): Step<StoredColumn[] | undefined>;
 }
 
 /** Fills each source's columns by themselves. */
 export function sideBySide(pagers: readonly Pager[]): Filler {
   if (pagers.length === 1) return pagers[0];
   return {
-    *take(): Step<SheetColumn[] | undefined> {
-      const columns: SheetColumn[] = [];
+    *take(): Step<StoredColumn[] | undefined> {
+      const columns: StoredColumn[] = [];
       let isPage = false;
       for (const pager of pagers) {
         const filled = yield* pager.take();
@@ -25,12 +25,12 @@ export function sideBySide(pagers: readonly Pager[]): Filler {
 }
 
 /** Makes the pages of one source, or of several side by side, and yields any queue to be loaded. */
-export function* makeSheets(
+export function* makePages(
   pagers: readonly Pager[],
   { filler, headline, layout, language }:
     & { filler: Filler }
-    & Pick<Sheet, "headline" | "layout" | "language">,
-): Generator<Sheet | RowQueue> {
+    & Pick<StoredPage, "headline" | "layout" | "language">,
+): Generator<StoredPage | RowQueue> {
   for (let number = 1;;) {
     // A headline has a page even if no text follows it.
     const columns = (yield* filler.take()) ??

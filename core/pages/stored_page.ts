@@ -10,7 +10,7 @@ export interface RowRange {
 }
 
 /** One column of a page. */
-export interface SheetColumn extends RowRange {
+export interface StoredColumn extends RowRange {
   table: RowTable;
   width: number;
 }
@@ -19,18 +19,18 @@ export interface SheetColumn extends RowRange {
 export type Stop = "formFeed" | "end" | "full";
 
 /** A page as the engine makes it. It is valid only until the next is asked for. */
-export interface Sheet {
+export interface StoredPage {
   number: number;
   /** With what had to be learnt from the text, such as its language. */
   layout: Readonly<Layout>;
   /** That of the text, if it was given or the text has shown it. */
   language?: string;
-  columns: SheetColumn[];
+  columns: StoredColumn[];
   /** For each source, what stopped its text on this page. */
   stops: Stop[];
   /** The rows that span all columns. */
-  headline?: SheetColumn;
-  /** Whether more of this page follows in the next sheet. See `PageOptions.inParts`. */
+  headline?: StoredColumn;
+  /** Whether more of this page follows in the next page. See `PageOptions.inParts`. */
   isPartial: boolean;
 }
 

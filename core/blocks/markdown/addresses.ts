@@ -3,7 +3,7 @@ import { LimitError, MOST_ADDRESS_BYTES } from "./limits.ts";
 import type { Parser } from "./parser.ts";
 
 /** Decides which of a document's addresses become links, and keeps count of their size. */
-export class Links {
+export class Addresses {
   /** Whether a link can be followed, so that its address need not show. */
   readonly areLive: boolean;
   readonly #parser: Parser;
