@@ -9,6 +9,7 @@ import { LineNumbers } from "./input/line_numbers.ts";
 import type { Source } from "./input/source.ts";
 import type { Layout } from "./options/layout.ts";
 import { readRange } from "./options/notations.ts";
+import type { Insertions } from "./pages/insertions.ts";
 import { Pager } from "./pages/pager.ts";
 import { RowQueue } from "./pages/row_queue.ts";
 import type { StoredPage } from "./pages/stored_page.ts";
@@ -17,8 +18,11 @@ import { RowBreaker } from "./rows/row_breaker.ts";
 import {
   breakOptions,
   decodeOptions,
+  findsStructure,
   hyphenates,
+  mayHaveHeadline,
   mergedColumn,
+  noteOptions,
   pageOptions,
   readOptions,
   type Settings,
@@ -89,7 +93,8 @@ async function open(source: Source, given: Settings, supplier: Supplier): Promis
   const text = new Chunks(await readText(source, { settings: given, origin }));
   try {
     const blocks = await startBlocks(given);
-    const reader = await chooseReader(blocks, readOptions(given, origin.label));
+    const reader = await chooseReader(blocks, readOptions(given, source));
+    if (origin.numbers) origin.numbers.keepsAll = reader.holdsAll ?? false;
     const opening = given.measure?.begin
       ? decode(await text.peek(OPENING_SIZE, { isImpatient: true }))
       : "";
@@ -101,10 +106,11 @@ async function open(source: Source, given: Settings, supplier: Supplier): Promis
       : supplier({ text, reader, blocks, breaker }, settings);
     await breaker.prepare();
     const options = pageOptions(settings);
-    const pager = new Pager(
-      new RowQueue(breaker, { supply, origin, widths: options.widths }),
-      options,
-    );
+    const queue = new RowQueue(breaker, { supply, origin, widths: options.widths });
+    const insertions = findsStructure(layout)
+      ? await startInsertions(reader, { settings, origin })
+      : undefined;
+    const pager = new Pager(queue, { ...options, insertions });
     return {
       pager,
       layout,
@@ -116,6 +122,17 @@ async function open(source: Source, given: Settings, supplier: Supplier): Promis
     await text.close();
     throw explain(error, origin);
   }
+}
+
+async function startInsertions(
+  { notes: blocks }: Reader,
+  { settings, origin }: { settings: Settings; origin: Origin },
+): Promise<Insertions> {
+  const options = pageOptions(settings);
+  const widths = [...options.widths, options.spanWidth];
+  const breaker = blocks && await RowBreaker.create(blocks, noteOptions(settings));
+  const notes = breaker && new RowQueue(breaker, { supply: nothingMore(), origin, widths });
+  return new (await import("./pages/insertions.ts")).Insertions(options, { notes, origin });
 }
 
 /** The supply of a text that has been read whole. */
@@ -136,13 +153,9 @@ async function readText(
   return (await import("./blocks/hard_wrapped.ts")).watchForHardWraps(text, onHardWrapped);
 }
 
-async function startBlocks(
-  { layout: { headline }, hasOnlyColumns }: Settings,
-): Promise<BlockTable> {
+async function startBlocks({ layout: { headline } }: Settings): Promise<BlockTable> {
   const blocks = new BlockTable();
-  if (headline && hasOnlyColumns) {
-    (await import("./headline.ts")).addGivenHeadline(blocks, headline);
-  }
+  if (headline) (await import("./blocks/given_headline.ts")).addGivenHeadline(blocks, headline);
   return blocks;
 }
 
@@ -158,8 +171,9 @@ async function learnLayout(
     ? await (await import("./input/language.ts")).guessLanguage(text)
     : undefined;
   if (settings.layoutAround) {
+    const first = mayHaveHeadline(settings) ? blocks.count : 0;
     await Array.fromAsync(readBlocks(text, reader));
-    const widest = (await import("./blocks/widest.ts")).widestBlock(blocks);
+    const widest = (await import("./blocks/widest.ts")).widestBlock(blocks, first);
     layout = { ...settings.layoutAround(widest), color: layout.color, headline: layout.headline };
   }
   if (!guess) return { layout, language: given };
@@ -175,14 +189,14 @@ async function startPages(
   settings.measure?.begin?.({ language, text: opened.map(({ opening }) => opening).join("\n") });
   const lang = learnt.lang === "auto" ? USUAL_LANGUAGE : learnt.lang;
   const layout = Object.freeze({ ...learnt.merge ? settings.layout : learnt, lang });
-  const mayHaveHeadline = !settings.hasOnlyColumns && (layout.headline || layout.autoHeadline);
-  const headline = mayHaveHeadline
-    ? await (await import("./headline.ts")).makeHeadline(pagers, { ...settings, layout })
+  const height = settings.measure?.headlineHeight ?? 1;
+  const opening = mayHaveHeadline(settings)
+    ? (await import("./pages/headline.ts")).takeHeadline(pagers[0], { height })
     : undefined;
   const filler = layout.level
     ? new (await import("./pages/abreast.ts")).Abreast(pagers)
     : sideBySide(pagers);
-  return makePages(pagers, { filler, headline, layout, language });
+  return makePages(pagers, { filler, opening, layout, language });
 }
 
 function reportNoPage(

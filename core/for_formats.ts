@@ -3,13 +3,11 @@
 
 export { writeAligned } from "./output/align.ts";
 export { Joiner, PIECE_SIZE } from "./output/join_columns.ts";
-export { plainRun, runsIn } from "./output/styled_runs.ts";
+export { plainRun, runsIn } from "./output/runs.ts";
 export { countRows, eachRow, isUntouched, RowView, storedColumn } from "./output/views.ts";
 export { rowAt } from "./pages/stored_page.ts";
-export { rowsForHeadline } from "./rows/measure.ts";
 export type { RowTable } from "./rows/row_table.ts";
 export { ByteWriter, LF, SPACE, type Span, spanOf, textOf } from "./text/bytes.ts";
-export type { Container, Shape } from "./blocks/shape.ts";
 export { InputError, OptionError } from "./errors.ts";
 export { gutterWidth, totalWidth } from "./options/widths.ts";
 export { MOST_CELLS, MOST_ROWS, NUMBER_CELLS } from "./options/layout_options.ts";

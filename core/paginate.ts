@@ -5,7 +5,7 @@ import type { Layout } from "./options/layout.ts";
 import { checkIsObject, show } from "./options/option.ts";
 import { type AnyFormatter, measureOf, runFormatter } from "./output/formatter.ts";
 import type { Page } from "./output/page.ts";
-import { PageViewer } from "./output/views.ts";
+import { PageViewer } from "./output/page_viewer.ts";
 import { type Settings, settle } from "./settings.ts";
 
 /** Any fields of a layout, and a listener. */
@@ -67,7 +67,7 @@ export async function* pagesOf(
   const isParallel = layout.parallel && !layout.merge;
   const supplier = isParallel ? (await import("./parallel/supplier.ts")).breakAhead : undefined;
   for await (const sources of documents) {
-    const viewer = new PageViewer(sources, settings.measure);
+    const viewer = new PageViewer(sources, settings);
     try {
       for await (const stored of layOut(sources, settings, supplier)) {
         yield keepsNoPages ? viewer.passing(stored) : viewer.lasting(stored);
@@ -100,7 +100,8 @@ export async function formatDocuments(
   const measure = await measureOf(formatter, { options, layout: settings.layout });
   const inParts = isBuiltIn && canStream(settings.layout) &&
     formatter.takesParts?.(options as never);
-  const suited = { ...settings, measure, inParts, hasOnlyColumns: !formatter.showsHeadline };
+  const shows = formatter.showsBands ? "bands" : formatter.showsHeadline ? "headline" : "columns";
+  const suited: Settings = { ...settings, measure, inParts, shows };
   const pages = pagesOf(documents, { settings: suited, keepsNoPages: isBuiltIn, onEnd });
   return runFormatter(formatter, { pages, options, warn: (text) => settings.warn({ text }) });
 }

@@ -4,14 +4,15 @@ import type { ReadOptions } from "./blocks/reader.ts";
 import type { RewrapOptions } from "./blocks/rewrap/output.ts";
 import type { VerbatimQuirks } from "./blocks/verbatim_reader.ts";
 import type { Remark } from "./errors.ts";
-import type { DecodeOptions } from "./input/decode.ts";
+import { type DecodeOptions, labelOf } from "./input/decode.ts";
+import type { Source } from "./input/source.ts";
 import type { Layout } from "./options/layout.ts";
 import { LAYOUT_OPTIONS, MOST_ROWS, NUMBER_CELLS } from "./options/layout_options.ts";
 import { checkOptions } from "./options/option.ts";
 import { packedAround } from "./options/presets.ts";
 import { type Context, resolveLayout } from "./options/resolve.ts";
-import { widthsOf } from "./options/widths.ts";
-import type { PageOptions, PageQuirks } from "./pages/options.ts";
+import { totalWidth, widthsOf } from "./options/widths.ts";
+import { type PageOptions, type PageQuirks, partingOf } from "./pages/options.ts";
 import type { Measure } from "./rows/measure.ts";
 import type { BreakOptions } from "./rows/row_breaker.ts";
 
@@ -32,8 +33,10 @@ export interface Settings {
   layoutAround?(widest: number): Readonly<Layout>;
   /** Default: terminal cells. */
   measure?: Measure;
-  /** Sets a headline at the top of the first column, for a format that knows only of columns. */
-  hasOnlyColumns?: boolean;
+  /** How much of a page the format shows. With only `columns`, a headline starts the first. Default: `headline`. */
+  shows?: "columns" | "headline" | "bands";
+  /** For a merged source: the width of all the page's columns. */
+  mergedWidth?: number;
   dialect?: Dialect;
   /** Hands over a page of one column in parts, as its text arrives. */
   inParts?: boolean;
@@ -66,7 +69,7 @@ export function mergedColumn(settings: Settings, index: number): Settings {
     lang: languages[index] ?? languages[0],
     headline: index === 0 ? layout.headline : undefined,
   };
-  return { ...settings, layout: { ...layout, ...own } };
+  return { ...settings, layout: { ...layout, ...own }, mergedWidth: fullWidth(settings) };
 }
 
 /** Whether the text is read to be wrapped anew. The other ways of reading have rules of their own. */
@@ -91,18 +94,23 @@ export function decodeOptions(settings: Settings): DecodeOptions {
   };
 }
 
-export function readOptions(settings: Settings, label: string): ReadOptions {
-  const { layout, dialect = {}, warn } = settings;
+export function readOptions(settings: Settings, source: Source): ReadOptions {
+  const { layout, dialect = {}, warn, measure } = settings;
   const { convertLine, convertsPlainLines, formFeedIsNewline } = dialect;
   return {
     paragraphs: layout.paragraphs,
-    label,
+    label: labelOf(source),
     hangs: layout.hang,
     rewrap: rewraps(layout) ? rewrapOptions(settings) : undefined,
     smart: layout.smart,
     // It is the gaps that tell which paragraphs are to be level.
     indentsParagraphs: layout.indentParagraphs && !layout.level,
     hasLiveLinks: layout.color === "always",
+    takesHeadline: mayHaveHeadline(settings) && layout.headline === undefined && !layout.merge,
+    hasFootnotes: !layout.endnotes && flowsDown(layout),
+    sizePicture: measure?.picture && !isAcross(layout)
+      ? (request) => measure.picture!(request, { name: source.name })
+      : undefined,
     convertLine,
     convertsPlainLines,
     formFeedIsNewline,
@@ -120,8 +128,18 @@ function rewrapOptions(settings: Settings): RewrapOptions {
   };
 }
 
-export function breakOptions({ layout, dialect, measure }: Settings): BreakOptions {
+export function breakOptions(settings: Settings): BreakOptions {
+  const { layout, dialect, measure, shows } = settings;
+  const { widths, spanWidth, height } = pageOptions(settings);
+  const narrowest = Math.min(...widths);
+  const overhang = layout.columns === 1 && !layout.merge ? measure?.overhang ?? 0 : 0;
   return {
+    isStructured: findsStructure(layout),
+    headlineWidth: mayHaveHeadline(settings) ? fullWidth(settings) : undefined,
+    bands: shows === "bands"
+      ? { width: flowsDown(layout) ? spanWidth : narrowest, narrowest, overhang }
+      : undefined,
+    tallest: isAcross(layout) ? 1 : height,
     align: layout.align === "classic" ? "justify" : layout.align,
     break: layout.break,
     overflow: dialect?.overflow ?? layout.overflow,
@@ -133,12 +151,31 @@ export function breakOptions({ layout, dialect, measure }: Settings): BreakOptio
   };
 }
 
+/** How the notes at the feet of columns are broken. Nothing in them spans. */
+export function noteOptions(settings: Settings): BreakOptions {
+  const { bands, ...options } = breakOptions(settings);
+  const page = pageOptions(settings);
+  return {
+    ...options,
+    bands: bands && { width: bands.narrowest, narrowest: bands.narrowest, overhang: 0 },
+    scale: bands && settings.measure?.noteScale,
+    tallest: page.height - partingOf(page),
+  };
+}
+
 export function pageOptions(settings: Settings): PageOptions {
   const { layout, dialect = {}, inParts = false } = settings;
   const { formFeedIsNewline, beforePage, shortLastColumn } = dialect;
+  const numberCells = layout.number ? NUMBER_CELLS : 0;
+  const rows = layout.rows === "all" ? MOST_ROWS : layout.rows;
   return {
-    widths: widthsOf(layout).map((width) => width - (layout.number ? NUMBER_CELLS : 0)),
-    height: columnHeight(layout),
+    widths: widthsOf(layout).map((width) => width - numberCells),
+    spanWidth: totalWidth(widthsOf(layout), layout) - numberCells,
+    height: layout.doubleSpace ? Math.ceil(rows / 2) : rows,
+    rows,
+    isWhole: true,
+    repeatsHeads: settings.shows === "bands",
+    isTypeset: settings.measure !== undefined,
     isAcross: isAcross(layout),
     isBalanced: layout.balance || layout.rows === "all",
     isDoubleSpaced: layout.doubleSpace,
@@ -158,10 +195,23 @@ export function pageOptions(settings: Settings): PageOptions {
   };
 }
 
-/** How many rows of text a column holds, on a page of which so many are `taken`. */
-export function columnHeight({ rows, doubleSpace }: Layout, taken = 0): number {
-  const left = rows === "all" ? MOST_ROWS : Math.max(1, rows - taken);
-  return doubleSpace ? Math.ceil(left / 2) : left;
+/** Whether the reader may find headings, lists, tables and the like. */
+export function findsStructure(layout: Layout): boolean {
+  return !["line", "naur", "verbatim"].includes(layout.paragraphs) && !rewraps(layout);
+}
+
+/** Whether the first page may have a band for a headline. */
+export function mayHaveHeadline({ layout, shows }: Settings): boolean {
+  return shows !== "columns" && (Boolean(layout.headline) || layout.autoHeadline);
+}
+
+function fullWidth({ layout, mergedWidth }: Settings): number {
+  return mergedWidth ?? totalWidth(widthsOf(layout), layout);
+}
+
+/** Whether one text fills one column after another. */
+function flowsDown(layout: Layout): boolean {
+  return !layout.merge && !isAcross(layout);
 }
 
 export function hyphenates({ hyphenate, paragraphs }: Layout): boolean {

@@ -1,5 +1,6 @@
 import { eachRow } from "../core/for_formats.ts";
 import { type Page, type Row, stripEscapes } from "../core/mod.ts";
+import { Documents } from "./shared/documents.ts";
 
 export type Direction = "ltr" | "rtl";
 
@@ -37,19 +38,19 @@ export function hasRightToLeft(text: string): boolean {
 export class Directions {
   /** For each text that flows on its own: its latest direction, and whether a paragraph goes on. */
   #flows: { direction: Direction; isSettled: boolean }[] = [];
-  #source: Page["source"] | undefined;
+  readonly #documents = new Documents();
   #document: Direction = "ltr";
 
   /** That of most of the text on a document's first page. Merged files keep their order. */
-  ofDocument({ source, columns, layout }: Page): Direction {
-    if (source === this.#source) return this.#document;
+  ofDocument(page: Page): Direction {
+    if (!this.#documents.startsWith(page)) return this.#document;
+    const { columns, layout } = page;
     let lead = 0;
     for (const column of layout.merge ? [] : columns) {
       for (const { text, width } of eachRow(column)) {
         lead += { rtl: width, ltr: -width, none: 0 }[directionOf(text) ?? "none"];
       }
     }
-    this.#source = source;
     this.#flows = [];
     this.#document = lead > 0 ? "rtl" : "ltr";
     return this.#document;

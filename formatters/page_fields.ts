@@ -1,4 +1,5 @@
 import { type Page, stripEscapes } from "../core/mod.ts";
+import { Documents } from "./shared/documents.ts";
 
 /** What a header or a footer may say of a page. The file's name is users' text. */
 export type Fields = Record<"file" | "page" | "date", string>;
@@ -6,7 +7,7 @@ export type Fields = Record<"file" | "page" | "date", string>;
 /** Gives the fields of one page after another. A source's date is worked out once. */
 export class PageFields {
   readonly #dateFormat: string | undefined;
-  #source: Page["source"] | undefined;
+  readonly #documents = new Documents();
   #date = "";
 
   constructor(dateFormat?: string) {
@@ -14,11 +15,15 @@ export class PageFields {
   }
 
   /** Without `needsDate` the date is left empty, which saves loading what formats it. */
-  async of({ number, source }: Page, { needsDate = true } = {}): Promise<Fields> {
-    if (needsDate && source !== this.#source) {
+  async of(page: Page, { needsDate = true } = {}): Promise<Fields> {
+    const { number, source } = page;
+    if (needsDate && this.#documents.startsWith(page)) {
       const { formatDate, ISO_FORMAT } = await import("./pr/date.ts");
-      this.#date = await formatDate(source.modified ?? new Date(), this.#dateFormat ?? ISO_FORMAT);
-      this.#source = source;
+      // In a page that has been through JSON, it is a string.
+      this.#date = await formatDate(
+        new Date(source.modified ?? Date.now()),
+        this.#dateFormat ?? ISO_FORMAT,
+      );
     }
     return { file: source.name, page: String(number), date: this.#date };
   }

@@ -17,7 +17,7 @@ const paperize: Formatter<Options> & { takesParts(options: Options): boolean } =
         "a centred row under each page, in place of %%%; may hold {file}, {page} and {date}",
     },
   },
-  showsHeadline: true,
+  showsBands: true,
   takesParts: ({ footer }) => footer === undefined,
   async *render(pages, { footer }) {
     const out = new ByteWriter();

@@ -30,7 +30,6 @@ const STAGES = [
   "pages/",
   "output/",
   "settings.ts",
-  "headline.ts",
   "engine.ts",
   "parallel/",
   "paginate.ts",

@@ -89,6 +89,7 @@ export function mainCommand(formatter?: AnyFormatter, defaults: Partial<Layout> 
         "number",
         "headline",
         "autoHeadline",
+        "endnotes",
       ),
       Typesetting: layoutFlags(
         "break",

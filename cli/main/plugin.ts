@@ -58,13 +58,14 @@ export async function loadPlugin(
   addEventListener("error", (event) => onStrayError(failure(event.error)));
   addEventListener("unhandledrejection", (event) => onStrayError(failure(event.reason)));
 
-  const { name, description, defaults, options, showsHeadline, isBinary } = plugin;
+  const { name, description, defaults, options, showsHeadline, showsBands, isBinary } = plugin;
   return {
     name,
     description,
     defaults,
     options,
     showsHeadline,
+    showsBands,
     isBinary,
     defaultsFor(options, given): Partial<Layout> {
       try {

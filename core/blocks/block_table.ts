@@ -1,6 +1,7 @@
 import { ByteWriter } from "../text/bytes.ts";
 import { grown } from "./fields.ts";
 import { Joints } from "./joints.ts";
+import type { Document } from "./meaning.ts";
 import { PAGE_BREAK, type Shape } from "./shape.ts";
 
 /** What ended a verbatim line. A `cut` is the reader's own, and the line goes on in the next block. */
@@ -29,6 +30,8 @@ export class BlockTable {
   readonly text: ByteWriter = new ByteWriter();
   readonly joints: Joints = new Joints();
   count = 0;
+  /** What the text has said of itself. That is known before its first page is full. */
+  document: Document | undefined;
   /** Where the text of the blocks ends. What follows is the reader's draft of more. */
   settled = 0;
   /** All that has been forgotten, which makes an index or an offset into a lasting one. */

@@ -1,8 +1,10 @@
 import { ByteWriter, type Span, VT } from "../text/bytes.ts";
 import { expandTabs } from "../text/cells.ts";
 import { writeLosslessly } from "../text/lossless.ts";
+import { Anchors } from "./anchors.ts";
 import type { BlockTable } from "./block_table.ts";
-import type { Shape } from "./shape.ts";
+import { PAGE_BREAK, type Shape } from "./shape.ts";
+import { Title } from "./title.ts";
 import { Words } from "./words.ts";
 
 const WHOLE_TEXT = { mayGoOn: false };
@@ -20,16 +22,26 @@ export interface SimpleLines extends Span {
   widths: readonly number[];
 }
 
+export interface BlockOptions {
+  /** Whether a URL or a path that is wider than its column breaks at its joints. */
+  breaksPaths: boolean;
+  /** Whether a level-1 heading that opens the text becomes its headline. */
+  takesHeadline?: boolean;
+}
+
 /** Makes blocks of strings, for a reader that thinks in those. */
 export class BlockWriter {
+  /** What names the text's headings. */
+  readonly anchors: Anchors = new Anchors();
   readonly #blocks: BlockTable;
+  readonly #title: Title;
   readonly #words: Words;
   readonly #breaksPaths: boolean;
   readonly #line = new ByteWriter();
   #lineNumber = 0;
 
-  /** With `breaksPaths`, a URL or a path that is wider than its column breaks at its joints. */
-  constructor(blocks: BlockTable, { breaksPaths }: { breaksPaths: boolean }) {
+  constructor(blocks: BlockTable, { breaksPaths, takesHeadline }: BlockOptions) {
+    this.#title = new Title(blocks, { isHeadline: takesHeadline });
     this.#blocks = blocks;
     this.#words = new Words(blocks);
     this.#breaksPaths = breaksPaths;
@@ -44,7 +56,8 @@ export class BlockWriter {
   /** Begins a flowed block, when none is open. */
   protected open(shape: Shape, { line, hasGap }: Place): void {
     this.#lineNumber = line;
-    this.#words.begin(shape, line, hasGap);
+    const own = this.#title.fit(shape, { hasGap })!;
+    this.#words.begin(own, line, hasGap && !own.isHeadline);
   }
 
   /**
@@ -101,6 +114,7 @@ export class BlockWriter {
   end(): void {
     this.#words.end();
     this.#words.tidy();
+    this.#title.end();
   }
 
   /** Adds a whole flowed block. */
@@ -113,9 +127,11 @@ export class BlockWriter {
   /** Adds a block of a line as it is, which may be empty but has no line end. Tabs become spaces unless `keepsTabs`. */
   line(
     text: string,
-    { shape, line, hasGap, keepsTabs }: Place & { shape: Shape; keepsTabs?: boolean },
+    { shape: given, line, hasGap, keepsTabs }: Place & { shape: Shape; keepsTabs?: boolean },
   ): void {
     this.end();
+    const shape = this.#title.fit(given, { hasGap });
+    if (!shape) return;
     const blocks = this.#blocks;
     const start = blocks.text.end;
     if (keepsTabs || !text.includes("\t")) writeLosslessly(blocks.text, text);
@@ -131,6 +147,7 @@ export class BlockWriter {
 
   pageBreak(line: number): void {
     this.end();
+    this.#title.fit(PAGE_BREAK, { hasGap: false });
     this.#blocks.addPageBreak(line);
   }
 }

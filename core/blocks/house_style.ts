@@ -1,5 +1,5 @@
 import type { BlockTable } from "./block_table.ts";
-import { BlockWriter } from "./block_writer.ts";
+import { type BlockOptions, BlockWriter } from "./block_writer.ts";
 
 /** What a publisher would change in any text. */
 export interface HouseStyle {
@@ -9,8 +9,7 @@ export interface HouseStyle {
   indentsParagraphs?: boolean;
 }
 
-export interface WriterOptions extends HouseStyle {
-  breaksPaths: boolean;
+export interface WriterOptions extends HouseStyle, BlockOptions {
   /** Whether the reader has found the text's emphasis already. */
   isMarkedUp?: boolean;
 }

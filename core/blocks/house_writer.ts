@@ -1,6 +1,6 @@
 import { stripEscapes } from "../text/escapes.ts";
 import type { BlockTable } from "./block_table.ts";
-import { BlockWriter, type Place } from "./block_writer.ts";
+import { type BlockOptions, BlockWriter, type Place } from "./block_writer.ts";
 import type { Shape } from "./shape.ts";
 import { Smartener } from "./smart.ts";
 
@@ -9,8 +9,7 @@ const INDENT = "  ";
 const IDEOGRAPHIC_SPACE = "\u3000";
 const LITERAL_ROLES = ["code", "table", "rule"];
 
-interface Options {
-  breaksPaths: boolean;
+interface Options extends BlockOptions {
   smart?: boolean;
   indentsParagraphs?: boolean;
   isMarkedUp?: boolean;

@@ -4,6 +4,7 @@ import type { Chunks } from "../input/chunks.ts";
 import type { BlockTable } from "./block_table.ts";
 import type { HouseStyle } from "./house_style.ts";
 import { LineReader } from "./line_reader.ts";
+import type { PictureSizer } from "./markdown/pictures.ts";
 import type { RewrapOptions } from "./rewrap/output.ts";
 import { type VerbatimOptions, VerbatimReader } from "./verbatim_reader.ts";
 
@@ -12,7 +13,11 @@ const MARKDOWN_NAME = /\.(md|markdown)$/i;
 /** Takes text in chunks, and adds what it has understood to a table of blocks. */
 export interface Reader {
   push(chunk: Uint8Array): void;
-  end(): void;
+  end(): void | Promise<void>;
+  /** Whether it holds the whole text, and may set its lines in another order. */
+  readonly holdsAll?: boolean;
+  /** Its footnotes, if they are for the feet of columns. They are all there once any text is. */
+  readonly notes?: BlockTable;
 }
 
 export interface ReadOptions extends VerbatimOptions, HouseStyle {
@@ -21,6 +26,11 @@ export interface ReadOptions extends VerbatimOptions, HouseStyle {
   label: string;
   /** Whether a link can be followed where the pages are shown, so that its address need not show. */
   hasLiveLinks?: boolean;
+  /** Whether a level-1 heading that opens the text becomes its headline. */
+  takesHeadline?: boolean;
+  /** Whether notes go to the feet of columns. Otherwise they follow the text. */
+  hasFootnotes?: boolean;
+  sizePicture?: PictureSizer;
   /** Is given if the text is only to be wrapped anew, and otherwise to stay as it is. */
   rewrap?: RewrapOptions;
   warn(remark: Remark): void;
@@ -42,12 +52,12 @@ export async function chooseReader(blocks: BlockTable, options: ReadOptions): Pr
   }
   if (mode === "markdown" || mode === "auto" && isMarkdown) {
     const { MarkdownReader } = await import("./markdown/reader.ts");
-    const style = { smart, indentsParagraphs, breaksPaths: true, isMarkedUp: true };
-    return await MarkdownReader.create(await createWriter(blocks, style), options);
+    return new MarkdownReader(blocks, options);
   }
   const writer = await createWriter(blocks, {
     smart,
     indentsParagraphs,
+    takesHeadline: options.takesHeadline,
     breaksPaths: mode === "auto",
   });
   const { PlainReader } = await import("./plain/reader.ts");
@@ -60,5 +70,5 @@ export async function chooseReader(blocks: BlockTable, options: ReadOptions): Pr
 /** Gives a reader one chunk at each step. */
 export async function* readBlocks(text: Chunks, reader: Reader): AsyncGenerator<void> {
   for (let chunk; (chunk = await text.read());) yield reader.push(chunk);
-  reader.end();
+  await reader.end();
 }

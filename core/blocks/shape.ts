@@ -1,3 +1,5 @@
+import type { Container } from "./meaning.ts";
+
 /** What a stretch of text is to its reader. */
 export type Role = "body" | "heading" | "verse" | "item" | "quote" | "code" | "table" | "rule";
 
@@ -29,9 +31,23 @@ export interface Shape {
   isCentred: boolean;
   /** Whether a column may not end between it and the next block. */
   staysWithNext: boolean;
-  /** For a heading and its underline: from 1, the highest, to 6. */
+  /** Whether it also goes across the columns if that does. Its reader must add both at once. */
+  leads?: boolean;
+  /** Whether it goes across the columns wherever a block can, however narrow it is. */
+  spans?: boolean;
+  /** Whether it is part of the page's headline. */
+  isHeadline?: boolean;
+  /** For a heading and its underline: from 1, the highest, to 6. For a headline it is 0. */
   level?: number;
-  /** For a verbatim line: the widest of those around it. If that does not fit, the indent goes. */
+  anchor?: string;
+  /** For a heading: the part of its first prefix that says that it is one, such as `##`. */
+  sign?: string;
+  /** For code. */
+  language?: string;
+  /**
+   * For a verbatim line: the widest of those around it. If that does not fit, the indent goes.
+   * For flowed text, it says that there are pictures, and is the width of the widest.
+   */
   widest?: number;
   /**
    * For a line of contents: what grows before its page to fill the row.
@@ -46,9 +62,14 @@ export interface Shape {
   hasTies?: boolean;
   /** For a rule: whether its sign is repeated as far as the margin. */
   fillsRow?: boolean;
-  /** For a row of cells: the columns of its table, and whether it is the row that names them. */
-  table?: { columns: readonly TableColumn[]; isHead: boolean };
-  /** The quotes and items that its prefixes stand for, from the outermost in, if that is known. */
+  /** Whether a word that is wider than a row may break after any sign, as a path does. */
+  breaksAtSigns?: boolean;
+  /** For a row of cells: its table, and its place in that. */
+  table?: Table;
+  tableRow?: number;
+  /** For a part of a footnote: the number of the reference that brings it to a column's foot. */
+  citedBy?: number;
+  /** The quotes, items and notes that its prefixes stand for, from the outermost in. */
   within?: readonly Container[];
   /** How many of the innermost of those begin with this block. */
   opens?: number;
@@ -56,31 +77,24 @@ export interface Shape {
   group?: number;
 }
 
-/** A quote or a list item. Shapes are copied between threads, so only its `id` says which it is. */
-export type Container = { kind: "quote"; id: number } | Item;
-
-export interface Item {
-  kind: "item";
-  id: number;
-  /** The same for all the items of a list. */
-  list: number;
-  /** Left out for a bullet. */
-  number?: number;
-  /** Whether its list has gaps between its items and their paragraphs. */
-  isLoose: boolean;
-  /** For a task: whether it has been ticked. */
-  isDone?: boolean;
+/** What the rows of a table share. They are blocks in a run, which a reader adds all at once. */
+export interface Table {
+  aligns: readonly ("left" | "right" | "center")[];
+  /** How many rows it has, and whether the first of them names the columns. */
+  length: number;
+  hasHead: boolean;
 }
 
-export interface TableColumn {
-  align: "left" | "right" | "center";
-  /** The widths of its widest line, and of its widest word. */
-  widest: number;
-  widestWord: number;
+/** What follows the marker of a task. */
+export function boxOf(isDone: boolean): string {
+  return isDone ? "[x]" : "[ ]";
 }
 
 /** Stands for a space at which no row may end, until the row is on a page. It is a figure space. */
 export const TIE = "\u2007";
+
+/** The width of the rule above footnotes. */
+export const SHORT_RULE = 12;
 
 export const PROSE: Shape = {
   role: "body",
@@ -99,6 +113,8 @@ export const PROSE: Shape = {
 export const RAGGED: Shape = { ...PROSE, isJustified: false, isHyphenated: false };
 
 export const HEADING: Shape = { ...RAGGED, role: "heading", staysWithNext: true, level: 2 };
+
+export const HEADLINE: Shape = { ...HEADING, level: 0, isCentred: true, isHeadline: true };
 
 export const VERBATIM: Shape = { ...RAGGED, setting: "verbatim" };
 

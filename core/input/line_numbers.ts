@@ -5,7 +5,8 @@ export class LineNumbers {
   #at = 0;
   #selected = 0;
   #droppedSoFar = 0;
-  #dropped = 0;
+  /** Whether lines may be asked for in any order, as those of a document with footnotes are. */
+  keepsAll = false;
 
   /** Records that the next selected line is this line of the input. */
   add(line: number): void {
@@ -14,16 +15,16 @@ export class LineNumbers {
     this.#droppedSoFar = dropped;
   }
 
-  /** The input's number for a selected line. Lines are asked for in order, and then forgotten. */
+  /** The input's number for a selected line. Those that have been passed are forgotten. */
   original(selected: number): number {
-    while (this.#at < this.#steps.length && this.#steps[this.#at] <= selected) {
-      this.#dropped = this.#steps[this.#at + 1];
-      this.#at += 2;
+    const steps = this.#steps;
+    while (this.#at < steps.length && steps[this.#at] <= selected) this.#at += 2;
+    while (this.#at > 0 && steps[this.#at - 2] > selected) this.#at -= 2;
+    const dropped = steps[this.#at - 1] ?? 0;
+    if (this.#at > 4096 && 2 * this.#at > steps.length && !this.keepsAll) {
+      this.#steps = steps.slice(this.#at - 2);
+      this.#at = 2;
     }
-    if (this.#at > 4096 && 2 * this.#at > this.#steps.length) {
-      this.#steps = this.#steps.slice(this.#at);
-      this.#at = 0;
-    }
-    return selected + this.#dropped;
+    return selected + dropped;
   }
 }

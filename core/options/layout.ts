@@ -32,6 +32,8 @@ export interface Layout {
   headline?: string;
   /** Without a `headline`, make one of a level-1 heading that opens the text. */
   autoHeadline: boolean;
+  /** Set footnotes after the text, and not at the feet of their columns. */
+  endnotes?: boolean;
 
   /** What makes a paragraph. Default: `"line"`. */
   paragraphs: "line" | "blank" | "naur" | "verbatim" | "auto" | "markdown";

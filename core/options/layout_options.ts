@@ -84,6 +84,7 @@ export const LAYOUT_OPTIONS: Record<keyof Layout, Option> = {
   number: { ...ON_OFF, description: "show the input's line numbers" },
   headline: { type: "string", description: "text to centre across the first page" },
   autoHeadline: { ...ON_OFF, description: "make an opening level-1 heading the headline" },
+  endnotes: { ...ON_OFF, description: "set footnotes after the text, not under their columns" },
 
   paragraphs: {
     choices: ["line", "blank", "naur", "verbatim", "auto", "markdown"],

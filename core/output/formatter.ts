@@ -12,10 +12,17 @@ import {
 } from "../options/option.ts";
 import { withPresets } from "../options/presets.ts";
 import type { Measure } from "../rows/measure.ts";
+import { bandsOf } from "./bands.ts";
 import type { Page } from "./page.ts";
 
 /** The values of a formatter's own options, by name. */
 export type FormatOptions = Record<string, string | number | boolean | undefined>;
+
+/**
+ * An argument that Paperize always gives. It is typed as a rest, so that a formatter which calls
+ * another may leave it out.
+ */
+type Later<Value> = Value[];
 
 /** Turns pages into output. The built-in formats and plugins have this same contract. */
 export interface Formatter<Options = FormatOptions> {
@@ -29,7 +36,7 @@ export interface Formatter<Options = FormatOptions> {
    * More defaults, for a layout that depends on the format's options, or on the fields that the user
    * has `given`, with those that their presets stand for. They overrule `defaults`.
    */
-  defaultsFor?(options: Options, given: Partial<Layout>): Partial<Layout>;
+  defaultsFor?(options: Options, ...rest: Later<Partial<Layout>>): Partial<Layout>;
   /** The widths of text in the format's own type. Without one, text is measured in terminal cells. */
   measure?(
     options: Options,
@@ -37,6 +44,11 @@ export interface Formatter<Options = FormatOptions> {
   ): Measure | undefined | Promise<Measure | undefined>;
   /** Whether it shows `page.headline`. If not, a headline is set at the top of the first column. */
   showsHeadline?: boolean;
+  /**
+   * Whether it shows `page.bands`, of which a headline is the first. It then gets wide blocks across
+   * the columns, and a table's head again in each column.
+   */
+  showsBands?: boolean;
   /** Whether its output is not text, and so is not for a terminal or a string. */
   isBinary?: boolean;
   /** The format's own options, by name in camel case. Each becomes a flag. */
@@ -45,7 +57,7 @@ export interface Formatter<Options = FormatOptions> {
   render(
     pages: AsyncIterable<Page>,
     options: Options,
-    context: RenderContext,
+    ...rest: Later<RenderContext>
   ): AsyncIterable<string | Uint8Array>;
 }
 
@@ -136,11 +148,16 @@ export function runFormatter(
   formatter: AnyFormatter,
   { pages, options, warn }: { pages: AsyncIterable<Page>; options: object } & RenderContext,
 ): AsyncIterable<string | Uint8Array> {
-  const output = formatter.render(pages, completeOptions(formatter, options), { warn });
+  const suited = formatter.showsBands ? withBands(pages) : pages;
+  const output = formatter.render(suited, completeOptions(formatter, options), { warn });
   if (isIterable(output)) return output;
   // An async function, for one, fails later as well, which nobody would be there to catch.
   Promise.resolve(output).catch(() => {});
   throw new TypeError(`render of ${show(formatter.name)} must be a generator: async *render`);
+}
+
+async function* withBands(pages: AsyncIterable<Page>): AsyncGenerator<Page> {
+  for await (const page of pages) yield page.bands ? page : { ...page, bands: bandsOf(page) };
 }
 
 /** Checks one piece of a formatter's output. */

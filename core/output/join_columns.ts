@@ -1,7 +1,7 @@
-import { totalWidth } from "../options/widths.ts";
 import { heightOf, type StoredColumn } from "../pages/stored_page.ts";
 import { ByteWriter, LF, SPACE, TAB } from "../text/bytes.ts";
 import { writeAligned } from "./align.ts";
+import { bandsOf } from "./bands.ts";
 import type { Page } from "./page.ts";
 import { storedColumn } from "./views.ts";
 
@@ -9,7 +9,7 @@ import { storedColumn } from "./views.ts";
 export const PIECE_SIZE = 1 << 15;
 
 /**
- * A page as lines of text in UTF-8: any headline, and its columns side by side, with the layout's
+ * A page as lines of text in UTF-8: each band, or any headline, with its columns side by side and with the layout's
  * indent and gutters. A line ends after the last column that has a row there. That row is padded to
  * the column's width unless `pad` is false, or the layout has `trim`.
  *
@@ -44,12 +44,14 @@ const lasting = new ByteWriter();
 
 /** Writes a page's cells in turn. It is no generator, as a loop that cannot yield runs faster. */
 export class Joiner {
-  /** How many lines the page has, a headline's and the blank one under it included. */
+  /** How many lines the page has, the blank ones between its bands included. */
   readonly height: number;
-  #headline: StoredColumn | undefined;
-  readonly #columnLines: number;
-  readonly #columns: StoredColumn[];
-  readonly #pad: boolean;
+  /** The bands that are to come, the next one last. */
+  readonly #bands: { columns: StoredColumn[]; pad: boolean }[];
+  /** The band that is being written. */
+  #columns: StoredColumn[] = [];
+  #columnLines = 0;
+  #pad = false;
   readonly #trims: boolean;
   readonly #indent: number;
   /** The gutter: the separator up to its last visible character, and then spaces. */
@@ -60,17 +62,15 @@ export class Joiner {
   #column = 0;
   #owed = 0;
 
-  constructor({ columns, layout, headline }: Page, { pad }: { pad: boolean }) {
+  constructor(page: Page, { pad }: { pad: boolean }) {
+    const { layout } = page;
     const { indent, spacing, separator } = layout;
-    this.#columns = columns.map(storedColumn);
-    this.#columnLines = heightOf(this.#columns);
-    this.#headline = headline &&
-      storedColumn({
-        rows: headline,
-        width: totalWidth(columns.map(({ width }) => width), layout),
-      });
-    this.height = this.#columnLines + (headline ? headline.length + 1 : 0);
-    this.#pad = pad && !layout.trim;
+    this.#bands = bandsOf(page).map(({ columns, spans }) => ({
+      columns: columns.map(storedColumn),
+      pad: pad && !layout.trim && !spans,
+    })).reverse();
+    this.height = this.#bands.reduce((sum, { columns }) => sum + heightOf(columns) + 1, -1);
+    this.#startBand();
     // A line that `reflow` copies keeps the blanks at its end.
     this.#trims = layout.trim && !(layout.reflow && /^(blank|auto)$/.test(layout.paragraphs));
     this.#indent = indent;
@@ -80,21 +80,22 @@ export class Joiner {
 
   /** Writes until the page or a piece is complete. Returns false if there was nothing left. */
   writePiece(out: ByteWriter): boolean {
-    if (this.#headline) return this.#writeHeadline(out, this.#headline);
-    if (this.#line === this.#columnLines) return false;
-    do this.#writeLine(out); while (this.#line < this.#columnLines && out.length < PIECE_SIZE);
+    if (this.#line === this.#columnLines) {
+      if (this.#bands.length === 0) return false;
+      out.byte(LF);
+      this.#startBand();
+    }
+    while (this.#line < this.#columnLines) {
+      this.#writeLine(out);
+      if (out.length >= PIECE_SIZE) break;
+    }
     return true;
   }
 
-  #writeHeadline(out: ByteWriter, { table, first, count, width }: StoredColumn): true {
-    for (let row = first; row < first + count; row++) {
-      out.repeat(SPACE, this.#indent);
-      writeAligned(out, table, row, width);
-      out.byte(LF);
-    }
-    out.byte(LF);
-    this.#headline = undefined;
-    return true;
+  #startBand(): void {
+    ({ columns: this.#columns, pad: this.#pad } = this.#bands.pop()!);
+    this.#columnLines = heightOf(this.#columns);
+    this.#line = 0;
   }
 
   /** Spaces are owed until something follows them, so that an unpadded line never ends in any. */

@@ -1,6 +1,9 @@
+import type { Block, Document } from "../blocks/meaning.ts";
 import type { Role } from "../blocks/shape.ts";
 import type { Layout } from "../options/layout.ts";
+import type { Fit } from "../rows/detail.ts";
 import type { Measure } from "../rows/measure.ts";
+import type { StyledRun } from "./runs.ts";
 
 /** One page. It is read-only, and stays valid when kept. */
 export interface Page {
@@ -8,7 +11,14 @@ export interface Page {
   readonly number: number;
   /** Where the text came from. The name is empty for unnamed text and for merged sources. */
   readonly source: { readonly name: string; readonly modified?: Date };
-  /** Every column of the layout, left to right. One that the text did not reach has no rows. */
+  /** What the text says of itself. */
+  readonly document?: Document;
+  /** For a format that `showsBands`: all of the page, from the top, with a blank row between bands. */
+  readonly bands?: readonly Band[];
+  /**
+   * Every column of the layout, left to right. One that the text did not reach has no rows. On a page
+   * of bands, they are those of the first that does not span.
+   */
   readonly columns: readonly Column[];
   /** On a first page: rows to centre across all the columns, above them and a blank row. */
   readonly headline?: readonly Row[];
@@ -18,6 +28,13 @@ export interface Page {
   readonly language?: string;
   /** What the widths of flowed rows were measured with, if not in terminal cells. */
   readonly measure?: Measure;
+}
+
+/** Columns that stand side by side. */
+export interface Band {
+  readonly columns: readonly Column[];
+  /** Whether it has one column, as wide as all those of the layout. */
+  readonly spans: boolean;
 }
 
 /** One column of a page. */
@@ -53,4 +70,55 @@ export interface Row {
   readonly prefix: string;
   /** What its text is. Without a way of reading that finds structure, every row is `body`. */
   readonly role?: Role;
+
+  /** What follows the prefix, in its styles, if Paperize has found any. `styledRuns` serves every row. */
+  readonly runs?: readonly StyledRun[];
+  /** How many spaces went with the break after it, if more than one did in code or a table. */
+  readonly spaces?: number;
+  /** What it is part of, if its reader finds structure. The fields below come only with this one. */
+  readonly block?: Block;
+  /** How many of the innermost containers of its block begin with it. */
+  readonly opens?: number;
+  /** The start of `prefix` that holds the line's number. It is blank on the line's later rows. */
+  readonly number?: string;
+  /** The marker of the item or the note that it begins. */
+  readonly marker?: string;
+  /** All that shows in the prefix after the number, from the left. */
+  readonly signs?: readonly Sign[];
+  /** For a row of a table: what it has of each cell. A cell that wraps goes on in the next row. */
+  readonly cells?: readonly Cell[];
+  /**
+   * Is given if it has none of its block's words. It is a `rule` under a heading or a table's head, or
+   * above notes, or it is a `prefix` that had no room beside its text.
+   */
+  readonly ornament?: "rule" | "prefix";
+  /** Whether it is part of a table's head that has been set before. */
+  readonly isRepeated?: boolean;
+  /** How many rows it is as tall as, if not one. It reaches up into blank rows that come before it. */
+  readonly height?: number;
+  /** Is given if a measure has let its block stick out of the column, or have smaller type. */
+  readonly fit?: Fit;
+}
+
+/** Something in a row's prefix. */
+export interface Sign {
+  /** What it is the sign of. A `task` has a box, and a heading of plain text may have hashes. */
+  readonly kind: "quote" | "comment" | "item" | "task" | "note" | "heading";
+  readonly text: string;
+  /** In cells, from the end of the number. */
+  readonly start: number;
+}
+
+/** What one row has of a table's cell. */
+export interface Cell {
+  /** Counted from 0. A table with more columns than fit has the rest in later rows. */
+  readonly column: number;
+  /** The room that the column has, in cells from the end of the prefix. */
+  readonly start: number;
+  readonly width: number;
+  readonly align: "left" | "right" | "center";
+  readonly text: string;
+  readonly runs: readonly StyledRun[];
+  /** As that of a row. After an `end`, any more of the cell is on a line of its own. */
+  readonly ending: Row["ending"];
 }

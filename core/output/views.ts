@@ -1,19 +1,15 @@
 // The public page model, as views of row tables. An object is made for a row only if one is asked for.
 
 import type { Role } from "../blocks/shape.ts";
-import type { Source } from "../input/source.ts";
-import { rowAt, type StoredColumn, type StoredPage } from "../pages/stored_page.ts";
+import { rowAt, type StoredColumn } from "../pages/stored_page.ts";
 import { AT_END, type Ending } from "../rows/fragments.ts";
-import { type Detail, RowTable, styleOf } from "../rows/row_table.ts";
+import { RowTable, styleOf } from "../rows/row_table.ts";
 import { ByteWriter, decode, encode, textOf } from "../text/bytes.ts";
 import { ESCAPES } from "../text/escapes.ts";
-import type { Column, Page, Row } from "./page.ts";
+import { ENDINGS, type Meaning, meaningOf } from "./meaning.ts";
+import type { Column, Row } from "./page.ts";
 
-const ENDINGS: readonly Row["ending"][] = ["space", "hyphen", "cut", "end"];
 const WORDS = new RegExp(`(?:${ESCAPES.source}|[^ \\t])+`, "g");
-
-/** Pages that may be kept share a table until it holds this much text, or this many rows. */
-const SHARED_TABLE_SIZE = 1 << 15;
 
 /** A row of a table. Its strings are made when they are asked for. */
 export class RowView implements Row {
@@ -22,12 +18,14 @@ export class RowView implements Row {
   #table!: RowTable;
   #row = 0;
   #text: string | undefined;
+  #meaning: Meaning | undefined;
 
   /** Turns the view to a row. A built-in format has one view, and turns it to each row in turn. */
   show(table: RowTable, row: number): this {
     this.#table = table;
     this.#row = row;
     this.#text = undefined;
+    this.#meaning = undefined;
     this.width = table.width(row);
     this.line = table.line(row);
     return this;
@@ -67,18 +65,66 @@ export class RowView implements Row {
     return this.#table.role(this.#row);
   }
 
+  get #own(): Meaning {
+    return this.#meaning ??= meaningOf(this.#table, this.#row);
+  }
+
+  get runs(): Row["runs"] {
+    return this.#own.runs;
+  }
+
+  get spaces(): Row["spaces"] {
+    return this.#own.spaces;
+  }
+
+  get block(): Row["block"] {
+    return this.#own.block;
+  }
+
+  get opens(): Row["opens"] {
+    return this.#own.opens;
+  }
+
+  get number(): Row["number"] {
+    return this.#own.number;
+  }
+
+  get marker(): Row["marker"] {
+    return this.#own.marker;
+  }
+
+  get signs(): Row["signs"] {
+    return this.#own.signs;
+  }
+
+  get cells(): Row["cells"] {
+    return this.#own.cells;
+  }
+
+  get ornament(): Row["ornament"] {
+    return this.#own.ornament;
+  }
+
+  get isRepeated(): Row["isRepeated"] {
+    return this.#own.isRepeated;
+  }
+
+  get height(): Row["height"] {
+    return this.#own.height;
+  }
+
+  get fit(): Row["fit"] {
+    return this.#own.fit;
+  }
+
   toJSON(): Row {
     const { text, words, width, line, endsParagraph, kind, ending, align, prefix, role } = this;
-    return { text, words, width, line, endsParagraph, kind, ending, align, prefix, role };
+    const row = { text, words, width, line, endsParagraph, kind, ending, align, prefix, role };
+    return Object.assign(row, this.#own);
   }
 
   [Symbol.for("nodejs.util.inspect.custom")](): Row {
     return this.toJSON();
-  }
-
-  /** What the engine knows of a row beyond its public fields, if it is the engine's own. */
-  static detailOf(row: Row): Detail | undefined {
-    return #table in row ? row.#table.detail(row.#row) : undefined;
   }
 
   /** Any row as a row of a table. One that a program has built is added to `spare`. */
@@ -89,7 +135,7 @@ export class RowView implements Row {
 }
 
 /** A column of a table. It serves as it is for a format that keeps no page. */
-class ColumnView implements Column {
+export class ColumnView implements Column {
   readonly width: number;
   readonly #stored: StoredColumn;
   #rows: readonly Row[] | undefined;
@@ -117,61 +163,6 @@ class ColumnView implements Column {
   }
 }
 
-/** A program may spread or clone a column, which takes only its own fields. */
-const OWN_ROWS = {
-  ...Object.getOwnPropertyDescriptor(ColumnView.prototype, "rows"),
-  enumerable: true,
-};
-
-/** What a page says of the sources that it came from. */
-function describe(sources: readonly Source[]): Page["source"] {
-  if (sources.length > 1) return { name: "" };
-  const [{ name, modified }] = sources;
-  return modified ? { name, modified } : { name };
-}
-
-/** Makes the stored pages of one document public. */
-export class PageViewer {
-  readonly #source: Page["source"];
-  readonly #measure: Page["measure"];
-  #kept = new RowTable(new ByteWriter());
-
-  constructor(sources: readonly Source[], measure: Page["measure"]) {
-    this.#measure = measure;
-    this.#source = describe(sources);
-  }
-
-  /** A page that is valid only as long as the stored one is. */
-  passing({ number, columns, headline, layout, language }: StoredPage): Page {
-    const views = columns.map((column) => new ColumnView(column));
-    let page: Page = { number, source: this.#source, columns: views, layout };
-    if (language) page = { ...page, language };
-    if (headline) page = { ...page, headline: new ColumnView(headline).rows };
-    return this.#measure ? { ...page, measure: this.#measure } : page;
-  }
-
-  /** A page that stays valid when it is kept. */
-  lasting(stored: StoredPage): Page {
-    const isFull = Math.max(this.#kept.text.end, this.#kept.count) > SHARED_TABLE_SIZE;
-    if (isFull) this.#kept = new RowTable(new ByteWriter());
-    const page = this.passing({
-      ...stored,
-      columns: stored.columns.map((column) => this.#keep(column)),
-    });
-    for (const column of page.columns) Object.defineProperty(column, "rows", OWN_ROWS);
-    return page;
-  }
-
-  #keep(column: StoredColumn): StoredColumn {
-    const table = this.#kept;
-    const first = table.count;
-    for (let line = 0; line < column.count; line++) {
-      addWithText(table, column.table, rowAt(column, line));
-    }
-    return { table, first, count: column.count, step: 1, width: column.width };
-  }
-}
-
 /** Any column as rows of a table. A formatter may be given rows that a program has built or changed. */
 export function storedColumn(column: Column): StoredColumn {
   const stored = ColumnView.stored(column);
@@ -179,14 +170,15 @@ export function storedColumn(column: Column): StoredColumn {
   const table = new RowTable(new ByteWriter());
   for (const row of column.rows) {
     const place = RowView.locate(row, table);
-    if (place.table !== table) addWithText(table, place.table, place.row);
+    if (place.table !== table) table.addWithText(place.table, place.row);
   }
   return { table, first: 0, count: table.count, step: 1, width: column.width };
 }
 
-/** The rows of a column, as one view that turns to each of them. Nobody may keep it. */
-export function* eachRow(column: Column): Generator<RowView> {
-  const stored = storedColumn(column);
+/** The rows of a column. Those of the engine's own come as one view, which nobody may keep. */
+export function* eachRow(column: Column): Generator<Row> {
+  const stored = ColumnView.stored(column);
+  if (!stored) return yield* column.rows;
   const view = new RowView();
   for (let line = 0; line < stored.count; line++) {
     yield view.show(stored.table, rowAt(stored, line));
@@ -201,11 +193,6 @@ export function countRows(column: Column): number {
 /** Whether a column is the engine's own, and nobody has had its rows. */
 export function isUntouched(column: Column): boolean {
   return ColumnView.stored(column) !== undefined;
-}
-
-function addWithText(table: RowTable, from: RowTable, row: number): void {
-  table.addCopy(from, row, table.text.end - from.start(row));
-  table.text.copy(from.slab, from.start(row), from.end(row));
 }
 
 function addBuiltRow(table: RowTable, row: Row): number {

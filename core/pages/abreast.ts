@@ -3,7 +3,7 @@
 import { fillColumn } from "./column.ts";
 import type { Pager } from "./pager.ts";
 import type { Step } from "./row_queue.ts";
-import type { StoredColumn } from "./stored_page.ts";
+import type { StoredBand } from "./stored_page.ts";
 
 /** One source's part of a page. */
 interface Side {
@@ -22,8 +22,8 @@ export class Abreast {
     this.#sides = pagers.map((pager) => ({ pager, lines: [], isInParagraph: false }));
   }
 
-  /** The columns of the next page, or `undefined` when there is no next page. */
-  *take(): Step<StoredColumn[] | undefined> {
+  /** The one band of the next page, or `undefined` when there is no next page. */
+  *take(): Step<StoredBand[] | undefined> {
     const sides = this.#sides;
     const { height } = sides[0].pager.options;
     for (const side of sides) side.lines = [];
@@ -36,7 +36,9 @@ export class Abreast {
       used = end;
       if (sides.some(({ isInParagraph }) => isInParagraph)) break;
     }
-    return used === 0 ? undefined : sides.map(({ pager, lines }) => pager.commitOnLines(lines));
+    // A tall row may have found no room under a headline.
+    if (used === 0 && !sides.some(({ isInParagraph }) => isInParagraph)) return undefined;
+    return [{ columns: sides.map(({ pager, lines }) => pager.commitOnLines(lines)), spans: false }];
   }
 
   /** Passes what comes between paragraphs. Returns the line for the next ones, if they have one here. */

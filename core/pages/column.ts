@@ -1,4 +1,5 @@
 import { AT_HYPHEN } from "../rows/fragments.ts";
+import type { RowTable } from "../rows/row_table.ts";
 import type { RowQueue, Step } from "./row_queue.ts";
 import type { RowRange } from "./stored_page.ts";
 
@@ -6,7 +7,7 @@ import type { RowRange } from "./stored_page.ts";
 const ROWS_TO_SPARE_A_HYPHEN = 6;
 
 /** A column to fill. */
-interface Room {
+export interface Room {
   height: number;
   width: number;
   /** The width of the column that the text goes on in. */
@@ -15,10 +16,16 @@ interface Room {
   keep: number;
   /** Whether the last row should not end in a hyphen. */
   isPageFoot: boolean;
+  /** See `PageOptions`. */
+  isWhole?: boolean;
 }
 
 /** The rows that went into a column, by the places of the queue's cursor. */
-interface Filling extends RowRange {
+export interface Filling extends RowRange {
+  /** What was inserted above them and below, and how many rows all that takes. */
+  head?: RowTable;
+  notes?: RowRange;
+  height: number;
   /** Whether the text stopped before the column was full. */
   ranOut: boolean;
   /** Whether the column is too short to honour `keep`, or to keep a heading with its text. */
@@ -32,14 +39,19 @@ export function* fillColumn(queue: RowQueue, room: Room): Step<Filling> {
   const first = queue.at;
   while (!queue.advanceTo(first + room.height)) yield queue;
   const count = queue.at - first;
-  const filling = { first, count, step: 1, ranOut: count < room.height, isStranding: false };
+  const ranOut = count < room.height;
+  const filling = { first, count, step: 1, height: count, ranOut, isStranding: false };
+  if (queue.backOutOfHeadroom(first) && queue.at === first) {
+    return { ...filling, count: 0, height: 0, isStranding: true };
+  }
   if (!filling.ranOut && (room.keep > 1 || room.isPageFoot)) {
     yield* mendFoot(queue, { filling, room });
   }
   if (!filling.ranOut && headingsBefore(queue, { first, end: queue.at }) > 0) {
     yield* moveHeadings(queue, filling);
   }
-  filling.count = queue.at - first;
+  queue.backOutOfHeadroom(first);
+  filling.count = filling.height = queue.at - first;
   return filling;
 }
 
@@ -50,6 +62,7 @@ function* mendFoot(queue: RowQueue, { filling, room }: { filling: Filling; room:
     const surplus = room.keep > 1 ? yield* rowsToMove(queue, { first, room }) : 0;
     if (surplus > 0) {
       queue.at -= surplus;
+      queue.backOutOfHeadroom(first);
       continue;
     }
     filling.isStranding = surplus < 0;
@@ -78,7 +91,8 @@ function* rowsToMove(
   let after = 1;
   while (after < keep && !queue.rows.endsParagraph((yield* queue.peek(after - 1))!)) after++;
   const lacking = keep - after;
-  if (before - lacking >= keep) return lacking;
+  const left = before - lacking;
+  if (left >= keep && !queue.rows.isHeadroom(queue.index(queue.at - lacking - 1))) return lacking;
   const start = queue.at - before;
   if (start - headingsBefore(queue, { first, end: start }) === first) return -1;
   // The whole paragraph moves, and takes the gap before it along.

@@ -47,7 +47,7 @@ export class Finisher {
     const endOfInput = rows.text.end;
     for (let row = first; row < end; row++) {
       if (rows.isSimple(row) && !isNumbered && !this.#styles.isOpen) continue;
-      if (!rows.isGap(row) && !rows.isPageBreak(row)) this.#rewrite(row);
+      if (rows.kind(row) !== "blank" && !rows.isPageBreak(row)) this.#rewrite(row);
     }
     rows.text.end = endOfInput;
   }

@@ -16,8 +16,17 @@ export interface PageQuirks {
 export interface PageOptions extends PageQuirks {
   /** The width of each column, less what line numbers take. */
   widths: readonly number[];
-  /** How many rows of text a column holds. */
+  /** That of a band that spans them all. */
+  spanWidth: number;
+  /** How many rows of text a column holds, and how many a page has for that and for blank ones. */
   height: number;
+  rows: number;
+  /** Whether that is all that any page has, so that what does not fit here fits nowhere. */
+  isWhole: boolean;
+  /** Whether a table's head is set again at the top of a column. */
+  repeatsHeads: boolean;
+  /** Whether a measure sets the type, in which a rule is thin and leaves its own room. */
+  isTypeset: boolean;
   isAcross: boolean;
   isBalanced: boolean;
   isDoubleSpaced: boolean;
@@ -38,4 +47,9 @@ export interface PageOptions extends PageQuirks {
   isColoured: boolean;
   /** Hands over a page of one column in parts, as its text arrives. */
   inParts: boolean;
+}
+
+/** The rows between a column's text and its notes: a short rule, and a blank one if there is room. */
+export function partingOf({ height, isTypeset }: PageOptions): number {
+  return height < 3 ? 0 : height < 8 || isTypeset ? 1 : 2;
 }

@@ -1,9 +1,15 @@
-import { NUMBER_CELLS } from "../options/layout_options.ts";
-import { fillAcross, fillDown, type Filled } from "./fill.ts";
+import { MOST_ROWS, NUMBER_CELLS } from "../options/layout_options.ts";
+import { fillBands, type FilledBand } from "./bands.ts";
+import { fillAcross, type Filled, type FillOptions } from "./fill.ts";
 import { Finisher } from "./finisher.ts";
-import type { PageOptions } from "./options.ts";
 import type { RowQueue, Step } from "./row_queue.ts";
-import { rowAt, type RowRange, type Stop, type StoredColumn } from "./stored_page.ts";
+import {
+  rowAt,
+  type RowRange,
+  type Stop,
+  type StoredBand,
+  type StoredColumn,
+} from "./stored_page.ts";
 import { doubleSpaced, spread } from "./spacing.ts";
 
 /** Takes one source's rows for one page after another. */
@@ -14,22 +20,22 @@ export class Pager {
   /** Whether the last `take` stopped in mid-page for want of text. */
   isPartial = false;
   /** The options of the next page, and of those after it. */
-  #options: PageOptions;
-  readonly #usualOptions: PageOptions;
+  #options: FillOptions;
+  readonly #usualOptions: FillOptions;
   readonly #finisher: Finisher;
   #wasFull = false;
   /** The rows that earlier parts of the page have had. */
   #taken = 0;
 
-  constructor(queue: RowQueue, options: PageOptions) {
+  constructor(queue: RowQueue, options: FillOptions) {
     this.queue = queue;
     this.#options = options;
     this.#usualOptions = options;
     this.#finisher = new Finisher(queue.rows, { options, origin: queue.origin });
   }
 
-  /** The columns of the next page, or `undefined` when there is no next page. */
-  *take(): Step<StoredColumn[] | undefined> {
+  /** The bands of the next page, or `undefined` when there is no next page. */
+  *take(): Step<StoredBand[] | undefined> {
     const { queue } = this;
     const options = this.#options;
     // A form feed after a full page has nothing left to do.
@@ -38,35 +44,52 @@ export class Pager {
     if (options.beforePage) yield* options.beforePage(queue, this.#wasFull);
     this.#wasFull = false;
     this.stop = "end";
-    if ((yield* queue.peek()) === undefined && !this.isPartial) return undefined;
+    if ((yield* queue.peek()) === undefined && !this.isPartial) {
+      const notes = options.insertions?.notes;
+      if (!notes || (yield* notes.isEmpty())) return undefined;
+    }
 
-    const { columns, ranOut } = options.inParts
-      ? this.#fillPart()
-      : yield* (options.isAcross ? fillAcross : fillDown)(queue, options);
+    const bands = options.inParts
+      ? this.#alone(this.#fillPart())
+      : options.isAcross
+      ? this.#alone(yield* fillAcross(queue, options))
+      : yield* fillBands(queue, options);
+    const { columns, ranOut } = bands.at(-1)!;
     if (!ranOut && !this.#meetsEnd(columns.at(-1)!)) {
       this.stop = "full";
       this.#wasFull = !this.isPartial;
     } else if (yield* queue.skipPageBreak()) this.stop = "formFeed";
     if (options.stretchesFoot) yield* this.#stretchBottomRows(columns);
-    const finished = this.#finish(columns);
-    return options.isDoubleSpaced ? finished.map(doubleSpaced) : finished;
+    this.#finish();
+    const stored = bands.map((band) => this.#stored(band, { isLast: band === bands.at(-1) }));
+    this.#commit();
+    return stored;
+  }
+
+  #alone({ columns, ranOut }: Filled): FilledBand[] {
+    return [{ columns, ranOut, spans: false, room: this.#options.height }];
   }
 
   /** Those of the next page. */
-  get options(): PageOptions {
+  get options(): FillOptions {
     return this.#options;
   }
 
   /** Ends a page of one column whose rows another has taken, and has given these lines. */
   commitOnLines(lines: readonly (number | undefined)[]): StoredColumn {
-    const [column] = this.#finish([{ first: 0, count: this.queue.at, step: 1 }]);
+    this.#finish();
+    const [column] = this.#columnsOf([{ first: 0, count: this.queue.at, step: 1 }]);
+    this.#commit();
     const placed = spread(column, (place) => lines[place]);
     return this.#options.isDoubleSpaced ? doubleSpaced(placed) : placed;
   }
 
-  /** Gives the columns of the next page another height. */
-  setNextHeight(height: number): void {
-    this.#options = { ...this.#options, height };
+  /** Leaves so many rows of the next page to something else, but keeps at least one. */
+  giveUpRows(count: number): void {
+    const { rows, isDoubleSpaced } = this.#options;
+    const left = rows === MOST_ROWS ? rows : Math.max(1, rows - count);
+    const height = isDoubleSpaced ? Math.ceil(left / 2) : left;
+    this.#options = { ...this.#options, height, isWhole: false };
   }
 
   /** The columns of a page that the text did not reach. */
@@ -82,7 +105,11 @@ export class Pager {
     this.isPartial = !(isPastGaps && queue.advanceTo(first + room));
     const count = queue.at - first;
     this.#taken = this.isPartial ? this.#taken + count : 0;
-    return { columns: [{ first, count, step: 1 }], ranOut: !this.isPartial && count < room };
+    const ranOut = !this.isPartial && count < room;
+    return {
+      columns: [{ first, count, step: 1, height: count, ranOut, isStranding: false }],
+      ranOut,
+    };
   }
 
   /** Whether a column's last line was itself ended by a form feed, or by the end of the input. */
@@ -116,17 +143,36 @@ export class Pager {
     }
   }
 
-  #finish(ranges: RowRange[]): StoredColumn[] {
+  #finish(): void {
     const { queue } = this;
     this.#finisher.finish(queue.index(0), queue.index(queue.at));
-    const columns = this.#columnsOf(ranges);
-    queue.commit();
-    if (!this.isPartial) this.#options = this.#usualOptions;
-    return columns;
+    this.#options.insertions?.notes?.finish();
   }
 
-  #columnsOf(ranges: RowRange[]): StoredColumn[] {
-    const { widths, isNumbered } = this.#options;
+  #commit(): void {
+    this.queue.commit();
+    this.#options.insertions?.notes?.commit();
+    if (!this.isPartial) this.#options = this.#usualOptions;
+  }
+
+  #stored(band: FilledBand, { isLast }: { isLast: boolean }): StoredBand {
+    const { widths, spanWidth, insertions, isDoubleSpaced, rows } = this.#options;
+    const { columns: fillings, spans, room, isBalanced } = band;
+    let columns = this.#columnsOf(fillings, spans ? [spanWidth] : widths);
+    if (insertions) {
+      const reachesFoot = isLast && !isBalanced && rows !== MOST_ROWS;
+      const height = reachesFoot ? room : Math.max(...fillings.map(({ height }) => height));
+      columns = columns.map((column, index) =>
+        index < fillings.length
+          ? insertions.compose(column, { filling: fillings[index], height })
+          : column
+      );
+    }
+    return { columns: isDoubleSpaced ? columns.map(doubleSpaced) : columns, spans };
+  }
+
+  #columnsOf(ranges: RowRange[], widths = this.#options.widths): StoredColumn[] {
+    const { isNumbered } = this.#options;
     return widths.map((textWidth, index) => {
       const { first = 0, count = 0, step = 1 } = ranges[index] ?? {};
       const extraDigits = index < ranges.length ? this.#finisher.extraDigits : 0;

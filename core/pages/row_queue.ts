@@ -1,3 +1,4 @@
+import type { Document } from "../blocks/meaning.ts";
 import { explain, type Origin } from "../input/line_limit.ts";
 import type { RowBreaker } from "../rows/row_breaker.ts";
 import type { RowTable } from "../rows/row_table.ts";
@@ -31,6 +32,8 @@ export class RowQueue implements Lookahead {
   readonly #widthsDiffer: boolean;
   #width: number;
   #hasEnded = false;
+  /** Whether the band that is being filled is one that spans. */
+  #spans = false;
 
   /** Each step of `supply` gives the breaker more to work on. */
   constructor(
@@ -47,6 +50,10 @@ export class RowQueue implements Lookahead {
     this.#supply = supply;
     this.#width = widths[0];
     this.#widthsDiffer = widths.some((width) => width !== widths[0]);
+  }
+
+  get document(): Document | undefined {
+    return this.#breaker.blocks.document;
   }
 
   /** The cursor: how many rows have been taken since the last `commit`. */
@@ -107,7 +114,7 @@ export class RowQueue implements Lookahead {
   }
 
   /**
-   * Moves the cursor on to a place, or to a page break or the end if one comes first. Returns false
+   * Moves the cursor on to a place, or to the end of the band, the page or the text. Returns false
    * if it needs a load to finish.
    */
   advanceTo(place: number): boolean {
@@ -118,7 +125,7 @@ export class RowQueue implements Lookahead {
       if (this.#next === rows.count) this.#has(Math.min(goal - this.#next, 256));
       const stop = Math.min(goal, rows.count);
       if (stop === this.#next) return this.#hasEnded;
-      this.#next = rows.findPageBreak(this.#next, stop);
+      this.#next = rows.findBandEnd(this.#next, stop, this.#spans);
       if (this.#next < stop) break;
     }
     return true;
@@ -139,6 +146,43 @@ export class RowQueue implements Lookahead {
     const count = this.at - at;
     this.at = at;
     return count;
+  }
+
+  /** Starts the band that the next row belongs in. Returns whether that spans. */
+  *enterBand(): Step<boolean> {
+    const row = yield* this.peek();
+    return this.#spans = row !== undefined && this.rows.spans(row);
+  }
+
+  /** Whether the next row belongs in another band. */
+  *isAtBandEnd(): Step<boolean> {
+    const row = yield* this.peek();
+    return row !== undefined && !this.rows.isPageBreak(row) && this.rows.spans(row) !== this.#spans;
+  }
+
+  /** The head of the table that the next row is in the body of, if it is. */
+  *headAbove(width: number): Step<RowTable | undefined> {
+    if ((yield* this.countRows(1)) === 0) return undefined;
+    return this.#breaker.headAbove(this.#next, width);
+  }
+
+  /** How many rows the one at a place takes, with any headroom. They must have been passed. */
+  heightOfRowAt(place: number): number {
+    let height = 1;
+    while (this.rows.isHeadroom(this.index(place + height - 1))) height++;
+    return height;
+  }
+
+  /** Moves the cursor back, no further than a place, to where it divides no tall row. */
+  backOutOfHeadroom(limit: number): boolean {
+    const { at } = this;
+    while (this.at > limit && this.rows.isHeadroom(this.#next - 1)) this.#next--;
+    return this.at < at;
+  }
+
+  /** The same, and past any gap too. */
+  backOutOfBlanks(limit: number): void {
+    while (this.at > limit && this.rows.kind(this.#next - 1) === "blank") this.#next--;
   }
 
   endsAtFormFeed(ahead: number): boolean {

@@ -14,12 +14,15 @@ export function spread(
     const row = rowAt(column, index);
     const line = lineOf(index);
     if (line === undefined) continue;
-    while (table.count < line) {
-      table.setLine(table.add(0, 0, 0, GAP, AT_SPACE), column.table.line(row));
-    }
+    while (table.count < line) addGap(table, column.table.line(row));
     table.addCopy(column.table, row, 0);
   }
   return { table, first: 0, count: table.count, step: 1, width: column.width };
+}
+
+/** Adds a blank row, which says that it is from some line of the input. */
+export function addGap(table: RowTable, line: number): void {
+  table.setLine(table.add(0, 0, 0, GAP, AT_SPACE), line);
 }
 
 export function doubleSpaced(column: StoredColumn): StoredColumn {

@@ -1,3 +1,4 @@
+import type { Document } from "../blocks/meaning.ts";
 import type { Layout } from "../options/layout.ts";
 import type { RowTable } from "../rows/row_table.ts";
 
@@ -15,6 +16,14 @@ export interface StoredColumn extends RowRange {
   width: number;
 }
 
+/** Columns that stand side by side. */
+export interface StoredBand {
+  columns: StoredColumn[];
+  /** Whether it has one column, as wide as all those of the layout. */
+  spans: boolean;
+  isHeadline?: boolean;
+}
+
 /** A form feed, the end of the text, or the page itself. What follows a full page is not known. */
 export type Stop = "formFeed" | "end" | "full";
 
@@ -25,12 +34,14 @@ export interface StoredPage {
   layout: Readonly<Layout>;
   /** That of the text, if it was given or the text has shown it. */
   language?: string;
+  document?: Document;
+  /** From the top. A blank row parts each from the next. */
+  bands: StoredBand[];
+  /** Those of the first band that does not span. */
   columns: StoredColumn[];
   /** For each source, what stopped its text on this page. */
   stops: Stop[];
-  /** The rows that span all columns. */
-  headline?: StoredColumn;
-  /** Whether more of this page follows in the next page. See `PageOptions.inParts`. */
+  /** Whether more of this page follows in the next. See `PageOptions.inParts`. */
   isPartial: boolean;
 }
 

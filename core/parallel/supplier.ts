@@ -53,7 +53,7 @@ async function* supply(
     if (reading && length < mostJobs && (!oldest || await isFirst(reading, oldest.result))) {
       const chunk: Uint8Array | undefined = await reading;
       if (chunk) reader.push(chunk);
-      else reader.end();
+      else await reader.end();
       reading = chunk && unheeded(text.read(JOB_SIZE));
       if (!oldest || !chunk || batches.unsentBytes >= JOB_SIZE) send();
       // With no job out there is one long block, which is broken here as it comes.

@@ -5,7 +5,7 @@ import { bytesOf, truncated, withoutSoftHyphens } from "./edits.ts";
 import { AT_END, AT_HYPHEN, type Breaker, type Rules } from "./fragments.ts";
 import type { Glue } from "./glue.ts";
 import type { Hyphenator } from "./hyphenator.ts";
-import { type Measure, styledWidth, TERMINAL_CELLS } from "./measure.ts";
+import { isInCells, type Measure, styledWidth } from "./measure.ts";
 import type { Passage } from "./passage.ts";
 import { Splitter } from "./splitter.ts";
 import type { Overflow } from "./verbatim.ts";
@@ -18,8 +18,8 @@ const OVERLAP = 8;
 export interface FlowOptions {
   breaker: Breaker;
   measure: Measure;
-  hyphenator: Hyphenator | undefined;
-  glue: Glue | undefined;
+  hyphenator?: Hyphenator;
+  glue?: Glue;
   overflow: Overflow;
 }
 
@@ -59,7 +59,7 @@ export class Flow {
     const { isJustified, laterRoom, carry, shape } = this.#passage;
     return {
       width: laterRoom,
-      filling: !isJustified ? "ragged" : measure === TERMINAL_CELLS ? "cells" : "smooth",
+      filling: !isJustified ? "ragged" : isInCells(measure) ? "cells" : "smooth",
       stretch: measure.stretch,
       // A line of verse is better a little tight than turned over.
       shrink: isJustified || shape.role === "verse" ? measure.shrink : 0,
@@ -125,7 +125,7 @@ export class Flow {
 
   #widthOf(text: Span, hyphen: string): number {
     const { measure } = this.#options;
-    if (measure === TERMINAL_CELLS) return cellsOf(text) + hyphen.length;
+    if (this.#splitter.isInCells) return cellsOf(text) + hyphen.length;
     const { shape, carry } = this.#passage;
     return styledWidth(textOf(text) + hyphen, { measure, shape, emphasis: carry?.emphasis ?? 0 });
   }

@@ -1,6 +1,6 @@
 import { encode, textOf } from "../text/bytes.ts";
 import { widthWithTabs } from "../text/ruler.ts";
-import { type Measure, styledWidth, TERMINAL_CELLS } from "./measure.ts";
+import { isInCells, type Measure, styledWidth } from "./measure.ts";
 import type { Passage } from "./passage.ts";
 
 /** Grows the leader in the last row of a line of contents, so that the page ends at the margin. */
@@ -18,5 +18,5 @@ export function fillLeader(passage: Passage, measure: Measure): void {
     encode(text.slice(0, place) + shape.leader!.repeat(count) + text.slice(place)),
   );
   rows.setWidth(row, rows.width(row) + count * unit);
-  if (measure !== TERMINAL_CELLS) rows.setJustified(row);
+  if (!isInCells(measure)) rows.setJustified(row);
 }

@@ -1,6 +1,6 @@
 import type { Role, Shape } from "../blocks/shape.ts";
 import { ESCAPES } from "../text/escapes.ts";
-import { isMark, readMark } from "../text/marks.ts";
+import { isMark, MARKS, PICTURE, type PictureSize, readMark } from "../text/marks.ts";
 import { displayWidth } from "../text/ruler.ts";
 
 /** What may change the width of a text, besides its letters. */
@@ -15,6 +15,8 @@ export interface Face {
   italic: boolean;
   /** As in a `StyledRun`. */
   code: boolean;
+  /** Whether it is raised or lowered, and so smaller. */
+  shifted?: boolean;
 }
 
 /**
@@ -30,6 +32,22 @@ export interface Measure {
   shrink: number;
   /** How many rows of a column each row of a headline is as tall as. Default: 1. */
   headlineHeight?: number;
+  /** The same for the rows of other headings. Each takes whole rows. Default: 1. */
+  height?(face: Face): number;
+  /**
+   * The size of a picture that the format will draw, or nothing if its text is to stand for it. The
+   * text of a `source` may ask for a `width` or a `height`, as HTML does.
+   */
+  picture?(
+    picture: { address: string; width?: string; height?: string },
+    source: { name: string },
+  ): Promise<PictureSize | undefined>;
+  /** By how many cells a wide table, listing or picture may stick out of a page's only column. */
+  overhang?: number;
+  /** How far the type of a wide `table` or of `code` may shrink, beside its usual size. */
+  smallestScale?(role: Role): number;
+  /** The size of the type of footnotes, beside the usual one. */
+  noteScale?: number;
   /**
    * Is called before a document is measured, for type that depends on the language. It gets that,
    * if it is known, and the start of the `text`.
@@ -40,9 +58,19 @@ export interface Measure {
 /** A terminal's measure, whose spaces grow only by whole cells. */
 export const TERMINAL_CELLS: Measure = { width: displayWidth, stretch: 1, shrink: 0 };
 
-/** The rows of a column that a headline of so many takes, with the blank one under it. */
-export function rowsForHeadline(count: number, measure: Measure | undefined): number {
-  return Math.ceil(count * (measure?.headlineHeight ?? 1)) + 1;
+/** Whether a measure has a terminal's widths, whatever else it says. */
+export function isInCells({ width }: Measure): boolean {
+  return width === displayWidth;
+}
+
+/** How many rows the pictures in a row's text are as tall as, when they are made to fit its `room`. */
+export function pictureHeight(text: string, room: number): number {
+  let tallest = 1;
+  for (const [mark] of text.includes(PICTURE) ? text.matchAll(MARKS) : []) {
+    const { width = 1, height = 0 } = readMark(mark).picture ?? {};
+    tallest = Math.max(tallest, height * Math.min(1, room / width));
+  }
+  return tallest;
 }
 
 /** The styles that are part of a face, as one small number. */
@@ -54,13 +82,14 @@ const ITALIC = 2;
 const MARKED_BOLD = 4;
 const MARKED_ITALIC = 8;
 const MARKED_CODE = 16;
+const SHIFTED = 32;
 
 /** The emphasis that is in force after an escape. */
 export function emphasisAfter(escape: string, emphasis: Emphasis): Emphasis {
   if (isMark(escape)) {
-    const { bold, italic, code } = readMark(escape);
+    const { bold, italic, code, raised, lowered } = readMark(escape);
     return emphasis & (BOLD | ITALIC) | (bold ? MARKED_BOLD : 0) | (italic ? MARKED_ITALIC : 0) |
-      (code ? MARKED_CODE : 0);
+      (code ? MARKED_CODE : 0) | (raised || lowered ? SHIFTED : 0);
   }
   const parameters = /^.\[([\d;:]*)m$/.exec(escape)?.[1].replace(
     /\b[345]8;(5;\d*|2(;\d*){3})/g,
@@ -81,6 +110,7 @@ export function faceOf({ role, level }: Shape, emphasis: Emphasis): Face {
     bold: (emphasis & (BOLD | MARKED_BOLD)) !== 0,
     italic: (emphasis & (ITALIC | MARKED_ITALIC)) !== 0,
     code: (emphasis & MARKED_CODE) !== 0,
+    shifted: (emphasis & SHIFTED) !== 0,
   };
 }
 
@@ -102,6 +132,10 @@ export function styledWidth(
     width += widthOf(text.slice(from, index));
     emphasis = emphasisAfter(escape, emphasis);
     from = index + escape.length;
+    if (text[from] !== PICTURE || !isMark(escape)) continue;
+    const { picture } = readMark(escape);
+    width += picture?.width ?? 0;
+    from += picture ? PICTURE.length : 0;
   }
   return width + widthOf(text.slice(from));
 }

@@ -3,7 +3,8 @@ import { VERBATIM } from "../blocks/shape.ts";
 import type { Layout } from "../options/layout.ts";
 import { spanOf } from "../text/bytes.ts";
 import { advanceSome } from "../text/ruler.ts";
-import { Cells } from "./cells.ts";
+import { NO_CARRY } from "./carry.ts";
+import type { FitOptions } from "./fitter.ts";
 import { Flow, type FlowOptions } from "./flow.ts";
 import { AT_CUT, AT_END, AT_SPACE } from "./fragments.ts";
 import { GLUES } from "./glue.ts";
@@ -11,18 +12,18 @@ import { GREEDY } from "./greedy.ts";
 import { prepareToBreak } from "./ideographs.ts";
 import { fillLeader } from "./leader.ts";
 import { squeezed } from "./margin.ts";
-import { type Measure, TERMINAL_CELLS } from "./measure.ts";
-import { Passage } from "./passage.ts";
+import { isInCells, type Measure, TERMINAL_CELLS } from "./measure.ts";
+import { Passage, type Placing } from "./passage.ts";
 import { addQuickRows } from "./quick_rows.ts";
-import { type Alignment, GAP, RowTable } from "./row_table.ts";
+import { type Alignment, GAP, RowTable, SPANNING_GAP } from "./row_table.ts";
+import type { Structure } from "./structure.ts";
 import { LONG_WORD } from "./word_breaks.ts";
 import { type Overflow, Verbatim } from "./verbatim.ts";
 
 /** A row that has taken this much text without ending waits for as much again before a new try. */
 const STUBBORN_ROW = 1 << 20;
-const NO_CARRY = { wordSoFar: 0, hyphenRun: 0, foot: 0, emphasis: 0, prefixSoFar: 0 };
 
-export interface BreakOptions {
+export interface BreakOptions extends FitOptions {
   align: Alignment;
   break: Layout["break"];
   overflow: Overflow;
@@ -33,6 +34,10 @@ export interface BreakOptions {
   glue?: keyof typeof GLUES;
   /** Default: terminal cells. */
   measure?: Measure;
+  /** Whether the blocks come from a reader that finds structure. */
+  isStructured?: boolean;
+  /** The most rows that a tall one may take. Default: 1. */
+  tallest?: number;
   /** Whether to leave out the blank rows between blocks. */
   omitsGaps?: boolean;
   /** Tests turn this off, to hold the short path to the general one. */
@@ -52,12 +57,13 @@ export interface RowsAhead {
 export class RowBreaker {
   readonly rows: RowTable;
   ahead: RowsAhead | undefined;
-  readonly #blocks: BlockTable;
+  readonly blocks: BlockTable;
   readonly #passage: Passage;
   readonly #flow: Flow;
   readonly #flowOptions: FlowOptions;
   readonly #verbatim: Verbatim;
-  readonly #cells: Cells;
+  /** What only tables, wide blocks and headlines need. It is loaded if there can be any. */
+  #structure: Structure | undefined;
   readonly #isQuick: boolean;
   readonly #omitsGaps: boolean;
   /** The block that the next row comes from. */
@@ -71,15 +77,16 @@ export class RowBreaker {
 
   private constructor(blocks: BlockTable, options: BreakOptions, flow: FlowOptions) {
     this.rows = new RowTable(blocks.text);
-    this.#blocks = blocks;
-    this.#passage = new Passage({ blocks, rows: this.rows, align: options.align });
+    this.blocks = blocks;
+    const { align, isStructured, tallest: most = 1 } = options;
+    const tall = most > 1 && options.measure ? { measure: options.measure, most } : undefined;
+    this.#passage = new Passage({ blocks, rows: this.rows, align, isStructured, tall });
     this.#flow = new Flow(this.#passage, flow);
     this.#flowOptions = flow;
     this.#verbatim = new Verbatim(this.#passage, options);
-    this.#cells = new Cells(this.#passage);
     this.#omitsGaps = options.omitsGaps ?? false;
     this.#isQuick = flow.breaker === GREEDY && !flow.hyphenator &&
-      flow.measure === TERMINAL_CELLS && options.takesShortPath !== false;
+      isInCells(flow.measure) && options.takesShortPath !== false;
   }
 
   static async create(blocks: BlockTable, options: BreakOptions): Promise<RowBreaker> {
@@ -91,12 +98,17 @@ export class RowBreaker {
     const breaker = options.break === "optimal"
       ? new (await import("./optimal.ts")).OptimalBreaker()
       : GREEDY;
-    return new RowBreaker(blocks, options, { breaker, measure, hyphenator, glue, overflow });
+    const made = new RowBreaker(blocks, options, { breaker, measure, hyphenator, glue, overflow });
+    if (options.isStructured || options.headlineWidth) {
+      const { Structure } = await import("./structure.ts");
+      made.#structure = new Structure(made.#passage, { ...options, measure });
+    }
+    return made;
   }
 
   /** Loads what new blocks may need. That must finish before they are broken. */
   async prepare(): Promise<void> {
-    const blocks = this.#blocks;
+    const { blocks } = this;
     const start = Math.max(0, this.#prepared - blocks.forgotten.bytes);
     this.#prepared = blocks.forgotten.bytes + blocks.settled;
     for (let block = this.#block; block < blocks.count; block++) {
@@ -109,7 +121,7 @@ export class RowBreaker {
   addRows(wanted: number, width: number): boolean {
     const { rows } = this;
     while (rows.count < wanted) {
-      if (this.#block === this.#blocks.count) return false;
+      if (this.#block === this.blocks.count) return false;
       const hasGoneOn = this.#at === undefined
         ? this.#start(wanted, width)
         : this.#goOn(this.#at, wanted, width);
@@ -120,7 +132,7 @@ export class RowBreaker {
 
   /** Takes whole blocks by a short way, or else begins the next. Returns false if it has to wait. */
   #start(wanted: number, width: number): boolean {
-    const blocks = this.#blocks;
+    const { blocks } = this;
     const block = this.#block;
     let next = this.ahead ? this.ahead.addRows(this.rows, { block, wanted }) : block;
     if (next === undefined) return false;
@@ -128,20 +140,21 @@ export class RowBreaker {
       const last = Math.min(blocks.count, block + wanted - this.rows.count);
       next = this.#verbatim.addSimpleLines(block, { last, width });
     }
-    if (next === block) this.#begin();
+    if (next === block) this.#begin(width);
     this.#block = next;
     return true;
   }
 
-  #begin(): void {
+  #begin(width: number): void {
     const { rows } = this;
     const block = this.#block;
-    const start = this.#blocks.start(block);
-    if (this.#blocks.hasGap(block) && !this.#omitsGaps) {
+    const start = this.blocks.start(block);
+    if (this.blocks.hasGap(block) && !this.#omitsGaps) {
+      const style = this.#placing(width)?.spans ? SPANNING_GAP : GAP;
       rows.setOrigin(
-        rows.add(start, start, 0, GAP, AT_SPACE),
+        rows.add(start, start, 0, style, AT_SPACE),
         block,
-        this.#blocks.lineAt(block, start),
+        this.blocks.lineAt(block, start),
       );
     }
     this.#at = start;
@@ -149,13 +162,17 @@ export class RowBreaker {
     this.#passage.cellsSoFar = undefined;
   }
 
+  #placing(width: number): Placing | undefined {
+    return this.#structure?.place(this.#block, width);
+  }
+
   /** Makes more rows of the current block. Returns false if it has to wait. */
   #goOn(at: number, wanted: number, width: number): boolean {
     const passage = this.#passage;
     const before = this.rows.count;
-    passage.open(this.#block, at, width);
+    passage.open(this.#block, at, width, this.#placing(width));
     if (passage.isOpen && passage.end - at < this.#awaited) return false;
-    if (at === this.#blocks.start(this.#block) && this.#addPrefixRow(width)) return true;
+    if (at === this.blocks.start(this.#block) && this.#addPrefixRow()) return true;
     this.#addText(wanted);
     if (passage.isDone) return this.#nextBlock();
     this.#at = passage.start;
@@ -174,24 +191,25 @@ export class RowBreaker {
 
   #addText(wanted: number): void {
     const passage = this.#passage;
-    const { setting, leader } = passage.shape;
+    const { setting, leader, widest } = passage.shape;
     if (setting === "verbatim" || setting === "rule") return this.#verbatim.addRow();
-    if (setting === "cells") return this.#cells.addRow();
+    if (setting === "cells") return this.#structure!.tables.addRows(passage);
     if (setting === "pageBreak") return void passage.cut(passage.end, passage.end, 0, AT_END);
+    if (this.#structure?.addHeadlineRows()) return;
     const { glue, measure } = this.#flowOptions;
-    const isDone = this.#isQuick && addQuickRows(passage, { wanted, glue });
+    const isDone = this.#isQuick && !widest && addQuickRows(passage, { wanted, glue });
     if (!isDone) this.#flow.addRows();
     if (leader && passage.isDone) fillLeader(passage, measure);
   }
 
   /** Sets the next part of a prefix that is too wide to stand beside its text, if there is one. */
-  #addPrefixRow(width: number): boolean {
+  #addPrefixRow(): boolean {
     const passage = this.#passage;
     const soFar = passage.carry?.prefixSoFar ?? 0;
     if (passage.margin.isBeside && soFar === 0 || passage.cellsSoFar) return false;
     const { slab, start, end } = spanOf(squeezed(passage.shape.firstPrefix).trimEnd());
     if (start + soFar === end) return false;
-    const part = advanceSome({ slab, start: start + soFar, end }, width);
+    const part = advanceSome({ slab, start: start + soFar, end }, passage.width);
     const row = passage.cut(
       passage.start,
       passage.start,
@@ -203,7 +221,7 @@ export class RowBreaker {
       shape: passage.shape,
       prefix: "",
       text,
-      isPrefix: true,
+      ornament: "prefix",
       isFirst: soFar === 0,
     });
     this.rows.setNotPlain(row);
@@ -220,19 +238,26 @@ export class RowBreaker {
     this.#at = rows.isGap(first) ? undefined : rows.start(first);
     const carry = rows.carry(first);
     this.#passage.carry = foot > 0 ? { ...carry ?? NO_CARRY, foot } : carry;
-    this.#passage.cellsSoFar = rows.detail(first)?.cellsSoFar;
+    this.#passage.cellsSoFar = rows.cellsSoFar(first);
     rows.count = first;
+  }
+
+  /** The rows of a table's head once more, if a row is in the body of that table. */
+  headAbove(row: number, width: number): RowTable | undefined {
+    return this.#structure?.headAbove(this.rows.block(row), width);
   }
 
   /** Drops the rows before `first`, and the blocks and text that only they had need of. */
   forget(first: number): void {
     const { rows } = this;
-    const blocks = this.#blocks;
+    const { blocks } = this;
     const block = first < rows.count ? rows.block(first) : this.#block;
     const next = first < rows.count ? rows.start(first) : this.#at ?? 0;
     const start = block < blocks.count ? blocks.start(block) : blocks.settled;
     const forgotten: Forgotten = { blocks: block, bytes: Math.max(0, start, next - LONG_WORD) };
     rows.remove(0, first);
+    // A table is measured whole, and its head may be set again.
+    if (block < blocks.count && blocks.shape(block).table) return;
     // Moving the rest to the front is worth it only if at least as much is dropped.
     if (2 * (forgotten.bytes + block) < blocks.text.end + blocks.count) return;
     blocks.forget(forgotten);

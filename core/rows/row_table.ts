@@ -2,58 +2,17 @@
 
 import type { Forgotten, LineEnd } from "../blocks/block_table.ts";
 import { grown } from "../blocks/fields.ts";
-import type { Role, Shape } from "../blocks/shape.ts";
+import type { Role } from "../blocks/shape.ts";
 import type { ByteWriter, Slab, Span } from "../text/bytes.ts";
+import { type Carry, type CellsSoFar, packed, unpacked } from "./carry.ts";
+import type { Detail } from "./detail.ts";
 import { AT_END, AT_HYPHEN, type Ending } from "./fragments.ts";
-import type { Emphasis } from "./measure.ts";
 
 export type Kind = "flowed" | "verbatim" | "blank" | "pageBreak";
 export type Alignment = "left" | "right" | "center" | "justify";
 
 /** What the rows of one block have in common. `styleOf` makes it, and only this file can read it. */
 export type RowStyle = number;
-
-/** What breaking must remember from one row to the next. */
-export interface Carry {
-  /** How many bytes of the next word are on earlier rows, as hyphenation needs the whole word. */
-  wordSoFar: number;
-  /** How many rows in a run have just ended in a hyphen. */
-  hyphenRun: number;
-  /** Which row from here, counted from 1, is at a page's foot. None is, if this is 0. */
-  foot: number;
-  emphasis: Emphasis;
-  /** How many bytes of the first prefix have had rows of their own, for want of room. */
-  prefixSoFar: number;
-}
-
-/** What only some rows have. */
-export interface Detail {
-  shape: Shape;
-  /** What goes before the text, once the row is on a page. */
-  prefix: string;
-  /** The text, if it is not just what the block has. */
-  text?: Uint8Array;
-  /** Once it is on a page: what follows its prefix, with the marks that its text has lost. */
-  marked?: string;
-  /** Whether its block begins with it. */
-  isFirst?: boolean;
-  /** Whether its text is only a prefix, or part of one, that had no room beside the block's text. */
-  isPrefix?: boolean;
-  /** How many spaces went with the break after it, if more than one did. */
-  spaces?: number;
-  /** On the first row that a block of cells gives: each whole cell, with its marks. */
-  cells?: readonly string[];
-  /** On the others: what earlier rows have had. It is too much for a `Carry`. */
-  cellsSoFar?: CellsSoFar;
-}
-
-/** How far the setting of a block of cells has come. */
-export interface CellsSoFar {
-  /** The cells before this column are done. */
-  column: number;
-  /** For those from it on that have been begun: the bytes that are set, and the mark in force. */
-  places: readonly { offset: number; mark: string }[];
-}
 
 const KINDS: readonly Kind[] = ["flowed", "verbatim", "blank", "pageBreak"];
 const ALIGNMENTS: readonly Alignment[] = ["left", "right", "center", "justify"];
@@ -87,24 +46,41 @@ const NUMBERED = 1 << 15;
 const DETAILED = 1 << 16;
 const CARRIES = 1 << 17;
 const PREFIXED = 1 << 18;
+const IN_MID_CELLS = 1 << 19;
+const STRUCTURED = 1 << 20;
+const SPANS = 1 << 21;
+const HEADROOM = 1 << 22;
 
 interface StyleFields {
   kind: Kind;
   align: Alignment;
   role: Role;
   staysWithNext?: boolean;
+  /** Whether a reader that finds structure has said what it is. */
+  isStructured?: boolean;
+  /** Whether it goes across all the columns. */
+  spans?: boolean;
 }
 
 /** A value that the lists lack, as a program's own row may have, becomes their first. */
-export function styleOf({ kind, align, role, staysWithNext }: StyleFields): RowStyle {
+export function styleOf(fields: StyleFields): RowStyle {
+  const { kind, align, role, staysWithNext, isStructured, spans } = fields;
   return Math.max(0, KINDS.indexOf(kind)) << KIND_SHIFT |
     Math.max(0, ALIGNMENTS.indexOf(align)) << ALIGN_SHIFT |
     Math.max(0, ROLES.indexOf(role)) << ROLE_SHIFT |
-    (staysWithNext ? STAYS_WITH_NEXT : 0);
+    (staysWithNext ? STAYS_WITH_NEXT : 0) | (isStructured ? STRUCTURED : 0) | (spans ? SPANS : 0);
 }
 
 /** That of a blank row that the layout adds. */
 export const GAP: RowStyle = styleOf({ kind: "blank", align: "left", role: "body" });
+
+/** That of the gap before a block that spans. */
+export const SPANNING_GAP: RowStyle = GAP | SPANS;
+
+/** That of the blank rows that a tall one reaches up into. No column ends among them. */
+export function headroomFor(style: RowStyle): RowStyle {
+  return GAP | HEADROOM | STAYS_WITH_NEXT | style & SPANS;
+}
 
 /** Rows, as a typed array for each field. A row is its index here. */
 export class RowTable {
@@ -120,6 +96,7 @@ export class RowTable {
   /** A row's `Carry` until it is on a page, and from then on the length of its prefix. */
   private extras = new Int32Array(0);
   private details: Detail[] = [];
+  private cellsSoFars: CellsSoFar[] = [];
 
   constructor(text: ByteWriter) {
     this.text = text;
@@ -157,6 +134,12 @@ export class RowTable {
     return row;
   }
 
+  /** Adds a row of another table, and its text to this one's. */
+  addWithText(other: RowTable, from: number): void {
+    this.addCopy(other, from, this.text.end - other.start(from));
+    this.text.copy(other.slab, other.start(from), other.end(from));
+  }
+
   /** Adds rows that were made from a slice of this table's blocks, which began at `base`. */
   addAll(
     other: RowTable,
@@ -174,6 +157,7 @@ export class RowTable {
       this.lines[row] = other.lines[from];
       this.extras[row] = other.extras[from];
       if (flags & DETAILED) this.details[row] = other.details[from];
+      if (flags & IN_MID_CELLS) this.cellsSoFars[row] = other.cellsSoFars[from];
     }
   }
 
@@ -194,11 +178,12 @@ export class RowTable {
     for (const field of [starts, ends, widths, flags, blocks, lines, extras]) {
       field.copyWithin(first, first + count, this.count);
     }
-    if (this.details.length > first) {
-      this.details = this.details.slice(0, first).concat(
-        this.details.slice(first + count, this.count),
-      );
-    }
+    const without = <T>(list: T[]): T[] =>
+      list.length > first
+        ? list.slice(0, first).concat(list.slice(first + count, this.count))
+        : list;
+    this.details = without(this.details);
+    this.cellsSoFars = without(this.cellsSoFars);
     this.count -= count;
   }
 
@@ -333,11 +318,24 @@ export class RowTable {
 
   /** A small number that is the same for rows of one kind, role, alignment and ending. */
   likeness(row: number): number {
-    return this.flags[row] & (ENDING | KIND | ALIGN | ROLE);
+    return this.flags[row] & (ENDING | KIND | ALIGN | ROLE | STRUCTURED);
   }
 
+  isStructured(row: number): boolean {
+    return (this.flags[row] & STRUCTURED) !== 0;
+  }
+
+  spans(row: number): boolean {
+    return (this.flags[row] & SPANS) !== 0;
+  }
+
+  /** Whether it is a blank row between blocks, which a column's top or foot takes the place of. */
   isGap(row: number): boolean {
-    return (this.flags[row] & KIND) === BLANK;
+    return (this.flags[row] & (KIND | HEADROOM)) === BLANK;
+  }
+
+  isHeadroom(row: number): boolean {
+    return (this.flags[row] & HEADROOM) !== 0;
   }
 
   /** Whether it is no row at all, but the mark that a form feed leaves among them. */
@@ -345,14 +343,20 @@ export class RowTable {
     return (this.flags[row] & KIND) === KIND;
   }
 
-  /** The first page break from one row up to another, or else that other. */
-  findPageBreak(row: number, end: number): number {
-    while (row < end && !this.isPageBreak(row)) row++;
+  /** The first row before `end` that is a page break, or is not of a band that `spans` or does not. */
+  findBandEnd(row: number, end: number, spans: boolean): number {
+    const { flags } = this;
+    const own = spans ? SPANS : 0;
+    while (row < end && (flags[row] & KIND) !== KIND && (flags[row] & SPANS) === own) row++;
     return row;
   }
 
   staysWithNext(row: number): boolean {
     return (this.flags[row] & STAYS_WITH_NEXT) !== 0;
+  }
+
+  setStaysWithNext(row: number): void {
+    this.flags[row] |= STAYS_WITH_NEXT;
   }
 
   align(row: number): Alignment {
@@ -402,19 +406,21 @@ export class RowTable {
 
   /** What breaking knew at its start, if that was anything. */
   carry(row: number): Carry | undefined {
-    if (!(this.flags[row] & CARRIES)) return undefined;
-    const packed = this.extras[row];
-    return {
-      wordSoFar: packed & 0xff,
-      hyphenRun: packed >> 8 & 3,
-      foot: packed >> 10 & 15,
-      emphasis: packed >> 14 & 31,
-      prefixSoFar: packed >>> 19,
-    };
+    return this.flags[row] & CARRIES ? unpacked(this.extras[row]) : undefined;
   }
 
-  setCarry(row: number, { wordSoFar, hyphenRun, foot, emphasis, prefixSoFar }: Carry): void {
+  setCarry(row: number, carry: Carry): void {
     this.flags[row] |= CARRIES;
-    this.extras[row] = wordSoFar | hyphenRun << 8 | foot << 10 | emphasis << 14 | prefixSoFar << 19;
+    this.extras[row] = packed(carry);
+  }
+
+  /** The same for a row of a table, if its cells had been begun. */
+  cellsSoFar(row: number): CellsSoFar | undefined {
+    return this.flags[row] & IN_MID_CELLS ? this.cellsSoFars[row] : undefined;
+  }
+
+  setCellsSoFar(row: number, soFar: CellsSoFar): void {
+    this.flags[row] |= IN_MID_CELLS;
+    this.cellsSoFars[row] = soFar;
   }
 }

@@ -1,4 +1,5 @@
 import { decode, DEL, ESC, SPACE } from "../text/bytes.ts";
+import { PICTURE } from "../text/marks.ts";
 import { clusterAt } from "../text/ruler.ts";
 import { DICTIONARY, OTHER_SPACE, SOFT_HYPHEN } from "../text/traits.ts";
 import { codePointAt } from "../text/utf8.ts";
@@ -9,9 +10,9 @@ import {
   type Emphasis,
   emphasisAfter,
   faceOf,
+  isInCells,
   type Measure,
   styledWidth,
-  TERMINAL_CELLS,
 } from "./measure.ts";
 import type { Passage } from "./passage.ts";
 import { WordBreaks } from "./word_breaks.ts";
@@ -19,6 +20,7 @@ import { WordBreaks } from "./word_breaks.ts";
 /** A long paragraph is broken a window at a time. A window has at least this much of both. */
 const WINDOW_FRAGMENTS = 2048;
 const WINDOW_ROWS = 24;
+const PICTURE_CODE = PICTURE.charCodeAt(0);
 const MOST_GLUED = 8;
 const LONGEST_SYLLABLE = 12;
 
@@ -48,11 +50,12 @@ export class Splitter {
   seen = 0;
   /** Whether splitting stopped because the window was full. */
   isFull = false;
+  /** Whether a fragment is as wide as its cells, so that the measure need not be asked. */
+  isInCells = true;
 
   readonly #passage: Passage;
   readonly #options: SplitOptions;
   readonly #breaks: WordBreaks;
-  readonly #isInCells: boolean;
   /** The room of the row that the current fragment would have to itself. */
   #room = 0;
   /** The fragment so far: where it starts, its emphasis there, and its cells. */
@@ -62,17 +65,21 @@ export class Splitter {
   #emphasis = 0;
   /** How many glued spaces it has. */
   #glued = 0;
+  /** Whether it has a picture, which is made to fit and so never overflows. */
+  #hasPicture = false;
 
   constructor(passage: Passage, options: SplitOptions) {
     this.#passage = passage;
     this.#options = options;
     this.#breaks = new WordBreaks(passage, options.hyphenator);
-    this.#isInCells = options.measure === TERMINAL_CELLS;
   }
 
   /** In an open block, it leaves what later text may change. */
   split(): void {
-    const { room, laterRoom } = this.#passage;
+    const { room, laterRoom, shape } = this.#passage;
+    const { measure } = this.#options;
+    const mayHavePictures = measure.picture !== undefined && (shape.widest || shape.breaksAtSigns);
+    this.isInCells = isInCells(measure) && !mayHavePictures;
     this.fragments.lefts[0] = 0;
     this.#splitWindow();
     // Breakers know one width, so a first row with another room starts that much further on.
@@ -140,6 +147,11 @@ export class Splitter {
       ) {
         this.#endFragment(at, AT_SPACE, next);
         previous = 0;
+      } else if (codePoint === PICTURE_CODE && this.#options.measure.picture) {
+        // It is never parted from the mark before it, which has its width.
+        this.#cells += cells;
+        this.#hasPicture = true;
+        previous = 0;
       } else {
         const ending = followsSoftHyphen
           ? AT_HYPHEN
@@ -165,12 +177,12 @@ export class Splitter {
   }
 
   #passEscape(start: number, end: number): void {
-    if (this.#isInCells) return;
+    if (this.isInCells) return;
     this.#emphasis = emphasisAfter(decode(this.#passage.slab.bytes, start, end), this.#emphasis);
   }
 
   #widthTo(end: number, cells: number): number {
-    if (this.#isInCells) return cells;
+    if (this.isInCells) return cells;
     const { slab: { bytes }, shape } = this.#passage;
     const { measure } = this.#options;
     const emphasis = this.#startEmphasis;
@@ -181,7 +193,7 @@ export class Splitter {
 
   /** The width of the hyphen or the space at a boundary. */
   #jointWidth(ending: Ending): number {
-    if (this.#isInCells) return 1;
+    if (this.isInCells) return 1;
     const face = faceOf(this.#passage.shape, this.#emphasis);
     return this.#options.measure.width(ending === AT_HYPHEN ? "-" : " ", face);
   }
@@ -191,6 +203,7 @@ export class Splitter {
     this.#startEmphasis = this.#emphasis;
     this.#cells = 0;
     this.#glued = 0;
+    this.#hasPicture = false;
   }
 
   #endFragment(at: number, ending: Ending, next = at): void {
@@ -213,7 +226,7 @@ export class Splitter {
     this.#room = this.#passage.laterRoom;
     this.offsets[count] = at;
     this.nexts[count] = next;
-    this.overflows[count] = overflows;
+    this.overflows[count] = overflows && !this.#hasPicture;
     this.emphases[count] = this.#emphasis;
     this.wordSoFar[count] = isAtSpace ? 0 : this.#breaks.soFarAt(next);
     this.isFull = count >= WINDOW_FRAGMENTS && lefts[count] >= WINDOW_ROWS * this.#room &&

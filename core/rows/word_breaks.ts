@@ -16,6 +16,7 @@ const NO_POINTS: readonly number[] = [];
 const SLASH = 0x2f;
 /** A long URL breaks after `/`, `?`, `&` or `#`. */
 const PATH_JOINTS = [SLASH, 0x3f, 0x26, 0x23];
+const SIGN_JOINTS = Array.from("/?&#-_.,=|", (sign) => sign.charCodeAt(0));
 const ZERO_WIDTH_SPACE = 0x200b;
 
 /** Finds the places inside a word, between its spaces, where a row may end. */
@@ -56,7 +57,7 @@ export class WordBreaks {
       this.#points = hyphenator.pointsIn(slab.bytes, start, stop);
     }
     this.#isLongPath = hasPaths && this.#start >= 0 && stop - start > laterRoom &&
-      find(slab.bytes, SLASH, start, stop) < stop &&
+      (shape.breaksAtSigns || find(slab.bytes, SLASH, start, stop) < stop) &&
       cellsOf({ slab, start, end: stop }) > laterRoom;
     return true;
   }
@@ -80,7 +81,8 @@ export class WordBreaks {
       if (Math.abs(point) === place) return point > 0 ? AT_HYPHEN : AT_CUT;
     }
     if (this.#passage.hasPaths && after !== SLASH) {
-      if (this.#start < 0 ? before === SLASH : this.#isLongPath && PATH_JOINTS.includes(before)) {
+      const joints = this.#passage.shape.breaksAtSigns ? SIGN_JOINTS : PATH_JOINTS;
+      if (this.#start < 0 ? before === SLASH : this.#isLongPath && joints.includes(before)) {
         return AT_CUT;
       }
     }

@@ -1,15 +1,16 @@
 import { countRows, gutterWidth } from "../../core/for_formats.ts";
-import type { Formatter, Layout, Page } from "../../core/mod.ts";
+import type { Band, Formatter, Layout, Page } from "../../core/mod.ts";
 import { Directions } from "../direction.ts";
 import { escapeHtml } from "../markup.ts";
 import { gathered } from "../pieces.ts";
+import { heightOf, isHeadline } from "../shared/bands.ts";
 import { type Caption, Captions } from "../sheet/captions.ts";
-import { cellsAcross, fillingLayout, headlineRows, SPACING, typeSize } from "../sheet/grid.ts";
+import { fillingLayout, SPACING, typeSize } from "../sheet/grid.ts";
 import { SHEET_OPTIONS, type SheetOptions } from "../sheet/options.ts";
 import { sheetOf } from "../sheet/sheet.ts";
 import { smallTypeCheck } from "../sheet/small_type.ts";
 import { gridOf, millimetres } from "./paper.ts";
-import { rowElements } from "./rows.ts";
+import { columnElements } from "./rows.ts";
 import { stylesheet } from "./stylesheet.ts";
 
 /** A headline of one row may grow by so much, into the blank row under it. */
@@ -31,7 +32,7 @@ const html: Formatter<SheetOptions> = {
     // A narrow width takes no rows from the page, and few rows take nothing from its width.
     return fillingLayout(given, { options, grid: { ...grid, largestSize: grid.usualSize } });
   },
-  showsHeadline: true,
+  showsBands: true,
   options: SHEET_OPTIONS,
   async *render(pages, options, context) {
     const checkSize = smallTypeCheck(options, context);
@@ -78,45 +79,52 @@ function captionElement(tag: string, caption: Caption | undefined): string {
   return `<${tag}${centre ? ' class="thirds"' : ""}>${spans.join(" ")}</${tag}>\n`;
 }
 
-function* headlineElement(page: Page, size: number): Generator<string> {
-  const { headline: rows = [] } = page;
-  if (rows.length === 0) return;
-  const width = cellsAcross(page);
-  const scale = rows.length > 1 ? 1 : Math.min(HEADLINE_SCALE, width / rows[0].width);
-  const height = millimetres(headlineRows(page) * gridOf(page.layout).line * size);
-  yield `<div class="headline" style="font-size: ${millimetres(scale * size)}; height: ${height}">`;
-  const directions = new Directions();
-  yield* rowElements({ rows, width }, (row) => {
-    return directions.ofRow(row, 0) === "rtl" ? "rtl" : undefined;
-  });
-  yield "</div>\n";
-}
-
+/** A page's bands, each as tall as its rows and the blank one under them. */
 function* body(
   page: Page,
   { size, directions }: { size: number; directions: Directions },
 ): Generator<string> {
-  const { columns, layout } = page;
   const isRightToLeft = directions.ofDocument(page) === "rtl";
+  for (const band of page.bands!) {
+    const height = millimetres((heightOf(band) + 1) * gridOf(page.layout).line * size);
+    const scale = isHeadline(band, page) ? headlineScale(band) : 1;
+    const style = `font-size: ${millimetres(scale * size)}; height: ${height}`;
+    yield `<div class="columns"${isRightToLeft ? ' dir="rtl"' : ""} style="${style}">\n`;
+    yield* columnsOf(band, { layout: page.layout, directions, isRightToLeft, scale });
+    yield "</div>\n";
+  }
+}
+
+function headlineScale({ columns: [{ rows, width }] }: Band): number {
+  return rows.length > 1 ? 1 : Math.min(HEADLINE_SCALE, width / rows[0].width);
+}
+
+function* columnsOf(
+  { columns }: Band,
+  { layout, directions, isRightToLeft, scale }: {
+    layout: Readonly<Layout>;
+    directions: Directions;
+    isRightToLeft: boolean;
+    scale: number;
+  },
+): Generator<string> {
   const { separator, indent } = layout;
-  const gutter = gutterWidth(layout);
-  yield* headlineElement(page, size);
-  const style = `font-size: ${millimetres(size)}`;
-  yield `<div class="columns"${isRightToLeft ? ' dir="rtl"' : ""} style="${style}">\n`;
+  const cells = (count: number): string => `--cells: ${Number((count / scale).toFixed(3))}`;
   for (const [index, column] of columns.entries()) {
-    const before = index === 0 ? indent : gutter;
-    const rule = index > 0 && separator?.trim() ? `<div>${escapeHtml(separator)}</div>` : "";
-    yield `<div style="--cells: ${before}" aria-hidden="true">${
+    const before = index === 0 ? indent : gutterWidth(layout);
+    const rule = index > 0 && separator?.trim()
+      ? `<span class="row">${escapeHtml(separator)}</span>`
+      : "";
+    yield `<div style="${cells(before)}" aria-hidden="true">${
       rule.repeat(countRows(column))
     }</div>\n`;
-    yield `<div class="column" style="--cells: ${column.width}">\n`;
-    yield* rowElements(column, (row) => {
+    yield `<div class="column" style="${cells(column.width)}">\n`;
+    yield* columnElements(column, (row) => {
       const direction = directions.ofRow(row, layout.merge ? index : 0);
       return direction === "rtl" || isRightToLeft ? direction : undefined;
     });
     yield "</div>\n";
   }
-  yield "</div>\n";
 }
 
 export default html;

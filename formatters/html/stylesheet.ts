@@ -18,11 +18,10 @@ footer { position: absolute; inset: auto ${mm(margin)} ${mm(Math.max(0, margin -
 header span, footer span { overflow-wrap: anywhere }
 header span:last-child, footer span:last-child { flex: none; max-width: 60%; text-align: right }
 .sheet .thirds span:first-child, .sheet .thirds span:last-child { flex: 1 }
-.headline h1 > span { text-align: center }
 .columns { display: flex; justify-content: center;
   font-variant-ligatures: none; text-rendering: geometricPrecision }
 .columns > div { flex: none; width: calc(var(--cells) * ${cell}em) }
-.columns div div, h1 > span, h2 > span, h3 > span, h4 > span, h5 > span, h6 > span, hr {
+.row, hr {
   display: block; height: ${line}em; line-height: ${line}; white-space: pre; text-align: start }
 h1, h2, h3, h4, h5, h6 { margin: 0; font: inherit; font-weight: bold }
 hr { box-sizing: border-box; margin: 0; border: 0;
@@ -30,10 +29,15 @@ hr { box-sizing: border-box; margin: 0; border: 0;
 .columns .column .justify { white-space: nowrap; text-align-last: justify }
 .columns .column .right { text-align: right }
 .columns .column .center { text-align: center }
-ul, ol, dl, dd, blockquote, pre { margin: 0; padding: 0; list-style: none; font: inherit;
+p, ul, ol, dl, dd, blockquote, pre { margin: 0; padding: 0; list-style: none; font: inherit;
   white-space: normal }
-pre { background: #f0f0f0; print-color-adjust: exact }
-pre > span { display: block; height: ${line}em; line-height: ${line}; white-space: pre }
+.shaded { background: #f0f0f0; print-color-adjust: exact }
+pre > code { background: none }
+table, tbody { display: block; font: inherit }
+tr { display: flex }
+th, td { flex: none; padding: 0 }
+[align=right] .row { text-align: end }
+[align=center] .row { text-align: center }
 .prefix { float: inline-start; white-space: pre }
 .wide { letter-spacing: calc(2ch - 1em) }
 code { font: inherit; background: #f0f0f0 }

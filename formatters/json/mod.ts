@@ -25,7 +25,7 @@ const json: Formatter = {
 };
 
 function* pageLine(
-  { number, source, columns, headline }: Page,
+  { number, source, document, columns, headline }: Page,
   { out, rows }: { out: ByteWriter; rows: RowWriter },
 ): Generator<Uint8Array> {
   out.text(`{"number":${number},"source":${stringify(source)},"columns":[`);
@@ -41,7 +41,8 @@ function* pageLine(
     }
     out.text("]}");
   }
-  out.text(headline ? `],"headline":${stringify(headline)}}\n` : "]}\n");
+  const about = document ? `,"document":${stringify(document)}` : "";
+  out.text(`]${about}${headline ? `,"headline":${stringify(headline)}` : ""}}\n`);
   yield handOver(out);
 }
 

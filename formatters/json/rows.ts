@@ -30,7 +30,10 @@ export class RowWriter {
   write(table: RowTable, row: number): void {
     const out = this.#out;
     const width = table.width(row);
-    if (!table.isPlain(row) || table.prefixLength(row) > 0 || !Number.isInteger(width)) {
+    if (
+      !table.isPlain(row) || table.prefixLength(row) > 0 || !Number.isInteger(width) ||
+      table.isStructured(row) && table.detail(row) || table.detail(row)?.spaces
+    ) {
       return out.text(stringify(this.#view.show(table, row)));
     }
     out.span(TEXT);

@@ -1,7 +1,7 @@
 // The text of a pipe table's cell: what the input's styles meant as Markdown, and all else escaped.
 
 import type { StyledRun } from "../../core/mod.ts";
-import { styleElement } from "../inline_html.ts";
+import { styleElement } from "../shared/elements/inline.ts";
 import { visible } from "../markup.ts";
 import { withoutShortcuts } from "./shortcuts.ts";
 import { type Inline, inlinesOf, type Span } from "./spans.ts";

@@ -1,78 +1,57 @@
 // GitHub strips `style` and `class`, and a blank line would end the HTML, so none of them is written.
 
-import { runsIn } from "../../core/for_formats.ts";
-import type { Layout } from "../../core/mod.ts";
-import { visible } from "../markup.ts";
-import { Nesting } from "../nesting.ts";
-import { groupsOf } from "./groups.ts";
+import { plainRun } from "../../core/for_formats.ts";
+import type { Layout, StyledRun } from "../../core/mod.ts";
+import { alignmentOf, elementsOf, type Part } from "../shared/elements/blocks.ts";
 import { htmlOf } from "./html_inlines.ts";
-import type { Block } from "./rejoin.ts";
+import type { Joined } from "./rejoin.ts";
 
-/** The elements of one column's blocks, inside those of their quotes and lists. */
-export function* elementsOf(blocks: Block[], align: Layout["align"]): Generator<string> {
-  const nesting = new Nesting();
-  const attribute = align === "right" || align === "center" ? ` align="${align}"` : "";
-  let followsText = false;
-  for (const lines of groupsOf(blocks.filter((block) => !isUnderline(block)), goesOnFrom)) {
-    const [first] = lines;
-    if (lines.every(isEmpty) && first.opens === 0) continue;
-    const tags = nesting.moveTo(first);
-    const container = first.within.at(-1);
-    const isText = !first.cells && first.kind === "flowed" && first.role !== "heading" &&
-      first.role !== "rule";
-    // The items of a tight list hold their text with no paragraph, which would part them.
-    const isBare: boolean = isText && container?.kind === "item" && !container.isLoose &&
-      (tags !== "" || !followsText);
-    yield tags;
-    if (isBare) yield textOf(lines);
-    else if (!isText) yield elementOf(lines, attribute);
-    else if (!lines.every(isEmpty)) yield `<p${attribute}>${textOf(lines)}</p>\n`;
-    followsText = isText;
+/** What a row has for the cells that an earlier column has had. */
+const NO_CELL: NonNullable<Joined["cells"]>[number] = { align: "left", lines: [] };
+
+/** The elements of one column's blocks. */
+export function blockElements(blocks: Joined[], align: Layout["align"]): Generator<string> {
+  const usual = align === "right" || align === "center" ? alignmentOf({ align }) : "";
+  return elementsOf(blocks.map(partOf), {
+    gaps: () => "",
+    join,
+    attributes({ block: { kind, level }, isVerbatim }): string {
+      if (level === 0) return alignmentOf({ align: "center" });
+      return isVerbatim || kind === "rule" ? "" : usual;
+    },
+  });
+}
+
+function partOf({ block, opens, gaps, isVerbatim, lead, runs, cells }: Joined): Part {
+  const part = { block, opens, gaps, isVerbatim, html: "" };
+  // An element of its own says what the style of all its text would.
+  const said = block.kind === "heading" || block.table?.isHead
+    ? { bold: false }
+    : isVerbatim && !cells
+    ? { code: false }
+    : undefined;
+  const toHtml = (lead: string, runs: StyledRun[]): string => {
+    const own = said ? runs.map((run) => ({ ...run, ...said })) : runs;
+    return htmlOf(lead === "" ? own : [plainRun(lead), ...own], { isCode: isVerbatim && !cells });
+  };
+  if (!cells) {
+    const html = toHtml(lead, runs);
+    return { ...part, html: isVerbatim ? html : withoutOuterSpaces(html) };
   }
-  yield nesting.end();
+  return {
+    ...part,
+    cells: Array.from(cells, (cell) => cell ?? NO_CELL).map(({ align, lines }, index) => ({
+      attributes: alignmentOf({ align }),
+      html: toHtml(index === 0 ? lead.trimStart() : "", []) +
+        lines.map((line) => toHtml("", line)).join("<br>"),
+    })),
+  };
 }
 
-/** The blocks of a headline, as one heading. */
-export function headlineOf(blocks: Block[]): string {
-  return `<h1 align="center">${textOf(blocks.map(withoutBold))}</h1>\n`;
-}
-
-function isUnderline({ role, shape }: Block): boolean {
-  return role === "rule" && shape?.level !== undefined;
-}
-
-function isEmpty({ runs, cells }: Block): boolean {
-  return !cells && !runs.some(({ text }) => /[^ ]/.test(visible(text)));
-}
-
-/** Whether two blocks share an element, as the lines of a paragraph, a listing or a table do. */
-function goesOnFrom(last: Block, next: Block): boolean {
-  const group = next.shape?.group;
-  if (group !== undefined || last.shape?.group !== undefined) return group === last.shape?.group;
-  const isAlike = next.kind === last.kind && next.role === last.role && next.role !== "rule" &&
-    next.within.at(-1)?.id === last.within.at(-1)?.id;
-  // Plain text has no groups. Lines that are not justified are verse, an address or the like.
-  return isAlike &&
-    (next.kind === "verbatim" || next.gaps === 0 && next.shape?.isJustified === false);
-}
-
-function elementOf(lines: Block[], attribute: string): string {
-  const [{ role, shape, cells }] = lines;
-  if (cells) return tableOf(lines);
-  if (role === "rule") return "<hr>\n";
-  if (role !== "heading") return listingOf(lines);
-  const tag = `h${Math.max(1, shape?.level ?? 2)}`;
-  const alignment = shape?.isCentred ? ' align="center"' : attribute;
-  return `<${tag}${alignment}>${textOf(lines.map(withoutBold))}</${tag}>\n`;
-}
-
-function withoutBold(block: Block): Block {
-  return { ...block, runs: block.runs.map((run) => ({ ...run, bold: false })) };
-}
-
-function textOf(lines: Block[]): string {
-  return lines.map(({ lead, runs }) => withoutOuterSpaces(htmlOf(runsIn(lead).concat(runs))))
-    .join("<br>");
+function join(lines: Part[]): string {
+  if (!lines[0].isVerbatim) return lines.map(({ html }) => html).join("<br>");
+  return lines.map(({ html, gaps }, index) => "\n".repeat(index > 0 ? gaps + 1 : 0) + html).join("")
+    .replace(/\n(?= *(\n|$))/g, "&#10;");
 }
 
 /** Unlike `trim`, it leaves the spaces beyond ASCII, which a browser shows. */
@@ -80,29 +59,4 @@ function withoutOuterSpaces(html: string): string {
   let end = html.length;
   while (html[end - 1] === " ") end--;
   return html.slice(0, end).replace(/^ +/, "");
-}
-
-function listingOf(lines: Block[]): string {
-  const html = lines.map(({ lead, runs, gaps }, index) => {
-    const own = runs.map((run) => ({ ...run, code: false }));
-    return "\n".repeat(index > 0 ? gaps + 1 : 0) +
-      htmlOf([...runsIn(lead), ...own], { isCode: true });
-  }).join("").replace(/\n(?= *(\n|$))/g, "&#10;");
-  return lines[0].role === "code" ? `<pre><code>${html}</code></pre>\n` : `<pre>${html}</pre>\n`;
-}
-
-function tableOf(rows: Block[]): string {
-  return `<table>\n${rows.map((row) => `<tr>${cellsOf(row).join("")}</tr>\n`).join("")}</table>\n`;
-}
-
-function cellsOf({ shape, cells, lead }: Block): string[] {
-  const { columns, isHead } = shape!.table!;
-  const tag = isHead ? "th" : "td";
-  return cells!.map((cell, index) => {
-    const { align } = columns[index];
-    const lines = ((index === 0 ? lead.trimStart() : "") + cell).split("\v").map((line) =>
-      htmlOf(runsIn(line).map((run) => isHead ? { ...run, bold: false } : run))
-    );
-    return `<${tag}${align === "left" ? "" : ` align="${align}"`}>${lines.join("<br>")}</${tag}>`;
-  });
 }

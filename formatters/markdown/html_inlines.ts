@@ -1,5 +1,5 @@
 import type { StyledRun } from "../../core/mod.ts";
-import { styleElement } from "../inline_html.ts";
+import { styleElement } from "../shared/elements/inline.ts";
 import { escapeHtml } from "../markup.ts";
 import { withoutShortcuts } from "./shortcuts.ts";
 import { type Inline, inlinesOf } from "./spans.ts";

@@ -1,10 +1,9 @@
-import type { Formatter, Page } from "../../core/mod.ts";
+import type { Band, Formatter, Page } from "../../core/mod.ts";
 import { gathered } from "../pieces.ts";
+import { Documents } from "../shared/documents.ts";
 import { fence } from "./fence.ts";
-import { headlineOf } from "./html_blocks.ts";
 import { HtmlTables } from "./html_table.ts";
 import { PipeTables } from "./pipe_table.ts";
-import { Rejoiner } from "./rejoin.ts";
 
 /** Columns for a README or a comment, in GitHub Flavored Markdown. */
 const markdown: Formatter<{ style: "table" | "html" | "fence" }> = {
@@ -14,7 +13,7 @@ const markdown: Formatter<{ style: "table" | "html" | "fence" }> = {
   defaults: { pageWidth: 96, spacing: 3, paragraphs: "auto", balance: true },
   // A fence can hold no link, so there an address has to show.
   defaultsFor: ({ style }) => style === "fence" ? {} : { color: "always" },
-  showsHeadline: true,
+  showsBands: true,
   options: {
     style: {
       choices: ["table", "html", "fence"],
@@ -25,17 +24,22 @@ const markdown: Formatter<{ style: "table" | "html" | "fence" }> = {
   async *render(pages, { style }) {
     const tables = new HtmlTables();
     const pipes = new PipeTables();
-    let source: Page["source"] | undefined;
+    const documents = new Documents();
+    function piecesOf({ columns, spans }: Band, { layout }: Page): Iterable<string | Uint8Array> {
+      if (spans) return gathered(tables.spanning(columns[0], layout));
+      return style === "table"
+        ? pipes.table(columns, layout)
+        : gathered(tables.table(columns, layout));
+    }
+
+    let parting = "";
     for await (const page of pages) {
-      if (source) yield `${page.source === source ? "" : tables.leftOver()}\n`;
-      source = page.source;
-      if (page.headline && style !== "fence") {
-        yield `${headlineOf(new Rejoiner().blocksOf(page.headline))}\n`;
+      if (documents.startsWith(page)) yield tables.leftOver();
+      for (const band of style === "fence" ? [undefined] : page.bands!) {
+        yield parting;
+        for (const piece of band ? piecesOf(band, page) : gathered(fence(page))) yield piece;
+        parting = "\n";
       }
-      const pieces = style === "table"
-        ? pipes.table(page)
-        : gathered(style === "html" ? tables.table(page) : fence(page));
-      for (const piece of pieces) yield piece;
     }
     yield tables.leftOver();
   },

@@ -1,5 +1,6 @@
 import {
   ByteWriter,
+  eachRow,
   PIECE_SIZE,
   rowAt,
   type RowTable,
@@ -9,7 +10,7 @@ import {
   textOf,
   writeAligned,
 } from "../../core/for_formats.ts";
-import { type Column, displayWidth, type Page } from "../../core/mod.ts";
+import { type Column, displayWidth, type Layout } from "../../core/mod.ts";
 import { handOver } from "../pieces.ts";
 import { escapeCell } from "./cell_markup.ts";
 import { fixSpaces, hasStructure, StyledCells } from "./styled_cells.ts";
@@ -44,21 +45,21 @@ function withFixedSpaces(cell: Span, { table, row }: { table: RowTable; row: num
 }
 
 /** The cells of a column. `ends` has where each ends in the text, after where the first starts. */
-interface Cells {
+interface PipeColumn {
   ends: number[];
   widths: number[];
   /** The column's width, or that of the cell that escaping made the widest. */
   width: number;
 }
 
-/** Writes pages as tables with an empty header, which read as columns both raw and rendered. */
+/** Writes bands as tables with an empty header, which read as columns both raw and rendered. */
 export class PipeTables {
   readonly #cellText = new ByteWriter();
   readonly #out = new ByteWriter();
   /** One for each text that flows on its own. */
   readonly #flows: StyledCells[] = [];
 
-  *table({ columns, layout }: Page): Generator<Uint8Array> {
+  *table(columns: readonly Column[], layout: Readonly<Layout>): Generator<Uint8Array> {
     const out = this.#out;
     this.#cellText.recycle();
     const table = columns.map((column, index) => {
@@ -79,18 +80,19 @@ export class PipeTables {
   }
 
   /** `styled` has the cells that are marked up already. */
-  #cellsOf(column: Column, styled: (string | undefined)[]): Cells {
+  #cellsOf(column: Column, styled: (string | undefined)[]): PipeColumn {
     const text = this.#cellText;
     const stored = storedColumn(column);
     const { table } = stored;
-    const cells: Cells = { ends: [text.end], widths: [], width: Math.max(column.width, 3) };
-    for (let line = 0; line < stored.count; line++) {
+    const cells: PipeColumn = { ends: [text.end], widths: [], width: Math.max(column.width, 3) };
+    for (const view of eachRow(column)) {
+      const line = cells.widths.length;
       const row = rowAt(stored, line);
       const start = text.end;
       let width = writeAligned(text, table, row, column.width);
       for (; text.end > start && text.slab.bytes[text.end - 1] === SPACE; width--) text.end--;
       const cell = { slab: text.slab, start, end: text.end };
-      const isIndented = hasStructure(table.detail(row)?.shape);
+      const isIndented = hasStructure(view);
       if (!table.isPlain(row) || isIndented || mayNeedEscapes(cell)) {
         const escaped = styled[line] ??
           escapeCell(isIndented ? withFixedSpaces(cell, { table, row }) : textOf(cell));
@@ -105,7 +107,7 @@ export class PipeTables {
     return cells;
   }
 
-  #writeLine(table: Cells[], line: number): void {
+  #writeLine(table: PipeColumn[], line: number): void {
     const out = this.#out;
     for (const { ends, widths, width } of table) {
       const hasCell = line < widths.length;

@@ -1,8 +1,8 @@
 // Runs are flat, and markup nests. This turns the one into the other.
 
 import type { StyledRun } from "../../core/mod.ts";
-import { type SpanStyle, STYLES } from "../inline_html.ts";
-import { groupsOf } from "./groups.ts";
+import { type SpanStyle, STYLES } from "../shared/elements/inline.ts";
+import { groupsOf } from "../shared/groups.ts";
 
 /** Text, a picture, or a span in some style. No span starts or ends with a blank. */
 export type Inline = string | Picture | Span;

@@ -10,7 +10,7 @@ import type { PdfOptions } from "./options.ts";
 import { type ResolvedPage, resolvePages } from "./page/bearings.ts";
 import { Canvas } from "./page/canvas.ts";
 import { paintCaptions } from "./page/captions.ts";
-import { paintColumns } from "./page/columns.ts";
+import { paintBands } from "./page/columns.ts";
 import { frameOf } from "./page/frame.ts";
 import { Headings, headlineOf } from "./page/headings.ts";
 import { type Link, Links } from "./page/links.ts";
@@ -30,12 +30,12 @@ export async function* writeDocument(
   pages: AsyncIterable<Page>,
   job: Job,
 ): AsyncGenerator<Uint8Array> {
-  const document = new Document(job);
-  for await (const page of resolvePages(pages)) yield await document.add(page);
-  yield await document.end();
+  const file = new PdfFile(job);
+  for await (const page of resolvePages(pages)) yield await file.add(page);
+  yield await file.end();
 }
 
-class Document {
+class PdfFile {
   readonly #job: Job;
   readonly #writer = new PdfWriter();
   readonly #tree = this.#writer.reserve();
@@ -75,7 +75,7 @@ class Document {
     const { header, footer } = await this.#captions.of(page, this.#title);
     paintCaptions({ header: isHeaded ? undefined : header }, frame);
     this.#headings.page = object;
-    paintColumns(resolved, { frame, links: this.#links, headings: this.#headings });
+    paintBands(resolved, { frame, links: this.#links, headings: this.#headings });
     paintCaptions({ footer }, frame);
     this.#writePage(object, frame.sheet);
     return this.#writer.take();

@@ -30,7 +30,7 @@ const pdf: Formatter<PdfOptions> = {
       ? undefined
       : await (await import("./typecase.ts")).Typecase.of(font);
   },
-  showsHeadline: true,
+  showsBands: true,
   isBinary: true,
   options: {
     font: {

@@ -24,6 +24,7 @@ const pr: Formatter<Options> = {
     spacing: 1,
     paragraphs: "verbatim",
     balance: true,
+    endnotes: true,
   },
   showsHeadline: true,
   options: {

@@ -2,15 +2,14 @@
 // other way round.
 
 import {
-  countRows,
   gutterWidth,
   MOST_CELLS,
   MOST_ROWS,
   NUMBER_CELLS,
-  rowsForHeadline,
   totalWidth,
 } from "../../core/for_formats.ts";
 import type { Layout, Page } from "../../core/mod.ts";
+import { heightOf } from "../shared/bands.ts";
 import type { SheetOptions } from "./options.ts";
 import { sheetOf } from "./sheet.ts";
 
@@ -75,9 +74,9 @@ export function fillingLayout(
 
 /** The size of type, in points, at which a page fits on its sheet. */
 export function typeSize(page: Page, { options, grid }: Setting): number {
-  const { columns, layout } = page;
+  const { bands, layout } = page;
   const { text } = sheetOf(options, layout);
-  const used = headlineRows(page) + Math.max(1, ...columns.map(countRows));
+  const used = bands!.reduce((sum, band) => sum + Math.max(1, heightOf(band)) + 1, -1);
   const rows = layout.rows === "all" ? used : Math.max(used, layout.rows);
   const limits = [text.width / (cellsAcross(page) * grid.cell), text.height / (rows * grid.line)];
   return sizeWithin(limits, { options, grid });
@@ -86,11 +85,6 @@ export function typeSize(page: Page, { options, grid }: Setting): number {
 /** The width of a page in cells: its indent, columns and gutters. */
 export function cellsAcross({ columns, layout }: Page): number {
   return layout.indent + totalWidth(columns.map(({ width }) => width), layout);
-}
-
-/** The rows that a page's headline takes, with the blank one under it. */
-export function headlineRows({ headline, measure }: Page): number {
-  return headline ? rowsForHeadline(headline.length, measure) : 0;
 }
 
 function sizeWithin(limits: number[], { options, grid }: Setting): number {

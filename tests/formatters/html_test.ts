@@ -23,7 +23,7 @@ Deno.test("text, file names and titles stay text", () =>
       assert.equal(textIn(elements(output, "title")[0]), stripEscapes(name) || "Untitled");
       assert.ok(!output.includes("\x1b"));
       for (const { tagName } of elements(output)) {
-        assert.match(tagName, /^(html|head|meta|title|style|body|section|header|div|span|a)$/);
+        assert.match(tagName, /^(html|head|meta|title|style|body|section|header|div|p|span|a)$/);
       }
     }),
     seeded(200),
@@ -97,7 +97,7 @@ Deno.test("a row has its paragraph's direction, and such a document's columns ru
     rows: 1,
     autoHeadline: false,
   });
-  const directions = elements(output, "div").map((div) => attribute(div, "dir")).filter(Boolean);
+  const directions = elements(output, "span").map((row) => attribute(row, "dir")).filter(Boolean);
   assert.match(await html("שלום לכם"), /<div class="columns" dir="rtl"/);
   assert.match(directions.join(" "), /^(rtl )+ltr$/);
 });
@@ -111,7 +111,7 @@ Deno.test("the sheet has its paper, margin, size of type, header and footer", as
     footer: "<{title}>",
   });
   assert.match(output, /size: 148mm 210mm[^]*padding: 20mm[^]*font-size: 5\.08mm/);
-  assert.deepEqual(elements(output, "span").map(textIn), ["a|<b>", "p1", "", "<a|<b>>", ""]);
+  assert.deepEqual(elements(output, "span").map(textIn), ["a|<b>", "p1", "x", "", "<a|<b>>", ""]);
   assert.deepEqual(elements(await html("x", { noHeader: true }), "header"), []);
 });
 
@@ -127,5 +127,5 @@ Deno.test("rows fill the sheet when a width shrinks the type", async () => {
 });
 
 Deno.test("an opening heading stands above the columns", async () => {
-  assert.match(await html("# Tides\n\ntext"), /"headline".*<h1>.*Tides[^]*class="columns"/);
+  assert.match(await html("# Tides\n\ntext"), /<h1 id="tides">.*Tides[^]*class="columns"/);
 });

@@ -129,6 +129,7 @@ Deno.test("with the same layout given, every format receives the same pages", as
       ...formatter,
       measure: undefined,
       isBinary: false,
+      showsBands: false,
       async *render(pages) {
         yield JSON.stringify(await Array.fromAsync(pages));
       },

@@ -36,8 +36,8 @@ const OUTPUTS = {
   "the fence style": { options: { style: "fence" }, tags: /^(pre|code)$/, attributes: /^class$/ },
   "the html format": {
     options: { format: "html" },
-    tags: new RegExp(`^(${TEXT_TAGS}|section|header|div|span)$`),
-    attributes: /^(href|start|class|style|dir|aria-hidden)$/,
+    tags: new RegExp(`^(${TEXT_TAGS}|section|header|div|span|table|tbody|tr|th|td)$`),
+    attributes: /^(href|start|class|style|dir|id|align|aria-hidden)$/,
   },
 };
 
@@ -117,9 +117,12 @@ for (const style of ["table", "html"]) {
 Deno.test("the html style has the same text in narrow columns as in one wide one", () =>
   fc.assert(
     fc.asyncProperty(HOSTILE_MARKDOWN, layouts, async (text, layout) => {
+      // Notes and a table's head go where the columns break.
+      fc.pre(!text.includes("[^"));
       const textAt = async (layout) => {
         const html = rendered(await paperize(text, { ...layout, ...MARKDOWN, style: "html" }));
-        return runsUnder(elements(html, "body")[0]).map(({ text }) => text).join("")
+        const once = html.replace(/<tr><th.*/g, "");
+        return runsUnder(elements(once, "body")[0]).map(({ text }) => text).join("")
           .replace(/\s/g, "");
       };
       assert.equal(await textAt(layout), await textAt({ columns: 1, rows: "all", width: 2000 }));
@@ -147,7 +150,7 @@ Deno.test("a list keeps its numbers in the next column, and an item gets no seco
 
 Deno.test("a line of code that wrapped is whole again, with its spaces", async () => {
   assert.deepEqual(
-    (await columnsOf("    ant     = bee(cat)", { columns: 2, width: 8 })).join(""),
+    (await columnsOf("    ant     = bee(cat)", { width: 8, rows: 2 })).join(""),
     "<pre><code>ant     = bee(cat)</code></pre>",
   );
 });
@@ -168,7 +171,7 @@ Deno.test("plain text's own structure gets elements too, and its marks stay text
     "    if (a) {\n      b();\n    }\n";
   assert.deepEqual(await columnsOf(text, { paragraphs: "auto", rows: "all" }), [
     "<h1>Tides</h1><blockquote><p>Is *it* &lt;late&gt;?</p></blockquote>" +
-    "<ol><li>ant<ul><li>bee</li></ul></li><li>cat</li></ol><p>(iv) dog</p>" +
+    "<ol><li>ant<ul><li>bee</li></ul></li><li>cat</li></ol><dl><dd>(iv) dog</dd></dl>" +
     "<pre><code>if (a) {\n  b();\n}</code></pre>",
   ]);
 });

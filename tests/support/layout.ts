@@ -121,7 +121,7 @@ export const layouts = fc.record({
   rows: fc.oneof(fc.integer({ min: 1, max: 8 }), fc.constant("all")),
   widths: fc.array(fc.integer({ min: 3, max: 26 }), { minLength: 3, maxLength: 3 }),
   isUneven: fc.boolean(),
-  paragraphs: fc.constantFrom("line", "blank", "naur", "verbatim"),
+  paragraphs: fc.constantFrom("line", "blank", "naur", "verbatim", "auto"),
   align: fc.constantFrom("classic", "justify", "left", "right", "center"),
   break: fc.constantFrom("greedy", "optimal"),
   hyphenate: fc.boolean(),

@@ -34,6 +34,7 @@ export async function breakerOf(blocks, options) {
     break: "greedy",
     overflow: "split",
     omitsGaps: true,
+    isStructured: true,
     ...options,
   });
   await breaker.prepare();

@@ -12,7 +12,7 @@ export class BlockToken {
   content = "";
   markup = "";
   hidden = false;
-  /** Only some tokens get these: a numbered item its number, and a table its rows. */
+  /** Only some tokens get these: a numbered item its number, a fence its language, a note its label, and a table its rows. */
   declare info?: string;
   declare meta?: TableSource;
 
@@ -34,7 +34,7 @@ export function useBlockTokens({ block }: MarkdownIt): void {
       const token = closers.get(type) ?? new BlockToken(type, tag, this.level);
       if (nesting < 0) closers.set(type, token);
       this.level += nesting;
-      if (this.level >= DEEPEST && (type === "blockquote_open" || type === "list_item_open")) {
+      if (this.level >= DEEPEST && /^(blockquote|list_item|note)_open$/.test(type)) {
         throw new LimitError(`line ${this.line + 1} is nested too deeply for Markdown`);
       }
       this.tokens.push(token as unknown as Token);

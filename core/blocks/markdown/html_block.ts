@@ -1,5 +1,5 @@
 import { piecesOf } from "./html_pieces.ts";
-import type { Context } from "./inline.ts";
+import type { Context } from "./context.ts";
 import { MarkedText, printable } from "./marked_text.ts";
 import { addPiece, PARAGRAPH } from "./raw_html.ts";
 import type { PartSetter } from "./part_setter.ts";
@@ -10,9 +10,10 @@ const HEADING = /^h[1-6]$/;
 /** Sets a block of HTML, which starts on some `line`, as paragraphs, headings, rules and code. */
 export function setHtml(
   html: string,
-  { setter, parser, addresses, line }: Context & { setter: PartSetter; line: number },
+  { setter, line, ...context }: Context & { setter: PartSetter; line: number },
 ): void {
-  const out = new MarkedText(addresses, line);
+  const { parser } = context;
+  const out = new MarkedText(context, line);
   let level: number | undefined;
   let code: { tag: string; text: string; line: number } | undefined;
 
@@ -22,7 +23,9 @@ export function setHtml(
     else setter.paragraph(lines);
     if (code?.text.trim()) {
       const startsBelow = code.text.startsWith("\n");
-      setter.code(code.text.slice(Number(startsBelow)).trimEnd(), code.line + Number(startsBelow));
+      setter.code(code.text.slice(Number(startsBelow)).trimEnd(), {
+        line: code.line + Number(startsBelow),
+      });
     }
     code = undefined;
   }

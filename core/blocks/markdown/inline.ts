@@ -1,22 +1,17 @@
-import type { Addresses } from "./addresses.ts";
+import type { Context } from "./context.ts";
 import { type Line, MarkedText, type Switch } from "./marked_text.ts";
 import type { InlineToken, Parser } from "./parser.ts";
 import { addInlineHtml } from "./raw_html.ts";
-
-/** What all the text of one document is read with. */
-export interface Context {
-  parser: Parser;
-  addresses: Addresses;
-}
 
 const SWITCHES: Record<string, Switch> = { strong: "bold", em: "italic", s: "strikethrough" };
 
 /** Reads the content of a paragraph, a heading or a cell, which starts on some `line`. */
 export function readInline(
   source: string,
-  { parser, addresses, line, isBold }: Context & { line: number; isBold?: boolean },
+  { line, isBold, ...context }: Context & { line: number; isBold?: boolean },
 ): Line[] {
-  const out = new MarkedText(addresses, line);
+  const { parser } = context;
+  const out = new MarkedText(context, line);
   if (isBold) out.turn("bold", true);
   let newline = source.indexOf("\n");
   for (const token of parser.inlinesOf(source)) {
@@ -53,7 +48,9 @@ function addToken(
     case "link_close":
       return out.closeLink();
     case "image":
-      return out.addImage(alternativeOf(token), String(token.attrGet("src")));
+      return out.addImage(alternativeOf(token), { address: String(token.attrGet("src")) });
+    case "note_reference":
+      return out.addReference(token.info);
     case "html_inline":
       return addInlineHtml(token.content, { out, parser });
     default:

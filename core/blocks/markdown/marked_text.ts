@@ -1,6 +1,8 @@
-import { markOf, MARKS, NO_MARK } from "../../text/marks.ts";
+import { type Marked, markOf, MARKS, NO_MARK, PICTURE } from "../../text/marks.ts";
 import { UNSPACED } from "../plain/signs.ts";
 import type { Addresses } from "./addresses.ts";
+import type { Context } from "./context.ts";
+import type { PictureRequest } from "./pictures.ts";
 
 export type Switch = "bold" | "italic" | "underline" | "strikethrough" | "code";
 
@@ -12,6 +14,10 @@ export interface Line {
   number: number;
   lastNumber: number;
   isBlank: boolean;
+  /** The author's own words, without marks, addresses and pictures. */
+  words: string;
+  /** The width of the widest picture that will be drawn, or 0. */
+  widestPicture: number;
 }
 
 /** A picture needs some text to carry its mark. */
@@ -28,16 +34,20 @@ export function printable(text: string): string {
 /** Builds the lines of a paragraph, a heading or a cell from its text and its changes of style. */
 export class MarkedText {
   readonly #addresses: Addresses;
+  readonly #context: Context;
   readonly #lines: Line[] = [];
   #parts: string[] = [];
   #isBlank = true;
+  #words = "";
+  #widestPicture = 0;
   /** The source's lines on which the current line started, and to which it has come. */
   #start: number;
   #number: number;
   /** Styles may nest in themselves, so each has a depth. */
   readonly #depths = { bold: 0, italic: 0, underline: 0, strikethrough: 0, code: 0 };
   #link: { address: string; target: string | undefined; text: string } | undefined;
-  #image: string | undefined;
+  /** What the text that is being added stands for, if it is not the author's own. */
+  #standsFor: Pick<Marked, "image" | "picture" | "note" | "cites"> | undefined;
   /** The mark that was written last, and whether the style may have changed since. */
   #mark = NO_MARK;
   #isStale = false;
@@ -45,8 +55,9 @@ export class MarkedText {
   #latest = "";
   #joint: number | undefined;
 
-  constructor(addresses: Addresses, line: number) {
-    this.#addresses = addresses;
+  constructor(context: Context, line: number) {
+    this.#addresses = context.addresses;
+    this.#context = context;
     this.#start = line;
     this.#number = line;
   }
@@ -70,15 +81,17 @@ export class MarkedText {
     ) {
       this.#parts[this.#joint] = "\v";
     }
-    if (this.#depths.code > 0 && !this.#image) this.#writeCode(text);
+    if (this.#depths.code > 0 && !this.#standsFor?.image) this.#writeCode(text);
     else this.#write(text);
     this.#isBlank &&= !/[^ ]/.test(text);
+    if (!this.#standsFor) this.#words += text;
     this.#latest = text;
     this.#joint = undefined;
   }
 
   softBreak(): void {
     this.#write("\n");
+    this.#words += " ";
     this.#joint = this.#isBlank ? undefined : this.#parts.length - 1;
     this.#number++;
   }
@@ -90,7 +103,11 @@ export class MarkedText {
       number: this.#start,
       lastNumber: this.#number,
       isBlank: this.#isBlank,
+      words: this.#words,
+      widestPicture: this.#widestPicture,
     });
+    this.#words = "";
+    this.#widestPicture = 0;
     this.#parts = [];
     this.#isBlank = true;
     this.#start = this.#number;
@@ -132,17 +149,38 @@ export class MarkedText {
     this.#isStale = true;
     const isKnown = text === "" || address === "" || address === text ||
       address === `mailto:${text}`;
-    if (!isKnown && !(target && this.#addresses.areLive)) this.add(` <${address}>`);
+    if (!isKnown && !(target && this.#addresses.areLive)) this.#addFor(` <${address}>`, {});
   }
 
-  addImage(alternative: string, address: string): void {
-    this.#image = this.#addresses.targetOf(address);
+  addImage(alternative: string, request: PictureRequest): void {
+    const image = this.#addresses.targetOf(request.address);
     const text = printable(alternative).trim();
+    const size = image === undefined ? undefined : this.#context.pictures.sizeOf(request);
     // It gets a mark of its own, even after the same picture.
-    if (this.#image) this.#mark = "";
+    if (image) this.#mark = "";
+    if (!size) {
+      const isUnnamed = text === "" && image && this.#addresses.areLive;
+      return this.#addFor(isUnnamed ? NO_ALTERNATIVE : text, { image });
+    }
+    this.#widestPicture = Math.max(this.#widestPicture, size.width);
+    this.#addFor(PICTURE, { image, picture: { width: size.width, height: size.height, text } });
+  }
+
+  /** Adds the reference to a footnote. */
+  addReference(label: string): void {
+    const note = this.#context.notes.cite(label);
+    this.#addFor(`[${note}]`, { note });
+    this.#standsFor = { note, cites: true };
+    this.#writeMark();
+    this.#standsFor = undefined;
     this.#isStale = true;
-    this.add(text === "" && this.#image && this.#addresses.areLive ? NO_ALTERNATIVE : text);
-    this.#image = undefined;
+  }
+
+  #addFor(text: string, meaning: Pick<Marked, "image" | "picture" | "note">): void {
+    this.#standsFor = meaning;
+    this.#isStale = true;
+    this.add(text);
+    this.#standsFor = undefined;
     this.#isStale = true;
   }
 
@@ -178,11 +216,13 @@ export class MarkedText {
       strikethrough: strikethrough > 0,
       code: code > 0,
       link: this.#link?.target,
-      image: this.#image,
+      ...this.#standsFor,
     });
     this.#isStale = false;
     if (mark === this.#mark) return;
-    this.#addresses.count((this.#link?.target?.length ?? 0) + (this.#image?.length ?? 0));
+    this.#addresses.count(
+      (this.#link?.target?.length ?? 0) + (this.#standsFor?.image?.length ?? 0),
+    );
     this.#parts.push(mark);
     this.#mark = mark;
   }

@@ -1,6 +1,7 @@
 import { loadMarkdownIt, type MarkdownIt, type Token } from "../../libraries/markdown_it.ts";
 import { type BlockToken, useBlockTokens } from "./block_tokens.ts";
 import { DEEPEST, LimitError, MOST_INLINE_TOKENS } from "./limits.ts";
+import { readNotes } from "./note_rules.ts";
 import { keepEveryCell } from "./table_rule.ts";
 
 const ENTITY = /&#?[a-z\d]{1,32};/gi;
@@ -27,6 +28,7 @@ export class Parser {
     // Inline tokens take most of the memory, so they are made for one block at a time.
     markdown.core.ruler.enableOnly(["normalize", "block"]);
     keepEveryCell(markdown);
+    readNotes(markdown);
     useBlockTokens(markdown);
     noteOffsets(markdown);
   }

@@ -37,8 +37,12 @@ export function addPiece(piece: Piece, { out, parser }: Target): void {
     return out.addSource(piece.source.replace(/[^\n\v]+/g, decode));
   }
   if (tag === "br") out.hardBreak();
-  else if (tag === "img") out.addImage(attribute("alt"), attribute("src"));
-  else if (tag === "a" && isClosing) out.closeLink();
+  else if (tag === "img") {
+    const [address, width, height] = ["src", "width", "height"].map((name) =>
+      attribute(name) || undefined
+    );
+    out.addImage(attribute("alt"), { address: address ?? "", width, height });
+  } else if (tag === "a" && isClosing) out.closeLink();
   else if (tag === "a") out.openLink(attribute("href"));
   else if (CELL.test(tag)) out.add(" ");
   else if (LINE.test(tag) || PARAGRAPH.test(tag)) out.startLine();

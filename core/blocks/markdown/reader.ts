@@ -2,35 +2,45 @@ import { SourceError } from "../../errors.ts";
 import { ByteWriter } from "../../text/bytes.ts";
 import { stripEscapes } from "../../text/escapes.ts";
 import { decodeLosslessly } from "../../text/lossless.ts";
-import type { BlockWriter } from "../block_writer.ts";
-import { TokenWalker } from "./token_walker.ts";
+import { BlockTable } from "../block_table.ts";
+import { BlockWriter } from "../block_writer.ts";
+import { createWriter, type WriterOptions } from "../house_style.ts";
+import { Addresses } from "./addresses.ts";
 import { frontMatterOf } from "./front_matter.ts";
 import { LimitError, MOST_BYTES } from "./limits.ts";
-import { Addresses } from "./addresses.ts";
+import { Notes } from "./notes.ts";
 import { Parser } from "./parser.ts";
 import { PartSetter } from "./part_setter.ts";
+import { Pictures, type PictureSizer } from "./pictures.ts";
+import { TokenWalker } from "./token_walker.ts";
 
 /** See `ReadOptions`. */
-interface MarkdownOptions {
+interface MarkdownOptions extends Omit<WriterOptions, "breaksPaths"> {
   label: string;
   hasLiveLinks?: boolean;
+  hasFootnotes?: boolean;
+  sizePicture?: PictureSizer;
+}
+
+/** Where a document goes. Without a writer of their own, its notes follow its text. */
+interface Writers {
+  text: BlockWriter;
+  notes?: BlockWriter;
 }
 
 /** Holds a Markdown document until it ends, as its last line may define a link of its first. */
 export class MarkdownReader {
-  readonly #writer: BlockWriter;
-  readonly #parser: Parser;
+  readonly holdsAll = true;
+  readonly notes: BlockTable | undefined;
+  readonly #blocks: BlockTable;
   readonly #options: MarkdownOptions;
+  readonly #pictures = new Pictures();
   #source = new ByteWriter();
 
-  private constructor(writer: BlockWriter, parser: Parser, options: MarkdownOptions) {
-    this.#writer = writer;
-    this.#parser = parser;
+  constructor(blocks: BlockTable, options: MarkdownOptions) {
+    this.#blocks = blocks;
     this.#options = options;
-  }
-
-  static async create(writer: BlockWriter, options: MarkdownOptions): Promise<MarkdownReader> {
-    return new MarkdownReader(writer, await Parser.load(), options);
+    this.notes = options.hasFootnotes ? new BlockTable() : undefined;
   }
 
   push(chunk: Uint8Array): void {
@@ -40,24 +50,39 @@ export class MarkdownReader {
     this.#source.append(chunk);
   }
 
-  end(): void {
+  async end(): Promise<void> {
+    const { sizePicture, smart, indentsParagraphs, takesHeadline } = this.#options;
     // The brackets in a terminal's escapes would be taken for Markdown's own.
     const text = stripEscapes(decodeLosslessly(this.#source.take()));
     this.#source = new ByteWriter();
+    const style = { smart, breaksPaths: true, isMarkedUp: true };
     try {
-      this.#read(text);
+      if (sizePicture && /!\[|<img/i.test(text)) {
+        await this.#read(text, { text: new BlockWriter(new BlockTable(), style) });
+        await this.#pictures.measure(sizePicture);
+      }
+      await this.#read(text, {
+        text: await createWriter(this.#blocks, { ...style, indentsParagraphs, takesHeadline }),
+        notes: this.notes && await createWriter(this.notes, style),
+      });
     } catch (error) {
       throw error instanceof LimitError ? this.#refusal(error.message) : error;
     }
   }
 
-  #read(text: string): void {
-    const parser = this.#parser;
-    const setter = new PartSetter(this.#writer, linesWithFormFeeds(text));
+  async #read(text: string, writers: Writers): Promise<void> {
+    const parser = await Parser.load();
+    const setter = new PartSetter(writers.text, linesWithFormFeeds(text));
     const addresses = new Addresses(parser, { areLive: this.#options.hasLiveLinks ?? false });
+    const notes = new Notes();
+    const walker = new TokenWalker(setter, { parser, addresses, notes, pictures: this.#pictures });
     const { matter, body } = frontMatterOf(text.replaceAll("\f", ""));
-    if (matter !== undefined) setter.code(matter, 2);
-    new TokenWalker(setter, { parser, addresses }).set(parser.blocksOf(body));
+    if (matter !== undefined) setter.code(matter, { line: 2 });
+    walker.set(notes.takeFrom(parser.blocksOf(body)));
+    for (const { tokens, ...note } of notes.inOrder()) {
+      if (note.number === 1) setter.beginNotes(writers.notes);
+      setter.note(note, () => walker.set(tokens));
+    }
   }
 
   #refusal(problem: string): SourceError {

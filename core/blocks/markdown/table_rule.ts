@@ -2,11 +2,11 @@
 // each one that it lacks. This rule leaves it to say where a table starts, and reads the rows itself.
 
 import type { MarkdownIt, StateBlock } from "../../libraries/markdown_it.ts";
-import type { TableColumn } from "../shape.ts";
+import type { Table } from "../shape.ts";
 
 /** The `meta` of a token of the type `table`. The first row is the head. */
 export type TableSource = {
-  aligns: TableColumn["align"][];
+  aligns: Table["aligns"];
   rows: string[][];
 };
 
@@ -49,7 +49,7 @@ function cellsOf(line: string, most: number): string[] {
   return cells.map((cell) => cell.replaceAll("\\|", "|").trim());
 }
 
-function alignOf(dashes: string): TableColumn["align"] {
+function alignOf(dashes: string): Table["aligns"][number] {
   if (!dashes.endsWith(":")) return "left";
   return dashes.startsWith(":") ? "center" : "right";
 }

@@ -1,9 +1,10 @@
 import type { BlockToken } from "./block_tokens.ts";
 import { setHtml } from "./html_block.ts";
-import { type Context, readInline } from "./inline.ts";
+import type { Context } from "./context.ts";
+import { readInline } from "./inline.ts";
 import type { Line } from "./marked_text.ts";
 import type { PartSetter } from "./part_setter.ts";
-import { readTable } from "./table.ts";
+import { readRows } from "./table.ts";
 
 const TASK = /^\[([ xX])\](?:[ \t]+|$)/;
 
@@ -19,7 +20,7 @@ export class TokenWalker {
 
   /** Uses the tokens up, so that their memory can go to the blocks. */
   set(tokens: BlockToken[]): void {
-    const { nest } = this.#setter;
+    const { prefixes } = this.#setter;
     const loose = looseLists(tokens);
     tokens.reverse();
     for (let token; (token = tokens.pop());) {
@@ -28,20 +29,20 @@ export class TokenWalker {
         case "bullet_list_open":
         case "ordered_list_open": {
           const start = token.tag === "ol" ? Number(tokens.at(-1)!.info) : undefined;
-          nest.openList({ sign: token.markup, start, isLoose: loose.has(token) });
+          prefixes.openList({ sign: token.markup, start, isLoose: loose.has(token) });
           break;
         }
         case "bullet_list_close":
         case "ordered_list_close":
-          nest.closeList();
+          prefixes.closeList();
           break;
         case "list_item_open": {
           const hasText = tokens.at(-1)!.type === "paragraph_open";
-          nest.openItem({ line, isDone: hasText ? takeTask(tokens.at(-2)!) : undefined });
+          prefixes.openItem({ line, isDone: hasText ? takeTask(tokens.at(-2)!) : undefined });
           break;
         }
         case "blockquote_open":
-          nest.openQuote(line);
+          prefixes.openQuote(line);
           break;
         case "list_item_close":
         case "blockquote_close":
@@ -63,17 +64,20 @@ export class TokenWalker {
   }
 
   #linesOf({ content, line }: BlockToken, { isBold }: { isBold: boolean }): Line[] {
-    const { parser, addresses } = this.#context;
-    return readInline(content, { parser, addresses, line, isBold });
+    return readInline(content, { ...this.#context, line, isBold });
   }
 
-  #setLeaf({ type, content, meta, line }: BlockToken): void {
+  #setLeaf({ type, content, meta, line, info }: BlockToken): void {
     const setter = this.#setter;
     if (type === "hr") setter.rule(line);
-    else if (type === "table") setter.table(readTable(meta!, this.#context), line);
-    else if (type === "html_block") setHtml(content, { ...this.#context, setter, line });
+    else if (type === "table") {
+      setter.table(readRows(meta!, this.#context), { aligns: meta!.aligns, line });
+    } else if (type === "html_block") setHtml(content, { ...this.#context, setter, line });
     else if ((type === "fence" || type === "code_block") && content !== "") {
-      setter.code(content.replace(/\n$/, ""), type === "fence" ? line + 1 : line);
+      setter.code(content.replace(/\n$/, ""), {
+        line: type === "fence" ? line + 1 : line,
+        language: /[\w+#.-]+/.exec(info ?? "")?.[0],
+      });
     }
   }
 }

@@ -2,7 +2,7 @@
 
 import { type Shape, VERBATIM } from "../shape.ts";
 import type { Line } from "./line.ts";
-import type { Setter } from "./setter.ts";
+import type { LineSetter } from "./line_setter.ts";
 
 /** Says of each later line whether it is in the stretch, is its last, or comes after it. */
 export type Fence = (line: Line) => "inside" | "last" | "after";
@@ -28,7 +28,7 @@ export function fenceOpenedBy(
   return (line) => line.bare.startsWith(sign) && /^(`+|~+)$/.test(line.bare) ? "last" : "inside";
 }
 
-export function setFenced(line: Line, setter: Setter): void {
+export function setFenced(line: Line, setter: LineSetter): void {
   if (line.bare === "" && line.outer !== "") setter.blank(line);
   else setter.keep(line.bare === "" ? { ...line, indent: 0 } : line, CODE);
 }

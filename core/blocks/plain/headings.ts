@@ -75,7 +75,13 @@ function setHashHeading(stanza: Stanza, at: number): number {
   if (!isHashHeading(line) || figureEnd(stanza, at) > at) return 0;
   const [firstPrefix] = HASHES.exec(line.bare)!;
   const restPrefix = " ".repeat(firstPrefix.length);
-  const shape = { ...HEADING, level: firstPrefix.trim().length, firstPrefix, restPrefix };
+  const shape = {
+    ...HEADING,
+    level: firstPrefix.trim().length,
+    sign: firstPrefix.trim(),
+    firstPrefix,
+    restPrefix,
+  };
   setter.begin(line, { shape, text: without(line.text, { first: firstPrefix.length }) });
   setter.close();
   return 1;

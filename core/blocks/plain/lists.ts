@@ -51,6 +51,7 @@ export function setItem(stanza: Stanza, at: number, findEnd: () => number): numb
   memory.items.push({ start: line.indent, column, indent, prefix: restPrefix });
 
   const shape: Shape = { ...PROSE, role: "item", indent, firstPrefix, restPrefix };
+  setter.openItem(whole.trimEnd());
   setter.begin(line, { shape, text: without(line.text, { first: whole.length }) });
   const run = lines.slice(at, end);
   for (let index = 1; index < run.length; index++) {

@@ -3,17 +3,17 @@ import { outsideEscapes } from "../../text/escapes.ts";
 import { decodeLosslessly } from "../../text/lossless.ts";
 import type { BlockWriter } from "../block_writer.ts";
 import { EachLine } from "./each_line.ts";
-import { Level } from "./level.ts";
+import { Layer } from "./layer.ts";
 import { lineOf, LONGEST_LINE, simpleLine } from "./line.ts";
 import type { PlainOptions } from "./options.ts";
 import { ProseFinder, simpleLineEnd } from "./simple_prose.ts";
 
 const LINE_END = /[\n\v\f]/g;
 
-/** Cuts plain text into lines, for a `Level` to find their structure by their looks. */
+/** Cuts plain text into lines, for a `Layer` to find their structure by their looks. */
 export class PlainReader {
   readonly #writer: BlockWriter;
-  readonly #level: Level | EachLine;
+  readonly #layer: Layer | EachLine;
   readonly #bytes = new ByteWriter();
   readonly #joinsAllLines: boolean;
   #finder: ProseFinder | undefined;
@@ -28,9 +28,9 @@ export class PlainReader {
   constructor(writer: BlockWriter, options: PlainOptions | { mode: "line" | "naur" }) {
     this.#writer = writer;
     this.#joinsAllLines = "joinsAllLines" in options && options.joinsAllLines;
-    this.#level = "mode" in options
+    this.#layer = "mode" in options
       ? new EachLine(writer, options.mode)
-      : new Level(writer, options);
+      : new Layer(writer, options);
   }
 
   push(chunk: Uint8Array): void {
@@ -58,7 +58,7 @@ export class PlainReader {
   #pushSimpleLines(text: string, from: number): number {
     const { slab } = this.#bytes;
     for (let end; (end = simpleLineEnd(slab, from, text.length)) >= 0;) {
-      this.#level.push(simpleLine(text.slice(from, end), this.#number++));
+      this.#layer.push(simpleLine(text.slice(from, end), this.#number++));
       from = end === from ? this.#pushProse(end + 1) : end + 1;
     }
     return from;
@@ -67,14 +67,14 @@ export class PlainReader {
   /** Passes on the stanza after a blank line at once, if it is simple prose. Returns where it stopped. */
   #pushProse(from: number): number {
     const prose = this.#finder?.find(from, this.#number);
-    if (!prose || !(this.#level instanceof Level && this.#level.pushProse(prose))) return from;
+    if (!prose || !(this.#layer instanceof Layer && this.#layer.pushProse(prose))) return from;
     this.#number += prose.widths.length;
     return prose.end + 1;
   }
 
   end(): void {
     if (this.#rest !== "" || this.#isInLongLine) this.#endLine("\n");
-    this.#level.end();
+    this.#layer.end();
   }
 
   #add(text: string): void {
@@ -87,7 +87,7 @@ export class PlainReader {
   }
 
   #passPiece(piece: string): void {
-    if (!this.#isInLongLine) this.#level.beginLongLine(this.#number);
+    if (!this.#isInLongLine) this.#layer.beginLongLine(this.#number);
     this.#isInLongLine = true;
     this.#writer.write(piece);
   }
@@ -98,12 +98,12 @@ export class PlainReader {
       this.#passPiece(this.#rest);
       this.#writer.end();
     } else if (!isLeftOver) {
-      this.#level.push(
+      this.#layer.push(
         lineOf(this.#rest, { number: this.#number, outer: "", startsRow: this.#startsRow }),
       );
     }
     if (end === "\f") {
-      this.#level.end();
+      this.#layer.end();
       this.#writer.pageBreak(this.#number);
     }
     if (end === "\n") this.#number++;

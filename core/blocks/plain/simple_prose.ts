@@ -7,7 +7,7 @@ import { mayHaveLeader } from "./contents.ts";
 import { mayShowFigure } from "./figures.ts";
 import { isPlainlyHeading } from "./heading_signs.ts";
 import { LONGEST_LINE, simpleLine } from "./line.ts";
-import type { Prose } from "./setter.ts";
+import type { Prose } from "./line_setter.ts";
 import { isField } from "./signs.ts";
 import { MOST_LINES } from "./stanza.ts";
 

@@ -1,6 +1,6 @@
 import type { Line } from "./line.ts";
 import type { PlainOptions } from "./options.ts";
-import type { Setter } from "./setter.ts";
+import type { LineSetter } from "./line_setter.ts";
 
 /** The look-ahead: a longer stanza is judged this many lines at a time. */
 export const MOST_LINES = 100;
@@ -62,7 +62,7 @@ export interface Stanza {
   /** Whether it is inside a quote or a comment. */
   isInner: boolean;
   memory: Memory;
-  setter: Setter;
+  setter: LineSetter;
   options: PlainOptions;
 }
 

@@ -1,4 +1,5 @@
 import { displayWidth, widthWithTabs } from "../../text/ruler.ts";
+import { spacesFor } from "../../text/tabs.ts";
 import type { BlockWriter } from "../block_writer.ts";
 import { jointBetween } from "../plain/joining.ts";
 import { PROSE, TIE, VERBATIM } from "../shape.ts";
@@ -81,7 +82,7 @@ export class Output {
   /** Begins a paragraph whose text comes through `write`. */
   begin({ lines: [first], marker, restPrefix: rest }: Paragraph, { hasTies = true } = {}): void {
     const [firstPrefix, restPrefix] = [first.prefix + marker, rest]
-      .map((prefix) => this.options.keepsTabs ? prefix : withoutTabs(prefix));
+      .map((prefix) => this.options.keepsTabs ? prefix : spacesFor(prefix));
     const suffix = first.raw.endsWith("\r") ? "\r" : undefined;
     const last = this.#shape;
     if (
@@ -122,10 +123,4 @@ function joined(
     text += (joint === "hyphen" ? line.slice(0, -1) : line) + (joint === "space" ? "\n" : "\v");
   }
   return (goesOn ? text : text + lines.at(-1)!.text).slice(skipped);
-}
-
-function withoutTabs(prefix: string): string {
-  return prefix.replace(/\t/g, (_, at: number) => {
-    return " ".repeat(8 - widthWithTabs(prefix.slice(0, at)) % 8);
-  });
 }

@@ -29,7 +29,7 @@ interface Flow {
   open?: { text: string; isSettled: boolean };
 }
 
-/** A page's rows of text, in the order in which they are read. Merged files each have a list. */
+/** A page's rows of text, in the order in which they are read. Merged files each have a list, as do notes. */
 interface Divided {
   page: Page;
   flows: Row[][];
@@ -73,7 +73,6 @@ class Resolver {
     if (page.source !== this.#source) this.#flows = [];
     this.#source = page.source;
     const resolved = { page, isRightToLeft: direction === "rtl", bearings: new Map() };
-    resolveFlow(page.headline ?? [], { resolved, flow: { direction: "ltr" }, following: [] });
     for (const [index, rows] of flows.entries()) {
       const flow = this.#flows[index] ??= { direction };
       resolveFlow(rows, { resolved, flow, following: following[index] ?? [] });
@@ -84,9 +83,17 @@ class Resolver {
 
 function divided(page: Page): Divided {
   const { merge, across } = page.layout;
-  const lists = page.columns.map(({ rows }) => rows);
-  const flows = merge ? lists : [across ? interleaved(lists) : ([] as Row[]).concat(...lists)];
-  return { page, flows: flows.map((rows) => rows.filter((row) => row.kind !== "blank")) };
+  const bands = page.bands!.map(({ columns }) =>
+    columns.map(({ rows }) => rows.filter((row) => row.kind !== "blank"))
+  );
+  const rows = bands.flatMap((lists) =>
+    across ? interleaved(lists) : merge ? lists[0] : lists.flat()
+  );
+  // Notes break into a paragraph at the foot of its column.
+  const isNote = ({ block, ornament }: Row): boolean =>
+    block?.within[0]?.kind === "note" || block?.kind === "rule" && ornament !== undefined;
+  const others = merge ? bands.at(-1)!.slice(1) : [rows.filter(isNote)];
+  return { page, flows: [merge ? rows : rows.filter((row) => !isNote(row)), ...others] };
 }
 
 function interleaved(lists: (readonly Row[])[]): Row[] {
@@ -164,6 +171,7 @@ function lasting(page: Page): Page {
       rows: rows.map((_, at) => new RowView().show(stored.table, rowAt(stored, at))),
     };
   };
-  const headline = page.headline && copy({ width: 0, rows: page.headline }).rows;
-  return { ...page, headline, columns: page.columns.map(copy) };
+  const bands = page.bands!.map((band) => ({ ...band, columns: band.columns.map(copy) }));
+  // A headline's rows are in a table of their own already.
+  return { ...page, bands, columns: page.columns.map(copy) };
 }

@@ -40,7 +40,7 @@ interface Style {
 }
 
 /** The boxes of a row, from left to right. */
-export function boxesOf(runs: StyledRun[], manner: Manner): Box[] {
+export function boxesOf(runs: readonly StyledRun[], manner: Manner): Box[] {
   const { isInCells, isRightToLeft, levels, needsWords } = manner;
   const isWhole = isInCells && !isRightToLeft && !levels && !needsWords;
   if (isWhole && runs.every(({ text }) => ASCII.test(text))) {

@@ -1,6 +1,8 @@
 import { countRows, gutterWidth, plainRun } from "../../../core/for_formats.ts";
+import type { Column } from "../../../core/mod.ts";
 import { oneLine } from "../../sheet/captions.ts";
-import { cellsAcross, headlineRows } from "../../sheet/grid.ts";
+import { heightOf } from "../../shared/bands.ts";
+import { cellsAcross } from "../../sheet/grid.ts";
 import type { ResolvedPage } from "./bearings.ts";
 import { BASELINE, BLACK, type Frame, HAIRLINE, partOf, type Slot } from "./frame.ts";
 import { type Headings, rowsToLower } from "./headings.ts";
@@ -16,67 +18,54 @@ interface Painting {
   headings: Headings;
 }
 
-/** Draws a page's headline and columns. */
-export function paintColumns(resolved: ResolvedPage, painting: Painting): void {
+/** Draws a page's bands, from the top. */
+export function paintBands(resolved: ResolvedPage, painting: Painting): void {
   const { page, isRightToLeft } = resolved;
   const { frame } = painting;
-  const { columns, layout } = page;
+  const { layout } = page;
   const { sheet, cell, line } = frame;
   const { text } = sheet;
   const whole = { x: text.left, y: sheet.height - text.top, width: text.width, isRightToLeft };
-  paintHeadline(resolved, { painting, whole });
-  whole.y -= headlineRows(page) * line;
 
   // What whole cells leave over goes to the gutters, so that the columns end where the header does.
+  const gutters = page.columns.length - 1;
   const spare = text.width - cellsAcross(page) * cell;
-  const isSpread = columns.length > 1 && spare <= (columns.length + 0.5) * cell;
-  const gutter = gutterWidth(layout) * cell + (isSpread ? spare / (columns.length - 1) : 0);
-  let from = layout.indent * cell + (isSpread ? 0 : spare / 2);
-  for (const [index, column] of columns.entries()) {
-    if (index > 0 && layout.separator?.trim()) {
-      const slot = partOf(whole, { from: from - gutter, width: gutter });
-      paintSeparator(layout.separator, { frame, slot, rows: countRows(column) });
+  const isSpread = gutters > 0 && spare <= (gutters + 1.5) * cell;
+  const gutter = gutterWidth(layout) * cell + (isSpread ? spare / gutters : 0);
+  for (const band of page.bands!) {
+    let from = layout.indent * cell + (isSpread ? 0 : spare / 2);
+    for (const [index, column] of band.columns.entries()) {
+      if (index > 0 && layout.separator?.trim()) {
+        const slot = partOf(whole, { from: from - gutter, width: gutter });
+        paintSeparator(layout.separator, { frame, slot, rows: countRows(column) });
+      }
+      const width = column.width * cell + (band.spans && isSpread ? spare : 0);
+      paintColumn(column, { resolved, painting, area: partOf(whole, { from, width }) });
+      from += width + gutter;
     }
-    const width = column.width * cell;
-    paintColumn(resolved, { index, painting, area: partOf(whole, { from, width }) });
-    from += width + gutter;
+    whole.y -= (heightOf(band) + 1) * line;
   }
 }
 
 /** Draws one column, whose `area` starts at its top. */
 function paintColumn(
-  { page: { columns, layout }, bearings }: ResolvedPage,
-  { index, painting, area }: { index: number; painting: Painting; area: Slot },
+  column: Column,
+  { resolved, painting, area }: { resolved: ResolvedPage; painting: Painting; area: Slot },
 ): void {
+  const { page: { layout }, bearings } = resolved;
   const { frame, links, headings } = painting;
   const { x, width } = area;
   const isNumbered = layout.number;
-  const lowered = frame.isProportional ? rowsToLower(columns[index]) : undefined;
+  const lowered = frame.isProportional ? rowsToLower(column) : undefined;
   const plainLines = frame.isProportional ? undefined : new PlainLines(frame, { isNumbered });
-  for (const [place, row] of columns[index].rows.entries()) {
+  for (const [place, row] of column.rows.entries()) {
     const top = area.y - frame.line * (lowered?.has(place) ? place + 1 : place);
     const { isRightToLeft = false, levels } = bearings.get(row) ?? {};
     const slot = { x, y: top - BASELINE * frame.line, width, isRightToLeft };
-    headings.note(row, { x, y: top });
+    headings.note(row, { x, y: top + ((row.height ?? 1) - 1) * frame.line });
     if (links.isInAddress || levels || !plainLines?.paint(row, slot)) {
       paintRow(row, { frame, slot, links, levels, isNumbered, isSmart: layout.smart });
     }
-  }
-  headings.close();
-}
-
-function paintHeadline(
-  { page, bearings }: ResolvedPage,
-  { painting, whole }: { painting: Painting; whole: Slot },
-): void {
-  const { frame, links, headings } = painting;
-  const height = frame.line * (page.measure?.headlineHeight ?? 1);
-  for (const [index, row] of (page.headline ?? []).entries()) {
-    const top = whole.y - index * height;
-    const { isRightToLeft = false, levels } = bearings.get(row) ?? {};
-    const slot = { ...whole, y: top - BASELINE * height, isRightToLeft };
-    headings.note(row, { x: whole.x, y: top });
-    paintRow(row, { frame, slot, links, levels, isNumbered: false, isSmart: false });
   }
   headings.close();
 }

@@ -1,12 +1,6 @@
-import { RowView } from "../../../core/for_formats.ts";
 import type { Column, Page, Row } from "../../../core/mod.ts";
 import { oneLine } from "../../sheet/captions.ts";
 import type { Bookmark } from "../file/outline.ts";
-
-/** The level of a heading's row: from 1 to 6, or 0 in a headline. */
-export function levelOf(row: Row): number {
-  return RowView.detailOf(row)?.shape.level ?? 2;
-}
 
 /** A page's headline as one line. */
 export function headlineOf({ headline }: Page): string | undefined {
@@ -43,6 +37,7 @@ export class Headings {
   page = 0;
   readonly #bookmarks: Bookmark[];
   #open: { bookmark: Bookmark; level: number; text: string } | undefined;
+  #isTall = false;
 
   constructor(bookmarks: Bookmark[]) {
     this.#bookmarks = bookmarks;
@@ -50,8 +45,11 @@ export class Headings {
 
   /** Notes the next row, whose top left corner is at a place. */
   note(row: Row, { x, y }: { x: number; y: number }): void {
+    // The blank rows amid a tall heading are its own.
+    if (row.kind === "blank" && this.#isTall) return;
+    this.#isTall = row.height !== undefined && (!row.endsParagraph || row.block?.level === 0);
     if (row.role !== "heading") return this.close();
-    const level = levelOf(row);
+    const level = row.block?.level ?? 2;
     if (this.#open?.level !== level || this.#open.bookmark.page !== this.page) {
       const bookmark = { title: "", level: Math.max(1, level), page: this.page, x, y };
       this.#bookmarks.push(bookmark);

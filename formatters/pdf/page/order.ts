@@ -23,7 +23,7 @@ interface Order {
 }
 
 /** The tokens of a row, from left to right. */
-export function tokensOf(runs: StyledRun[], order: Order): Token[] {
+export function tokensOf(runs: readonly StyledRun[], order: Order): Token[] {
   const tokens: Token[] = [];
   for (const run of runs) {
     for (const text of run.text.match(TOKENS) ?? []) tokens.push({ text, run, level: 0 });

@@ -1,6 +1,6 @@
 // The short path for a listing, nearly all of whose rows are ASCII with no style.
 
-import { plainRun, RowView } from "../../../core/for_formats.ts";
+import { plainRun } from "../../../core/for_formats.ts";
 import type { Row } from "../../../core/mod.ts";
 import { boxesOf } from "./boxes.ts";
 import type { Stamp } from "./canvas.ts";
@@ -30,7 +30,7 @@ export class PlainLines {
   paint(row: Row, { x, y, width, isRightToLeft }: Slot): boolean {
     const { cell } = this.#frame;
     if (isRightToLeft || row.role === "heading" || row.align !== "left") return false;
-    if (RowView.detailOf(row)?.marked !== undefined) return false;
+    if (row.runs) return false;
     const { text } = row;
     if (NEEDS_MORE.test(text) || (text.length - 0.5) * cell > width) return false;
     const start = this.#isNumbered ? NUMBER.exec(text)?.[0].length ?? 0 : 0;

@@ -1,7 +1,7 @@
 // What stands before the text of a row: a line number, an indent, marks of quoting, a list's marker.
 
-import { plainRun, RowView } from "../../../core/for_formats.ts";
-import { displayWidth, type Row } from "../../../core/mod.ts";
+import { plainRun } from "../../../core/for_formats.ts";
+import { displayWidth, type Row, type Sign } from "../../../core/mod.ts";
 import { BASELINE, type Frame, GREY, partOf, type Slot } from "./frame.ts";
 import { paintText } from "./text.ts";
 
@@ -14,59 +14,21 @@ const OVERHANG = 0.7;
 /** What a printer sets for the markers of lists. */
 const PRINTED: Record<string, string> = { "-": "•", "*": "•", "+": "•", "[ ]": "☐", "[x]": "☑" };
 
-export interface PrefixOptions {
+interface Place {
   frame: Frame;
   slot: Slot;
-  /** Whether rows start with their line's number. */
-  isNumbered: boolean;
-  /** Whether a typist's signs become a printer's: a bullet for `*`, and a bar for `>`. */
-  isSmart: boolean;
 }
 
-/** Draws a row's prefix on the grid of cells, and returns the slot that is left for its text. */
-export function paintPrefix(row: Row, prefix: string, options: PrefixOptions): Slot {
-  const { frame, isNumbered, isSmart } = options;
-  const note = RowView.detailOf(row);
-  const number = isNumbered ? prefix.slice(0, prefix.length - (note?.prefix.length ?? 0)) : "";
-  const slot = paintNumber(number, options);
-  const cells = (from: number, count: number): Slot =>
-    partOf(slot, { from: from * frame.cell, width: count * frame.cell });
-  const isPrinted = isSmart && frame.isProportional;
-  // A heading's type says what its hashes did.
-  const hasHashes = isPrinted && row.role === "heading" &&
-    /^#+ +$/.test(note?.shape.firstPrefix ?? "");
-  const signs = hasHashes ? "" : prefix.slice(number.length);
-  for (const { 0: sign, index } of signs.matchAll(isPrinted ? />|\[ \]|[^ >]+/g : /[^ ]+/g)) {
-    const from = displayWidth(signs.slice(0, index));
-    if (isPrinted && sign === ">") {
-      paintBar(cells(from, BAR_WIDTH), frame);
-      continue;
-    }
-    // In plain text, an earlier sign may be a comment's.
-    const isMarker = note?.shape.within !== undefined ||
-      row.role === "item" && index + sign.length === signs.trimEnd().length;
-    const isInCells = !frame.isProportional || !isMarker;
-    paintText([
-      plainRun(isPrinted && isMarker && Object.hasOwn(PRINTED, sign) ? PRINTED[sign] : sign),
-    ], {
-      frame,
-      slot: cells(from, displayWidth(sign) + (isInCells ? 0 : OVERHANG)),
-      align: "left",
-      isInCells,
-    });
-  }
-  const taken = displayWidth(signs) * frame.cell;
-  return partOf(slot, { from: taken, width: slot.width - taken });
-}
-
-/** Numbers stay on the left, in one column, whatever the direction of each row. */
-function paintNumber(number: string, { frame, slot }: PrefixOptions): Slot {
+/**
+ * Draws a line's number, and returns the slot that is left. Numbers stay on the left, in one column,
+ * whatever the direction of each row.
+ */
+export function paintNumber(number: string, { frame, slot }: Place): Slot {
   const width = number.length * frame.cell;
   if (number.trim() !== "") {
-    const own = { ...slot, width, isRightToLeft: false };
     paintText([{ ...plainRun(number), color: GREY }], {
       frame,
-      slot: own,
+      slot: { ...slot, width, isRightToLeft: false },
       align: "left",
       isInCells: true,
     });
@@ -74,7 +36,40 @@ function paintNumber(number: string, { frame, slot }: PrefixOptions): Slot {
   return { ...slot, x: slot.x + width, width: slot.width - width };
 }
 
-function paintBar({ x, y, width }: Slot, { canvas, line }: Frame): void {
+/**
+ * Draws the rest of a row's prefix on the grid of cells, and returns the slot that is left for its
+ * text. If it `isSmart`, a typist's signs become a printer's: a bullet for `*`, and a bar for `>`.
+ */
+export function paintSigns(
+  row: Row,
+  { prefix, isSmart, frame, slot }: Place & { prefix: string; isSmart: boolean },
+): Slot {
+  const isPrinted = isSmart && frame.isProportional;
+  const cells = (from: number, count: number): Slot =>
+    partOf(slot, { from: from * frame.cell, width: count * frame.cell });
+  // Of a row with no block, only the prefix itself is known.
+  const signs: readonly Sign[] = row.block
+    ? row.signs ?? []
+    : [{ kind: "comment", text: prefix.trimEnd(), start: 0 }];
+  for (const { kind, text, start } of signs) {
+    if (isPrinted && kind === "quote") paintBar(cells(start, BAR_WIDTH), { frame, row });
+    else if (text !== "" && !(isPrinted && kind === "heading")) {
+      const isMarker = kind === "item" || kind === "task" || kind === "note";
+      const isInCells = !frame.isProportional || !isMarker;
+      const shown = isPrinted && isMarker && Object.hasOwn(PRINTED, text) ? PRINTED[text] : text;
+      const own = cells(start, displayWidth(text) + (isInCells ? 0 : OVERHANG));
+      paintText([plainRun(shown)], { frame, slot: own, align: "left", isInCells });
+    }
+  }
+  // A heading's type says what its hashes did.
+  const isFlush = isPrinted && row.block?.kind === "heading" && row.block.within.length === 0;
+  const taken = isFlush ? 0 : displayWidth(prefix) * frame.cell;
+  return partOf(slot, { from: taken, width: slot.width - taken });
+}
+
+function paintBar({ x, y, width }: Slot, { frame, row }: { frame: Frame; row: Row }): void {
+  const { canvas, line } = frame;
   // Bars overlap a little, or a screen would show a seam between rows.
-  canvas.fill({ x, y: y - (1.01 - BASELINE) * line, width, height: 1.02 * line }, BAR_COLOUR);
+  const height = (Math.ceil(row.height ?? 1) + 0.02) * line;
+  canvas.fill({ x, y: y - (1.01 - BASELINE) * line, width, height }, BAR_COLOUR);
 }

@@ -1,66 +1,101 @@
-import { RowView } from "../../../core/for_formats.ts";
-import { type Row, styledRuns } from "../../../core/mod.ts";
-import { BLACK, type Frame, HAIRLINE, partOf, type Slot } from "./frame.ts";
-import { levelOf } from "./headings.ts";
+import type { Row, StyledRun } from "../../../core/mod.ts";
+import { bodyOf } from "../../shared/runs.ts";
+import { BASELINE, BLACK, type Frame, HAIRLINE, partOf, type Slot } from "./frame.ts";
 import type { Links } from "./links.ts";
-import { paintPrefix, type PrefixOptions } from "./prefix.ts";
-import { paintText } from "./text.ts";
+import { paintNumber, paintSigns } from "./prefix.ts";
+import { paintText, type TextOptions } from "./text.ts";
 
 /** In em above the baseline: a rule by itself, and one that belongs to the heading above it. */
 const RULE_RISE = 0.3;
 const UNDERLINE_RISE = 0.8;
 
-export interface RowOptions extends PrefixOptions {
+export interface RowOptions {
+  frame: Frame;
+  slot: Slot;
   links: Links;
   levels: Uint8Array | undefined;
+  /** Whether rows start with their line's number. */
+  isNumbered: boolean;
+  isSmart: boolean;
 }
 
 /** Draws a row in its slot. */
 export function paintRow(row: Row, options: RowOptions): void {
-  const { frame, links } = options;
-  const { role, kind, prefix = "" } = row;
-  const runs = styledRuns(row);
-  const slot = prefix === "" ? options.slot : paintPrefix(row, runs.shift()!.text, options);
-  if (role === "rule" && kind === "verbatim" && frame.isProportional) {
+  const { links, levels, isNumbered, isSmart } = options;
+  const { role, kind, prefix = "", block } = row;
+  const number = row.number ?? (isNumbered && !block ? prefix : "");
+  let { frame, slot } = options;
+  if (number !== "") slot = paintNumber(number, options);
+  if (row.fit) ({ frame, slot } = fitted(row.fit, { frame, slot }));
+  if (prefix.length > number.length) {
+    slot = paintSigns(row, { prefix: prefix.slice(number.length), isSmart, frame, slot });
+  }
+  if (frame.isProportional && row.cells) return paintCells(row, { frame, slot, links });
+  if (frame.isProportional && role === "rule" && kind === "verbatim") {
     return paintRule(row, { frame, slot });
   }
-  if (
-    frame.isProportional && !slot.isRightToLeft && row.align === "left" && isUnderTableHead(row)
-  ) return paintDashes(row, { frame, slot });
-  const hasAddress = links.isInAddress || runs.some(({ text }) => text.includes("://"));
-  const painted = paintText(runs, {
+  // A tall row's baseline is as far from its foot as that of any type of its size.
+  if (row.height) slot = { ...slot, y: slot.y + (row.height - 1) * (1 - BASELINE) * frame.line };
+  paintRuns(bodyOf(row), {
     frame,
     slot,
     role,
-    level: role === "heading" ? levelOf(row) : undefined,
-    levels: options.levels,
+    level: role === "heading" ? block?.level ?? 2 : undefined,
+    levels,
     align: row.align,
     isInCells: !frame.isProportional || kind === "verbatim",
-    needsWords: hasAddress,
+    links,
+    ending: row.ending,
   });
-  if (hasAddress || runs.some(({ link }) => link)) {
-    links.note(painted, { line: frame.line, ending: row.ending });
+}
+
+/** The type and the room of a block that has its own. It sticks out equally on both sides. */
+function fitted(
+  { width, scale }: NonNullable<Row["fit"]>,
+  { frame, slot }: { frame: Frame; slot: Slot },
+): { frame: Frame; slot: Slot } {
+  const excess = Math.max(0, width * frame.cell - slot.width);
+  return {
+    frame: { ...frame, size: frame.size * scale, cell: frame.cell * scale },
+    slot: { ...slot, x: slot.x - excess / 2, width: slot.width + excess },
+  };
+}
+
+function paintRuns(
+  runs: readonly StyledRun[],
+  options: TextOptions & { links: Links; ending: Row["ending"] },
+): void {
+  const { frame, links, ending } = options;
+  const needsWords = links.isInAddress || runs.some(({ text }) => text.includes("://"));
+  const painted = paintText(runs, needsWords ? { ...options, needsWords } : options);
+  if (needsWords || runs.some(({ link }) => link)) {
+    links.note(painted, { line: frame.line, ending });
   }
 }
 
-/** These dashes are the layout's own. Those in a table of plain text are the author's, and stay. */
-function isUnderTableHead(row: Row): boolean {
-  const note = RowView.detailOf(row);
-  return note?.shape.table?.isHead === true && note.cells === undefined &&
-    /^[- ]+$/.test(row.text.slice(row.prefix.length));
-}
-
-function paintDashes(row: Row, { frame, slot }: { frame: Frame; slot: Slot }): void {
+function paintCells(
+  { cells, ornament, align }: Row,
+  { frame, slot, links }: { frame: Frame; slot: Slot; links: Links },
+): void {
   const { canvas, cell, size } = frame;
-  for (const { 0: dashes, index } of row.text.slice(row.prefix.length).matchAll(/-+/g)) {
-    const { x, width } = partOf(slot, { from: index * cell, width: dashes.length * cell });
-    canvas.fill({ x, y: slot.y + size * RULE_RISE, width, height: size * HAIRLINE }, BLACK);
+  const last = cells!.at(-1)!;
+  const spare = Math.max(0, slot.width - (last.start + last.width) * cell);
+  const before = align === "center" ? spare / 2 : align === "right" ? spare : 0;
+  for (const { start, width, align, runs } of cells!) {
+    const own = partOf(slot, { from: before + start * cell, width: width * cell });
+    if (ornament) {
+      canvas.fill({ ...own, y: slot.y + size * RULE_RISE, height: size * HAIRLINE }, BLACK);
+    } else {
+      const manner = { role: "table", align, isInCells: false, ending: "end" } as const;
+      paintRuns(runs, { frame, slot: own, links, ...manner });
+    }
   }
 }
 
 function paintRule(row: Row, { frame, slot }: { frame: Frame; slot: Slot }): void {
-  const level = RowView.detailOf(row)?.shape.level;
+  const level = row.block?.level;
+  const isShort = row.ornament && level === undefined;
+  const { x, width } = isShort ? partOf(slot, { from: 0, width: row.width * frame.cell }) : slot;
   const y = slot.y + frame.size * (level === undefined ? RULE_RISE : UNDERLINE_RISE);
-  const height = frame.size * HAIRLINE * (level === 1 ? 2 : 1);
-  frame.canvas.fill({ x: slot.x, y, width: slot.width, height }, BLACK);
+  frame.canvas.fill({ x, y, width, height: frame.size * HAIRLINE * (level === 1 ? 2 : 1) }, BLACK);
 }

@@ -26,7 +26,7 @@ export interface TextOptions
 }
 
 /** Draws a row of text, which never leaves its slot. From right to left, `left` is the right. */
-export function paintText(runs: StyledRun[], options: TextOptions): Painted {
+export function paintText(runs: readonly StyledRun[], options: TextOptions): Painted {
   const { frame, slot, align, isInCells, role = "body", level, levels } = options;
   const { y, width: room, isRightToLeft } = slot;
   const needsWords = options.needsWords || align === "justify";

@@ -1,30 +1,30 @@
 // How the columns of a table share the width of a row.
 
-import type { TableColumn } from "../blocks/shape.ts";
+import type { TableColumn } from "./columns.ts";
 
 export const COLUMN_GAP = 2;
-/** Columns go to another band before a word of this many cells would have to be cut. */
+/** Columns go to another fold before a word of this many cells would have to be cut. */
 const WHOLE_WORD = 12;
-/** The bands after the first hang by this much, which shows where each row of the table starts. */
+/** The folds after the first hang by this much, which shows where each row of the table starts. */
 const HANG = 2;
 
-/** Columns that stand side by side. A table has several bands if it has more columns than fit. */
-export interface Band {
+/** Columns that stand side by side. A table has several folds if it has more columns than fit. */
+export interface Fold {
   first: number;
   indent: number;
   widths: number[];
 }
 
-/** The band of each column. */
-export function bandsOf(columns: readonly TableColumn[], room: number): Band[] {
-  const bands: Band[] = [];
-  while (bands.length < columns.length) {
-    const first = bands.length;
+/** The fold of each column. */
+export function foldsOf(columns: readonly TableColumn[], room: number): Fold[] {
+  const folds: Fold[] = [];
+  while (folds.length < columns.length) {
+    const first = folds.length;
     const indent = first > 0 && room >= WHOLE_WORD + HANG ? HANG : 0;
-    const band = { first, indent, widths: widthsFrom(columns, { first, room: room - indent }) };
-    for (let count = 0; count < band.widths.length; count++) bands.push(band);
+    const fold = { first, indent, widths: widthsFrom(columns, { first, room: room - indent }) };
+    for (let count = 0; count < fold.widths.length; count++) folds.push(fold);
   }
-  return bands;
+  return folds;
 }
 
 /** The widths of as many columns as fit, from the `first` on. */

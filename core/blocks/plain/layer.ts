@@ -1,4 +1,5 @@
 import type { BlockWriter } from "../block_writer.ts";
+import { Nest } from "../nest.ts";
 import { PROSE } from "../shape.ts";
 import { type Fence, fenceOpenedBy, setFenced } from "./fences.ts";
 import { figureEnd } from "./figures.ts";
@@ -11,19 +12,20 @@ import { isCaption, listOf, SHORTEST_LIST, TALLEST_ENTRY } from "./lone_lines.ts
 import type { PlainOptions } from "./options.ts";
 import { findPrefixed, inside, type Prefixed } from "./prefixes.ts";
 import { setBlock } from "./rules.ts";
-import { type Prose, Setter } from "./setter.ts";
+import { LineSetter, type Prose } from "./line_setter.ts";
 import { Memory, MOST_LINES, type Stanza } from "./stanza.ts";
 import { withTags } from "./tags.ts";
 
 /** Prefixes that are nested deeper are left in the text, as words. */
 const DEEPEST = 24;
 
-/** Reads the lines at one depth of quoting. What is quoted or commented goes to a level of its own. */
-export class Level {
+/** Reads the lines at one depth of quoting. What is quoted or commented goes to a layer of its own. */
+export class Layer {
   readonly #writer: BlockWriter;
   readonly #options: PlainOptions;
   readonly #depth: number;
-  readonly #setter: Setter;
+  readonly #nest: Nest;
+  readonly #setter: LineSetter;
   readonly #memory = new Memory();
   #lines: Line[] = [];
   #blanksBefore = Infinity;
@@ -33,13 +35,18 @@ export class Level {
   /** Lone lines before `#lines`, which wait to see whether they are headings or a list. */
   readonly #lone: { line: Line; blanks: Line[] }[] = [];
   #fence: Fence | undefined;
-  #inner: { level: Level; sign: string } | undefined;
+  #inner: { layer: Layer; sign: string } | undefined;
 
-  constructor(writer: BlockWriter, options: PlainOptions, { depth = 0, hasGap = true } = {}) {
+  constructor(
+    writer: BlockWriter,
+    options: PlainOptions,
+    { depth = 0, hasGap = true, nest = new Nest() } = {},
+  ) {
     this.#writer = writer;
     this.#options = options;
     this.#depth = depth;
-    this.#setter = new Setter(writer, { hasGap });
+    this.#nest = nest;
+    this.#setter = new LineSetter(writer, { hasGap, nest, memory: this.#memory });
   }
 
   push(line: Line): void {
@@ -85,6 +92,7 @@ export class Level {
   beginLongLine(number: number): void {
     this.#finish();
     this.#setter.endParagraph();
+    this.#setter.leaveAll();
     this.#writer.begin(PROSE, this.#setter.placeOf(number));
     this.#setter.endParagraph();
   }
@@ -192,14 +200,23 @@ export class Level {
       this.#leaveInner();
       this.#setter.close();
       const { hasGap } = this.#setter.placeOf(0);
-      const level = new Level(this.#writer, this.#options, { depth: this.#depth + 1, hasGap });
-      this.#inner = { level, sign };
+      const nest = this.#nest;
+      this.#setter.leaveAll();
+      nest.open({ kind: /[>|]$/.test(sign) ? "quote" : "comment", sign: sign.trim() });
+      const layer = new Layer(this.#writer, this.#options, {
+        depth: this.#depth + 1,
+        hasGap,
+        nest,
+      });
+      this.#inner = { layer, sign };
     }
-    for (const line of lines) this.#inner!.level.push(inside(line, sign));
+    for (const line of lines) this.#inner!.layer.push(inside(line, sign));
   }
 
   #leaveInner(): void {
-    this.#inner?.level.end();
+    if (!this.#inner) return;
+    this.#inner.layer.end();
+    this.#setter.leaveAll();
     this.#inner = undefined;
   }
 }

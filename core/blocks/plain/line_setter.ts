@@ -1,5 +1,6 @@
-import { widthWithTabs } from "../../text/ruler.ts";
+import { spacesFor } from "../../text/tabs.ts";
 import type { BlockWriter, Place, SimpleLines } from "../block_writer.ts";
+import type { Nest } from "../nest.ts";
 import { PROSE, RAGGED, type Shape } from "../shape.ts";
 import { jointBetween } from "./joining.ts";
 import { type Line, without } from "./line.ts";
@@ -12,7 +13,7 @@ export interface Prose extends SimpleLines {
 }
 
 /** Hands the lines of one depth of quoting to the writer, with their prefixes and gaps. */
-export class Setter {
+export class LineSetter {
   /** The last line of the paragraph that is open. It is written once its joint is known. */
   openLine: Line | undefined;
   #openText = "";
@@ -20,8 +21,25 @@ export class Setter {
   #joined = "";
   #hasGap: boolean;
   readonly #writer: BlockWriter;
+  readonly #nest: Nest;
+  /** How many containers are around all its lines: the quotes of the layers outside. */
+  readonly #depth: number;
+  /** The list items that the rules hold open, by where their text starts. */
+  readonly #memory: { items: readonly { column: number }[] };
+  /** The shape of the last block that has text. */
+  #last = PROSE;
 
-  constructor(writer: BlockWriter, { hasGap }: { hasGap: boolean }) {
+  constructor(
+    writer: BlockWriter,
+    { hasGap, nest, memory }: {
+      hasGap: boolean;
+      nest: Nest;
+      memory: { items: readonly { column: number }[] };
+    },
+  ) {
+    this.#nest = nest;
+    this.#depth = nest.within.length;
+    this.#memory = memory;
     this.#writer = writer;
     this.#hasGap = hasGap;
   }
@@ -29,13 +47,32 @@ export class Setter {
   /** Begins a paragraph with a line, or with the `text` that is left of it after a marker. */
   begin(line: Line, { shape, text = line.text }: { shape: Shape; text?: string }): void {
     this.close();
-    this.#writer.begin(this.#fit(shape, line), this.placeOf(line.number));
+    this.#writer.begin(this.#fit(this.#withMeaning(shape, line), line), this.placeOf(line.number));
     this.openLine = line;
     this.#openText = text;
   }
 
+  /** Says that the next block starts the last of the items that are held open. */
+  openItem(sign: string): void {
+    const nest = this.#nest;
+    const depth = this.#depth + this.#memory.items.length - 1;
+    const number = /^\d+[.)]$/.test(sign) ? parseInt(sign) : undefined;
+    const before = nest.within[depth];
+    const isNext = before?.kind === "item" && typeof before.number === typeof number;
+    nest.closeTo(depth);
+    const list = isNext ? before.list : nest.newId();
+    nest.open({ kind: "item", sign, list, number, isLoose: false });
+  }
+
+  /** Closes the quotes and items of its own. */
+  leaveAll(): void {
+    this.#nest.closeTo(this.#depth);
+    this.#last = PROSE;
+  }
+
   setProse(prose: Prose): void {
     this.close();
+    this.leaveAll();
     this.#writer.begin(PROSE, this.placeOf(prose.first.number));
     this.#writer.write(prose.text, prose);
     this.#writer.end();
@@ -67,14 +104,13 @@ export class Setter {
   /** Sets a line with its spaces, but for the `shape.indent` cells that the shape stands for. */
   keep(line: Line, shape: Shape): void {
     this.close();
-    const place = this.placeOf(line.number);
     // Tab stops count from the start of the line, so its indent is taken off only after them.
     const isTabbed = line.bare.includes("\t");
     const own = " ".repeat(Math.max(0, line.indent - shape.indent));
     const text = own + (isTabbed ? withoutTabs(line) : line.text);
     this.#writer.line(text, {
-      shape: this.#fit({ ...shape, hang: own.length + 2 }, line),
-      ...place,
+      shape: this.#fit(this.#withMeaning({ ...shape, hang: own.length + 2 }, line), line),
+      ...this.placeOf(line.number),
     });
   }
 
@@ -82,7 +118,7 @@ export class Setter {
   blank(line: Line): void {
     if (line.outer === "") return this.endParagraph();
     this.close();
-    const shape = this.#fit(RAGGED, { ...line, outer: line.outer.trimEnd() });
+    const shape = this.#fit(this.#nest.fit(RAGGED), { ...line, outer: line.outer.trimEnd() });
     this.#writer.line("", { shape, ...this.placeOf(line.number) });
   }
 
@@ -99,6 +135,26 @@ export class Setter {
     return { line, hasGap };
   }
 
+  /** Adds to a shape what it is inside, which lines it is one whole with, and a heading's anchor. */
+  #withMeaning(given: Shape, { indent, bare }: Line): Shape {
+    const { role, setting, isJustified, sign = "" } = given;
+    const nest = this.#nest;
+    const isInside = ({ column }: { column: number }): boolean =>
+      role === "item" || role !== "heading" && (column <= indent || bare === "");
+    nest.closeTo(this.#depth + this.#memory.items.filter(isInside).length);
+    let shape = nest.fit(given);
+    if (!isJustified && role !== "rule") {
+      const last = this.#last;
+      const goesOn = last.role === role && last.setting === setting && last.level === shape.level &&
+        last.within?.at(-1) === shape.within?.at(-1) && (setting === "verbatim" || !this.#hasGap);
+      shape = { ...shape, group: (goesOn ? last.group : undefined) ?? nest.newId() };
+      if (role === "heading") {
+        shape.anchor = goesOn ? last.anchor : this.#writer.anchors.of(bare.slice(sign.length));
+      }
+    }
+    return this.#last = shape;
+  }
+
   /** Puts a line's outer prefixes in front of a shape's own. */
   #fit(shape: Shape, { outer }: Line): Shape {
     if (outer === "") return shape;
@@ -111,18 +167,6 @@ export class Setter {
       restPrefix: spacesFor(start + shape.restPrefix),
     };
   }
-}
-
-function spacesFor(text: string): string {
-  if (!text.includes("\t")) return text;
-  let result = "";
-  let cells = 0;
-  for (const part of text.split(/(\t)/)) {
-    const piece = part === "\t" ? " ".repeat(8 - cells % 8) : part;
-    cells += widthWithTabs(piece);
-    result += piece;
-  }
-  return result;
 }
 
 function withoutTabs({ lead, text, indent }: Line): string {

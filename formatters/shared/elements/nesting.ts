@@ -1,6 +1,6 @@
-import type { Container } from "../core/for_formats.ts";
+import type { Container } from "../../../core/mod.ts";
 
-/** Where a block stands: see `Shape`. */
+/** Where a block stands: see `Block` and `Row`. */
 export interface Position {
   within: readonly Container[];
   opens: number;
@@ -44,19 +44,28 @@ export class Nesting {
 function isNextItem({ container: last, goesOn }: Open, next: Open): boolean {
   const item = next.container;
   return last.kind === "item" && item.kind === "item" && !goesOn && !next.goesOn &&
+    isSaidByTags(last) && isSaidByTags(item) &&
     last.list === item.list && (last.number === undefined || last.number + 1 === item.number);
+}
+
+/** Whether a browser will show a container's sign, or its like, by itself. */
+export function isSaidByTags(container: Container): boolean {
+  if (container.kind !== "item") return container.kind === "quote";
+  return container.number !== undefined || /^[-*+•◦▪‣·o]$/.test(container.sign);
 }
 
 /** Without a `style`, which GitHub strips, only a `dd` is indented and has no marker. */
 function startOf({ container, goesOn }: Open): string {
   if (container.kind === "quote") return "<blockquote>\n";
-  if (goesOn) return "<dl>\n<dd>";
+  if (container.kind === "comment") return "";
+  if (goesOn || container.kind !== "item" || !isSaidByTags(container)) return "<dl>\n<dd>";
   if (container.number === undefined) return "<ul>\n<li>";
   return container.number === 1 ? "<ol>\n<li>" : `<ol start="${container.number}">\n<li>`;
 }
 
 function endOf({ container, goesOn }: Open): string {
   if (container.kind === "quote") return "</blockquote>\n";
-  if (goesOn) return "</dd>\n</dl>\n";
+  if (container.kind === "comment") return "";
+  if (goesOn || container.kind !== "item" || !isSaidByTags(container)) return "</dd>\n</dl>\n";
   return container.number === undefined ? "</li>\n</ul>\n" : "</li>\n</ol>\n";
 }

@@ -1,0 +1,12 @@
+import type { Addresses } from "./addresses.ts";
+import type { Notes } from "./notes.ts";
+import type { Parser } from "./parser.ts";
+import type { Pictures } from "./pictures.ts";
+
+/** What all the text of one document is read with. */
+export interface Context {
+  parser: Parser;
+  addresses: Addresses;
+  notes: Notes;
+  pictures: Pictures;
+}

@@ -1,0 +1,60 @@
+// What a reader has learnt of a text, in the form in which pages publish it.
+
+/** What a row is part of. */
+export interface Block {
+  /** A `figure` is lines of plain text that keep their places, such as a diagram or its own table. */
+  readonly kind: "paragraph" | "heading" | "verse" | "code" | "table" | "figure" | "rule";
+  /** The quotes, items and notes around it, from the outermost in. */
+  readonly within: readonly Container[];
+  /** Blocks with one number are the lines of one whole: a broken paragraph, a listing or a table. */
+  readonly group?: number;
+  /** For a heading: from 1, the highest, to 6. For a page's headline it is 0. */
+  readonly level?: number;
+  /** For a heading: the name that a link such as `#usage` leads to. */
+  readonly anchor?: string;
+  /** For code: the language that its fence names. */
+  readonly language?: string;
+  /** For a row of a table: its place, counted from 0, among so many, and whether it is the head. */
+  readonly table?: { readonly index: number; readonly length: number; readonly isHead: boolean };
+}
+
+/** What blocks stand inside. Its `id` is the same wherever it appears in a document. */
+export type Container = Quote | Item | Note;
+
+/** A quotation, or a comment in plain text. */
+export interface Quote {
+  readonly kind: "quote" | "comment";
+  readonly id: number;
+  /** What starts each of its rows, such as `>` or `//`. */
+  readonly sign: string;
+}
+
+export interface Item {
+  readonly kind: "item";
+  readonly id: number;
+  /** What starts its first row, such as `-` or `3.`. */
+  readonly sign: string;
+  /** The same for all the items of a list. */
+  readonly list: number;
+  /** Left out for a bullet, a letter or the like. */
+  readonly number?: number;
+  /** Whether its list has gaps between its items and their paragraphs. */
+  readonly isLoose: boolean;
+  /** For a task: whether it has been ticked. */
+  readonly isDone?: boolean;
+}
+
+/** A footnote. */
+export interface Note {
+  readonly kind: "note";
+  readonly id: number;
+  readonly sign: string;
+  readonly number: number;
+}
+
+/** What a text says of itself. */
+export interface Document {
+  readonly title?: string;
+  readonly author?: string;
+  readonly date?: string;
+}

@@ -1,0 +1,44 @@
+import { stripEscapes } from "../text/escapes.ts";
+import { decodeLosslessly } from "../text/lossless.ts";
+import { PICTURE } from "../text/marks.ts";
+import type { BlockTable } from "./block_table.ts";
+import { HEADLINE, type Shape } from "./shape.ts";
+
+/** Watches for a level-1 heading that opens a text. That is its title, and may be its headline. */
+export class Title {
+  readonly #blocks: BlockTable;
+  readonly #isHeadline: boolean;
+  readonly #lines: string[] = [];
+  /** The block of the line that is being written. */
+  #block: number | undefined;
+  #isOver = false;
+
+  constructor(blocks: BlockTable, { isHeadline = false }: { isHeadline?: boolean }) {
+    this.#blocks = blocks;
+    this.#isHeadline = isHeadline;
+  }
+
+  /** The shape that the next block gets. A headline's underline gets none, as it is left out. */
+  fit(shape: Shape, { hasGap }: { hasGap: boolean }): Shape | undefined {
+    if (this.#isOver) return shape;
+    const hasBegun = this.#lines.length > 0;
+    const isTitle = shape.level === 1 && !shape.within?.length && !(hasBegun && hasGap);
+    this.#isOver = !isTitle || shape.role === "rule";
+    if (!isTitle) return shape;
+    if (shape.role === "rule") return this.#isHeadline ? undefined : shape;
+    if (shape.setting !== "flowed") return shape;
+    this.#block = this.#blocks.count;
+    return this.#isHeadline ? { ...HEADLINE, anchor: shape.anchor } : shape;
+  }
+
+  /** Says that the block has ended. */
+  end(): void {
+    const blocks = this.#blocks;
+    const block = this.#block;
+    this.#block = undefined;
+    if (block === undefined || block === blocks.count) return;
+    const bytes = blocks.text.slab.bytes.subarray(blocks.start(block), blocks.end(block));
+    this.#lines.push(stripEscapes(decodeLosslessly(bytes)).replaceAll(PICTURE, ""));
+    blocks.document = { ...blocks.document, title: this.#lines.join(" ").trim() };
+  }
+}

@@ -1,0 +1,12 @@
+import { countRows } from "../../core/for_formats.ts";
+import type { Band, Page } from "../../core/mod.ts";
+
+/** The number of rows in a band's tallest column. */
+export function heightOf({ columns }: Band): number {
+  return columns.reduce((most, column) => Math.max(most, countRows(column)), 0);
+}
+
+/** Whether a band is its page's headline. */
+export function isHeadline(band: Band, { bands, headline }: Page): boolean {
+  return headline !== undefined && band === bands![0];
+}
