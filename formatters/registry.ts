@@ -11,7 +11,7 @@ interface Entry {
 
 /** The built-in formats. */
 export const FORMATS: Record<string, Entry> = {
-  paperize: { load: () => import("./paperize.ts") },
+  paperize: { load: () => import("./paperize/mod.ts") },
   pr: { load: () => import("./pr/mod.ts") },
   markdown: { load: () => import("./markdown/mod.ts"), extensions: [".md", ".markdown"] },
   html: { load: () => import("./html/mod.ts"), extensions: [".html", ".htm"] },

@@ -1,4 +1,4 @@
-import { escapeHtml } from "../formatters/markup.ts";
+import { escapeHtml } from "../formatters/shared/markup.ts";
 import { displayWidth, paginate, type Row, styledRuns } from "../mod.ts";
 
 /** In pixels. */

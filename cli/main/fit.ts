@@ -5,7 +5,7 @@ import {
   MOST_ROWS,
   withPresets,
 } from "../../core/for_commands.ts";
-import { HEADER_LINES, TRAILER_LINES } from "../../formatters/pr/header.ts";
+import { HEADER_LINES, TRAILER_LINES } from "../../formatters/shared/pr_header.ts";
 import { environment } from "../io/system.ts";
 
 const GUTTER = 3;

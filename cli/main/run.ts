@@ -15,7 +15,7 @@ import {
   isPluginPath,
   loadBuiltIns,
 } from "../../formatters/registry.ts";
-import { setLocalZone } from "../../formatters/local_zone.ts";
+import { setLocalZone } from "../../formatters/shared/dates/local_zone.ts";
 import { type Argument, choiceOf, readArguments, UnknownFlag, valuesOf } from "../arguments.ts";
 import { longName, UsageError } from "../command.ts";
 import { environment } from "../io/system.ts";

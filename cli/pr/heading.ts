@@ -1,6 +1,6 @@
 import type { Source } from "../../core/for_drop_ins.ts";
-import { formatDate, ISO_FORMAT } from "../../formatters/pr/date.ts";
-import { printable } from "../../formatters/pr/header.ts";
+import { formatDate, ISO_FORMAT } from "../../formatters/shared/dates/date.ts";
+import { printable } from "../../formatters/shared/pr_header.ts";
 import { UsageError } from "../command.ts";
 import { environment } from "../io/system.ts";
 import type { Heading } from "./printer.ts";

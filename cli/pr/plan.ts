@@ -1,5 +1,5 @@
 import { displayWidth, MOST_CELLS } from "../../core/for_drop_ins.ts";
-import { HEADER_LINES, TRAILER_LINES } from "../../formatters/pr/header.ts";
+import { HEADER_LINES, TRAILER_LINES } from "../../formatters/shared/pr_header.ts";
 import { UsageError } from "../command.ts";
 import { quoteValue } from "./quoting.ts";
 import type { Request } from "./request.ts";

@@ -7,7 +7,7 @@ import {
   type StoredColumn,
   type StoredPage,
 } from "../../core/for_drop_ins.ts";
-import { headerLine, TRAILER_LINES } from "../../formatters/pr/header.ts";
+import { headerLine, TRAILER_LINES } from "../../formatters/shared/pr_header.ts";
 import type { Output } from "../io/output.ts";
 import { Carriage } from "./carriage.ts";
 import {

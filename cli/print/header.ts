@@ -1,5 +1,5 @@
-import { formatDate } from "../../formatters/pr/date.ts";
-import { printable } from "../../formatters/pr/header.ts";
+import { formatDate } from "../../formatters/shared/dates/date.ts";
+import { printable } from "../../formatters/shared/pr_header.ts";
 import { environment } from "../io/system.ts";
 import type { Document } from "./documents.ts";
 

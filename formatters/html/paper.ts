@@ -1,6 +1,6 @@
 import type { Layout } from "../../core/mod.ts";
-import type { Grid } from "../sheet/grid.ts";
-import { MILLIMETRE } from "../sheet/options.ts";
+import type { Grid } from "../shared/sheet/grid.ts";
+import { MILLIMETRE } from "../shared/sheet/options.ts";
 
 /** Monospaced fonts are up to 0.602 em wide, and the rest of a cell is room for a stray glyph. */
 const GRID: Grid = {

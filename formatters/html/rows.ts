@@ -7,8 +7,8 @@ import {
   type StyledRun,
   styledRuns,
 } from "../../core/mod.ts";
-import type { Direction } from "../direction.ts";
-import { escapeHtml } from "../markup.ts";
+import type { Direction } from "../shared/direction.ts";
+import { escapeHtml } from "../shared/markup.ts";
 import {
   alignmentOf,
   blockOf,

@@ -1,6 +1,6 @@
-import type { Grid } from "../sheet/grid.ts";
-import { MILLIMETRE } from "../sheet/options.ts";
-import { BAND, BAND_GAP, CAPTION_SIZE, type Sheet } from "../sheet/sheet.ts";
+import type { Grid } from "../shared/sheet/grid.ts";
+import { MILLIMETRE } from "../shared/sheet/options.ts";
+import { CAPTION_GAP, CAPTION_ROOM, CAPTION_SIZE, type Sheet } from "../shared/sheet/sheet.ts";
 import { millimetres as mm } from "./paper.ts";
 
 /** A sheet is a little shorter than the paper, or rounding could push it on to a second. */
@@ -11,9 +11,9 @@ body { margin: 0; color: #000; font-family: "DejaVu Sans Mono", Menlo, Consolas,
   padding: ${mm(margin)}; contain: size layout; background: #fff }
 .sheet + .sheet { break-before: page }
 header, footer { box-sizing: border-box; display: flex; justify-content: space-between;
-  align-items: end; gap: 2em; height: ${mm(BAND - BAND_GAP)};
+  align-items: end; gap: 2em; height: ${mm(CAPTION_ROOM - CAPTION_GAP)};
   font-size: ${CAPTION_SIZE}pt; line-height: 1.5 }
-header { margin-bottom: ${mm(BAND_GAP)}; border-bottom: 0.2mm solid }
+header { margin-bottom: ${mm(CAPTION_GAP)}; border-bottom: 0.2mm solid }
 footer { position: absolute; inset: auto ${mm(margin)} ${mm(Math.max(0, margin - MILLIMETRE))} }
 header span, footer span { overflow-wrap: anywhere }
 header span:last-child, footer span:last-child { flex: none; max-width: 60%; text-align: right }

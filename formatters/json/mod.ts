@@ -6,7 +6,7 @@ import {
   storedColumn,
 } from "../../core/for_formats.ts";
 import type { Formatter, Page } from "../../core/mod.ts";
-import { handOver } from "../pieces.ts";
+import { handOver } from "../shared/pieces.ts";
 import { RowWriter } from "./rows.ts";
 import { stringify } from "./stringify.ts";
 

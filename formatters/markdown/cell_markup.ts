@@ -2,7 +2,7 @@
 
 import type { StyledRun } from "../../core/mod.ts";
 import { styleElement } from "../shared/elements/inline.ts";
-import { visible } from "../markup.ts";
+import { visible } from "../shared/markup.ts";
 import { withoutShortcuts } from "./shortcuts.ts";
 import { type Inline, inlinesOf, type Span } from "./spans.ts";
 

@@ -1,5 +1,5 @@
 import { joinColumns, type Page } from "../../core/mod.ts";
-import { visible } from "../markup.ts";
+import { visible } from "../shared/markup.ts";
 
 /** A page's exact text in a fence that is longer than any run of backticks in it. */
 export function* fence(page: Page): Generator<string> {

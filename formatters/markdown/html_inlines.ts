@@ -1,6 +1,6 @@
 import type { StyledRun } from "../../core/mod.ts";
 import { styleElement } from "../shared/elements/inline.ts";
-import { escapeHtml } from "../markup.ts";
+import { escapeHtml } from "../shared/markup.ts";
 import { withoutShortcuts } from "./shortcuts.ts";
 import { type Inline, inlinesOf } from "./spans.ts";
 

@@ -2,7 +2,7 @@
 
 import { plainRun } from "../../core/for_formats.ts";
 import { displayWidth, type Row, type StyledRun } from "../../core/mod.ts";
-import { visible } from "../markup.ts";
+import { visible } from "../shared/markup.ts";
 import { STYLES } from "../shared/elements/inline.ts";
 
 /** No more than this is carried from one column to the next. */

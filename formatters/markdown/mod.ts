@@ -1,5 +1,5 @@
 import type { Band, Formatter, Page } from "../../core/mod.ts";
-import { gathered } from "../pieces.ts";
+import { gathered } from "../shared/pieces.ts";
 import { Documents } from "../shared/documents.ts";
 import { fence } from "./fence.ts";
 import { HtmlTables } from "./html_table.ts";

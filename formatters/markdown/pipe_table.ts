@@ -11,7 +11,7 @@ import {
   writeAligned,
 } from "../../core/for_formats.ts";
 import { type Column, displayWidth, type Layout } from "../../core/mod.ts";
-import { handOver } from "../pieces.ts";
+import { handOver } from "../shared/pieces.ts";
 import { escapeCell } from "./cell_markup.ts";
 import { fixSpaces, hasStructure, StyledCells } from "./styled_cells.ts";
 

@@ -1,7 +1,7 @@
 import type { Page, RenderContext } from "../../core/mod.ts";
-import { Captions, oneLine } from "../sheet/captions.ts";
-import { type Sheet, sheetOf } from "../sheet/sheet.ts";
-import { smallTypeCheck } from "../sheet/small_type.ts";
+import { Captions, oneLine } from "../shared/sheet/captions.ts";
+import { type Sheet, sheetOf } from "../shared/sheet/sheet.ts";
+import { smallTypeCheck } from "../shared/sheet/small_type.ts";
 import { anchorOf, type Bookmark, writeAnchors, writeOutline } from "./file/outline.ts";
 import { addressString, decimals, reference, textString } from "./file/syntax.ts";
 import { PdfWriter } from "./file/writer.ts";

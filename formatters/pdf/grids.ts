@@ -1,7 +1,7 @@
 // The proportions of the two kinds of page: in proportional type, and in cells.
 
 import type { Layout } from "../../core/mod.ts";
-import type { Grid } from "../sheet/grid.ts";
+import type { Grid } from "../shared/sheet/grid.ts";
 
 const LARGEST_SIZE = 18;
 

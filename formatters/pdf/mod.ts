@@ -1,6 +1,6 @@
 import type { Formatter, Layout } from "../../core/mod.ts";
-import { fillingLayout, SPACING } from "../sheet/grid.ts";
-import { SHEET_OPTIONS } from "../sheet/options.ts";
+import { fillingLayout, SPACING } from "../shared/sheet/grid.ts";
+import { SHEET_OPTIONS } from "../shared/sheet/options.ts";
 import { isInCells, MONOSPACED, PROPORTIONAL } from "./grids.ts";
 import type { PdfOptions } from "./options.ts";
 

@@ -1,4 +1,4 @@
-import type { SheetOptions } from "../sheet/options.ts";
+import type { SheetOptions } from "../shared/sheet/options.ts";
 
 export interface PdfOptions extends SheetOptions {
   /** `serif`, `mono`, the name of an installed family, or a path. */

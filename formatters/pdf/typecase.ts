@@ -1,5 +1,5 @@
 import type { Face, Measure } from "../../core/mod.ts";
-import { isRightToLeft } from "../direction.ts";
+import { isRightToLeft } from "../shared/direction.ts";
 import { builtInFont } from "./fonts/built_in.ts";
 import { Fallbacks } from "./fonts/fallbacks.ts";
 import type { Family } from "./fonts/family.ts";

@@ -1,9 +1,9 @@
 import { ByteWriter, Joiner } from "../../core/for_formats.ts";
 import type { Formatter } from "../../core/mod.ts";
-import { handOver } from "../pieces.ts";
-import { centredLine, PageFields, usualHeader } from "../running_lines.ts";
-import { ISO_FORMAT } from "./date.ts";
-import { HEADER_LINES, newlines, TRAILER_LINES } from "./header.ts";
+import { handOver } from "../shared/pieces.ts";
+import { centredLine, PageFields, usualHeader } from "../shared/running_lines.ts";
+import { ISO_FORMAT } from "../shared/dates/date.ts";
+import { HEADER_LINES, newlines, TRAILER_LINES } from "../shared/pr_header.ts";
 
 interface Options {
   header?: string;

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { formatDate } from "../../formatters/pr/date.ts";
+import { formatDate } from "../../formatters/shared/dates/date.ts";
 import { folder } from "../support/folder.ts";
 import { runHere } from "../support/in_process.ts";
 import { PROGRAM, run } from "../support/process.ts";

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { formatDate } from "../../formatters/pr/date.ts";
+import { formatDate } from "../../formatters/shared/dates/date.ts";
 import { paperize } from "../../mod.ts";
 import { lines } from "../support/layout.ts";
 

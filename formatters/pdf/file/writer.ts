@@ -1,6 +1,6 @@
 import { deflateSync } from "node:zlib";
 import { ByteWriter } from "../../../core/for_formats.ts";
-import { handOver } from "../../pieces.ts";
+import { handOver } from "../../shared/pieces.ts";
 import { reference } from "./syntax.ts";
 
 /** The usual level takes twice the time, to save an eighth of the size. */

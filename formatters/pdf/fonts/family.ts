@@ -1,7 +1,7 @@
 // The user's font: a file, or a family that is installed.
 
 import { InputError } from "../../../core/for_formats.ts";
-import { oneLine } from "../../sheet/captions.ts";
+import { oneLine } from "../../shared/sheet/captions.ts";
 import { isFile } from "../files.ts";
 import type { Font } from "./font.ts";
 import { INSTALLED, type InstalledFonts } from "./installed.ts";

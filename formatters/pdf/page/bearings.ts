@@ -3,7 +3,7 @@
 
 import { rowAt, RowView, storedColumn } from "../../../core/for_formats.ts";
 import { type Column, type Layout, type Page, type Row, styledRuns } from "../../../core/mod.ts";
-import { type Direction, directionOf, Directions, hasRightToLeft } from "../../direction.ts";
+import { type Direction, directionOf, Directions, hasRightToLeft } from "../../shared/direction.ts";
 import { levelsOf } from "./bidi.ts";
 
 /** So much of a paragraph is remembered for the next page, in code units. */

@@ -1,7 +1,7 @@
 // Unicode's bidirectional algorithm, UAX #9, in its two steps: for a paragraph, and then for a row.
 
 import bidiFactory from "npm:bidi-js@1.1.0";
-import { hasRightToLeft } from "../../direction.ts";
+import { hasRightToLeft } from "../../shared/direction.ts";
 
 type Bidi = ReturnType<typeof bidiFactory.default>;
 

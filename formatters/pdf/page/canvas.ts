@@ -1,5 +1,5 @@
 import { ByteWriter } from "../../../core/for_formats.ts";
-import { handOver } from "../../pieces.ts";
+import { handOver } from "../../shared/pieces.ts";
 import type { ClusterFont } from "../file/cluster_font.ts";
 import { EmbeddedFont } from "../file/embedded_font.ts";
 import { decimals, fillColour, hex } from "../file/syntax.ts";

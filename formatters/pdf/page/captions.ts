@@ -1,7 +1,7 @@
 import { plainRun } from "../../../core/for_formats.ts";
-import { isRightToLeft } from "../../direction.ts";
-import { type Caption, oneLine } from "../../sheet/captions.ts";
-import { BAND, BAND_GAP, CAPTION_SIZE } from "../../sheet/sheet.ts";
+import { isRightToLeft } from "../../shared/direction.ts";
+import { type Caption, oneLine } from "../../shared/sheet/captions.ts";
+import { CAPTION_GAP, CAPTION_ROOM, CAPTION_SIZE } from "../../shared/sheet/sheet.ts";
 import { boxesOf } from "./boxes.ts";
 import { BLACK, type Frame, HAIRLINE } from "./frame.ts";
 import { widthOf } from "./justify.ts";
@@ -23,7 +23,7 @@ export function paintCaptions(
   const scale = CAPTION_SIZE / frame.size;
   const own = { ...frame, size: CAPTION_SIZE, cell: frame.cell * scale, line: frame.line * scale };
   if (header?.some(Boolean)) {
-    const y = height - margin - BAND + BAND_GAP;
+    const y = height - margin - CAPTION_ROOM + CAPTION_GAP;
     paintCaption(header, { frame: own, y: y + DESCENT });
     frame.canvas.fill({ x: text.left, y, width: text.width, height: HAIRLINE * own.size }, BLACK);
   }

@@ -1,8 +1,8 @@
 import { countRows, gutterWidth, plainRun } from "../../../core/for_formats.ts";
 import type { Column } from "../../../core/mod.ts";
-import { oneLine } from "../../sheet/captions.ts";
+import { oneLine } from "../../shared/sheet/captions.ts";
 import { heightOf } from "../../shared/bands.ts";
-import { cellsAcross } from "../../sheet/grid.ts";
+import { cellsAcross } from "../../shared/sheet/grid.ts";
 import type { ResolvedPage } from "./bearings.ts";
 import { BASELINE, BLACK, type Frame, HAIRLINE, partOf, type Slot } from "./frame.ts";
 import { type Headings, rowsToLower } from "./headings.ts";

@@ -1,6 +1,6 @@
 import type { Page } from "../../../core/mod.ts";
-import { typeSize } from "../../sheet/grid.ts";
-import { type Sheet, sheetOf } from "../../sheet/sheet.ts";
+import { typeSize } from "../../shared/sheet/grid.ts";
+import { type Sheet, sheetOf } from "../../shared/sheet/sheet.ts";
 import { MONOSPACED, PROPORTIONAL } from "../grids.ts";
 import type { PdfOptions } from "../options.ts";
 import type { Typecase } from "../typecase.ts";

@@ -1,5 +1,5 @@
 import type { Column, Page, Row } from "../../../core/mod.ts";
-import { oneLine } from "../../sheet/captions.ts";
+import { oneLine } from "../../shared/sheet/captions.ts";
 import type { Bookmark } from "../file/outline.ts";
 
 /** A page's headline as one line. */

@@ -1,7 +1,7 @@
 // Divides a row into words and spaces, and puts them in the order in which they are seen.
 
 import type { Role, StyledRun } from "../../../core/mod.ts";
-import { hasRightToLeft } from "../../direction.ts";
+import { hasRightToLeft } from "../../shared/direction.ts";
 import { levelsOf, visualOrder } from "./bidi.ts";
 
 /** A word or a space, or the part of a word that has one style and one direction. */

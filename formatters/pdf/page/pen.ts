@@ -1,7 +1,7 @@
 // The text operators of a page. It writes only what has changed since the glyph before.
 
 import { ByteWriter, SPACE } from "../../../core/for_formats.ts";
-import { handOver } from "../../pieces.ts";
+import { handOver } from "../../shared/pieces.ts";
 import { ClusterFont, EMBOLDENING, SLANT } from "../file/cluster_font.ts";
 import type { EmbeddedFont } from "../file/embedded_font.ts";
 import { decimal, fillColour, rgb, textString } from "../file/syntax.ts";

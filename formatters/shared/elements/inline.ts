@@ -1,6 +1,6 @@
 // The HTML elements of styles, for the html format and for Markdown. Colours have none.
 
-import { escapeHtml } from "../../markup.ts";
+import { escapeHtml } from "../markup.ts";
 
 /** From the outermost in. */
 const TAGS = {

@@ -1,6 +1,6 @@
-import { eachRow } from "../core/for_formats.ts";
-import { type Page, type Row, stripEscapes } from "../core/mod.ts";
-import { Documents } from "./shared/documents.ts";
+import { eachRow } from "../../core/for_formats.ts";
+import { type Page, type Row, stripEscapes } from "../../core/mod.ts";
+import { Documents } from "./documents.ts";
 
 export type Direction = "ltr" | "rtl";
 

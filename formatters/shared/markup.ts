@@ -1,6 +1,6 @@
 // What the Markdown and HTML formats share: making users' text safe to put in a document.
 
-import { stripEscapes } from "../core/mod.ts";
+import { stripEscapes } from "../../core/mod.ts";
 
 const ENTITIES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
 const CONTROLS = /[\x00-\x09\x0b-\x1f\x7f-\x9f]/g;

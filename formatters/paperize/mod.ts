@@ -1,6 +1,6 @@
-import { ByteWriter, Joiner } from "../core/for_formats.ts";
-import type { Formatter, Page } from "../core/mod.ts";
-import { handOver } from "./pieces.ts";
+import { ByteWriter, Joiner } from "../../core/for_formats.ts";
+import type { Formatter, Page } from "../../core/mod.ts";
+import { handOver } from "../shared/pieces.ts";
 
 interface Options {
   footer?: string;
@@ -34,7 +34,7 @@ const paperize: Formatter<Options> & { takesParts(options: Options): boolean } =
 };
 
 async function footersFrom(template: string): Promise<(page: Page) => Promise<string>> {
-  const { centredLine, PageFields } = await import("./running_lines.ts");
+  const { centredLine, PageFields } = await import("../shared/running_lines.ts");
   const fields = new PageFields();
   return async (page) =>
     centredLine(template, { fields: await fields.of(page), layout: page.layout });

@@ -1,4 +1,4 @@
-import { localZone } from "../local_zone.ts";
+import { localZone } from "./local_zone.ts";
 import { loadStrftime } from "./strftime.ts";
 import { offsetText, type Zone, zoneAt } from "./zone.ts";
 

@@ -1,6 +1,6 @@
 // Output in pieces of a size that is cheap to hand over and to hold, however large a page is.
 
-import { type ByteWriter, PIECE_SIZE } from "../core/for_formats.ts";
+import { type ByteWriter, PIECE_SIZE } from "../../core/for_formats.ts";
 
 /** Hands over what has been written. The next piece takes its memory, so nobody may keep it. */
 export function handOver(out: ByteWriter): Uint8Array {

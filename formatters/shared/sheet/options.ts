@@ -1,6 +1,6 @@
 // The flags of the formats that put each page on a sheet of paper. Lengths are in points.
 
-import type { Option } from "../../core/for_formats.ts";
+import type { Option } from "../../../core/for_formats.ts";
 
 export const MILLIMETRE = 72 / 25.4;
 

@@ -1,6 +1,6 @@
 // The text of a sheet's header and footer.
 
-import { type Page, stripEscapes } from "../../core/mod.ts";
+import { type Page, stripEscapes } from "../../../core/mod.ts";
 import { visible } from "../markup.ts";
 import { fillIn, PageFields } from "../page_fields.ts";
 import type { SheetOptions } from "./options.ts";

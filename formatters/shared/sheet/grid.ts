@@ -7,9 +7,9 @@ import {
   MOST_ROWS,
   NUMBER_CELLS,
   totalWidth,
-} from "../../core/for_formats.ts";
-import type { Layout, Page } from "../../core/mod.ts";
-import { heightOf } from "../shared/bands.ts";
+} from "../../../core/for_formats.ts";
+import type { Layout, Page } from "../../../core/mod.ts";
+import { heightOf } from "../bands.ts";
 import type { SheetOptions } from "./options.ts";
 import { sheetOf } from "./sheet.ts";
 

@@ -1,10 +1,10 @@
-import { OptionError } from "../../core/for_formats.ts";
-import type { Layout } from "../../core/mod.ts";
+import { OptionError } from "../../../core/for_formats.ts";
+import type { Layout } from "../../../core/mod.ts";
 import { MILLIMETRE, readLength, readPaper, type SheetOptions } from "./options.ts";
 
 /** The height that a header or a footer takes, and the part of it that parts it from the text. */
-export const BAND = 10 * MILLIMETRE;
-export const BAND_GAP = 4 * MILLIMETRE;
+export const CAPTION_ROOM = 10 * MILLIMETRE;
+export const CAPTION_GAP = 4 * MILLIMETRE;
 /** The size of their type. */
 export const CAPTION_SIZE = 8;
 
@@ -33,8 +33,8 @@ export function sheetOf(options: SheetOptions, { listing, columns = 1 }: Partial
   const isLandscape = options.landscape || listing && columns > 1;
   const [width, height] = isLandscape ? upright.toReversed() : upright;
   const margin = readLength(options.margin)!;
-  const top = margin + (options.noHeader ? 0 : BAND);
-  const bottom = margin + (options.footer ? BAND : 0);
+  const top = margin + (options.noHeader ? 0 : CAPTION_ROOM);
+  const bottom = margin + (options.footer ? CAPTION_ROOM : 0);
   const text = { left: margin, top, width: width - 2 * margin, height: height - top - bottom };
   if (Math.min(text.width, text.height) < SMALLEST_AREA) {
     const given = JSON.stringify(options.margin);

@@ -1,8 +1,8 @@
 // The header and footer lines of the formats that are plain text.
 
-import { displayWidth, type Layout } from "../core/mod.ts";
+import { displayWidth, type Layout } from "../../core/mod.ts";
 import { type Fields, fillIn } from "./page_fields.ts";
-import { headerLine, printable } from "./pr/header.ts";
+import { headerLine, printable } from "./pr_header.ts";
 
 export { PageFields } from "./page_fields.ts";
 

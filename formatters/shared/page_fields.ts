@@ -1,5 +1,5 @@
-import { type Page, stripEscapes } from "../core/mod.ts";
-import { Documents } from "./shared/documents.ts";
+import { type Page, stripEscapes } from "../../core/mod.ts";
+import { Documents } from "./documents.ts";
 
 /** What a header or a footer may say of a page. The file's name is users' text. */
 export type Fields = Record<"file" | "page" | "date", string>;
@@ -18,7 +18,7 @@ export class PageFields {
   async of(page: Page, { needsDate = true } = {}): Promise<Fields> {
     const { number, source } = page;
     if (needsDate && this.#documents.startsWith(page)) {
-      const { formatDate, ISO_FORMAT } = await import("./pr/date.ts");
+      const { formatDate, ISO_FORMAT } = await import("./dates/date.ts");
       // In a page that has been through JSON, it is a string.
       this.#date = await formatDate(
         new Date(source.modified ?? Date.now()),

@@ -1,4 +1,4 @@
-import type { RenderContext } from "../../core/mod.ts";
+import type { RenderContext } from "../../../core/mod.ts";
 import type { SheetOptions } from "./options.ts";
 
 /** In points. */
