@@ -16,6 +16,14 @@ function count(min: number, max?: number): Option {
   return { type: "integer", min, max, placeholder: "N" };
 }
 
+/** Any well-formed tag will do, but for two letters that are no language's, which must be a slip. */
+function isLanguageTag(tag: string): boolean {
+  const [, language] = LANGUAGE_TAG.exec(tag) ?? [];
+  if (language?.length !== 2) return language !== undefined;
+  return new Intl.DisplayNames("en", { type: "language", fallback: "none" }).of(language) !==
+    undefined;
+}
+
 function readNumber(text: string): number | string {
   return /^\d+$/.test(text) ? Number(text) : text;
 }
@@ -143,9 +151,7 @@ export const LAYOUT_OPTIONS: Record<keyof Layout, Option> = {
     choices: ["auto", ...Object.keys(LANGUAGES)],
     accepts: (value) =>
       typeof value === "string" &&
-      value.split(",").every((tag) =>
-        tag === "auto" || findLanguage(tag) || LANGUAGE_TAG.test(tag)
-      ),
+      value.split(",").every((tag) => tag === "auto" || findLanguage(tag) || isLanguageTag(tag)),
     expected: "auto, or a language tag such as en-us, de, ja or zh-TW",
     default: "auto",
     placeholder: "TAG",
