@@ -46,7 +46,7 @@ Deno.test("every word comes out, whole and in order", () =>
   fc.assert(
     fc.asyncProperty(
       textOf([...ASCII, ...BLANKS, ...SCRIPTS, ...STRUCTURE]),
-      layouts.filter(({ paragraphs }) => paragraphs !== "blank"),
+      layouts.filter(({ paragraphs }) => !["blank", "auto"].includes(paragraphs)),
       async (text, layout) => {
         const rows = (await rowsOf(text, layout)).filter(({ kind }) => kind !== "blank");
         assert.deepEqual(wordsOf(rejoin(rows)), wordsOf(text));

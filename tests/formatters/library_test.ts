@@ -120,6 +120,7 @@ Deno.test("with the same layout given, every format receives the same pages", as
     smart: false,
     indentParagraphs: false,
     autoHeadline: false,
+    endnotes: false,
   };
   const { loadBuiltIns } = await import("../../formatters/registry.ts");
   const text = "The ferry to the outer islands leaves at ten past six.\nThe bakery opens at four.";

@@ -58,7 +58,10 @@ pdfTest("a mark of direction decides a paragraph, and an isolate does not", asyn
   }
   assert.deepEqual(await rows("\u200eשלום Deno"), ["R Deno"]);
   assert.deepEqual(await rows("\u2066Deno\u2069 שלום now"), ["now R Deno"]);
-  assert.match(await paperize("\u200fDeno!", { format: "html" }), /<div dir="rtl">\u200fDeno!/);
+  assert.match(
+    await paperize("\u200fDeno!", { format: "html" }),
+    /class="row" dir="rtl">\u200fDeno!/,
+  );
 });
 
 pdfTest("an override goes on to the next row, and ends with its paragraph", async () => {
