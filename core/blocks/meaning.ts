@@ -12,6 +12,8 @@ export interface Block {
   readonly level?: number;
   /** For a heading: the name that a link such as `#usage` leads to. */
   readonly anchor?: string;
+  /** The other names that lead to it, as `<a name>` and `id` give them. */
+  readonly anchors?: readonly string[];
   /** For code: the language that its fence names. */
   readonly language?: string;
   /** For a row of a table: its place, counted from 0, among so many, and whether it is the head. */
@@ -27,6 +29,8 @@ export interface Quote {
   readonly id: number;
   /** What starts each of its rows, such as `>` or `//`. */
   readonly sign: string;
+  /** For one of GitHub's alerts, whose first row names it. */
+  readonly alert?: "note" | "tip" | "important" | "warning" | "caution";
 }
 
 export interface Item {

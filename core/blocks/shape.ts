@@ -40,6 +40,7 @@ export interface Shape {
   /** For a heading and its underline: from 1, the highest, to 6. For a headline it is 0. */
   level?: number;
   anchor?: string;
+  anchors?: readonly string[];
   /** For a heading: the part of its first prefix that says that it is one, such as `##`. */
   sign?: string;
   /** For code. */

@@ -88,6 +88,7 @@ function blockOf(shape: Shape): Block {
     ...group !== undefined && { group },
     ...level !== undefined && { level },
     ...anchor !== undefined && { anchor },
+    ...shape.anchors && { anchors: shape.anchors },
     ...language !== undefined && { language },
     ...table && { table: { index, length: table.length, isHead: table.hasHead && index === 0 } },
   };

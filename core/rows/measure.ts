@@ -48,6 +48,8 @@ export interface Measure {
   smallestScale?(role: Role): number;
   /** The size of the type of footnotes, beside the usual one. */
   noteScale?: number;
+  /** Whether the format raises and lowers runs that have a `shift`. Otherwise the text says it, as `10³` and `[1]` do. */
+  shiftsText?: boolean;
   /**
    * Is called before a document is measured, for type that depends on the language. It gets that,
    * if it is known, and the start of the `text`.
