@@ -173,7 +173,7 @@ async function learnLayout(
   if (settings.layoutAround) {
     const first = mayHaveHeadline(settings) ? blocks.count : 0;
     await Array.fromAsync(readBlocks(text, reader));
-    const widest = (await import("./blocks/widest.ts")).widestBlock(blocks, first);
+    const widest = reader.widest ?? (await import("./blocks/widest.ts")).widestBlock(blocks, first);
     layout = { ...settings.layoutAround(widest), color: layout.color, headline: layout.headline };
   }
   if (!guess) return { layout, language: given };

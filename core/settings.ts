@@ -9,7 +9,7 @@ import type { Source } from "./input/source.ts";
 import type { Layout } from "./options/layout.ts";
 import { LAYOUT_OPTIONS, MOST_ROWS, NUMBER_CELLS } from "./options/layout_options.ts";
 import { checkOptions } from "./options/option.ts";
-import { packedAround } from "./options/presets.ts";
+import { packedAround, widenedFor } from "./options/presets.ts";
 import { type Context, resolveLayout } from "./options/resolve.ts";
 import { totalWidth, widthsOf } from "./options/widths.ts";
 import { type PageOptions, type PageQuirks, partingOf } from "./pages/options.ts";
@@ -51,11 +51,12 @@ export function settle(
   given: Partial<Layout>,
   { warn, ...context }: Context & Pick<Settings, "warn">,
 ): Settings {
-  if (!checkOptions(given, LAYOUT_OPTIONS).pack) {
-    return { layout: resolveLayout(given, context), warn };
-  }
+  const { pack, table, merge, width, pageWidth } = checkOptions(given, LAYOUT_OPTIONS);
+  const isUnsized = (width ?? pageWidth ?? context.defaults?.pageWidth) === undefined;
+  const sizedAround = pack ? packedAround : table && isUnsized && !merge ? widenedFor : undefined;
+  if (!sizedAround) return { layout: resolveLayout(given, context), warn };
   const layoutAround = (widest: number): Readonly<Layout> =>
-    resolveLayout(packedAround(given, widest), context);
+    resolveLayout(sizedAround(given, widest), context);
   return { layout: layoutAround(1), layoutAround, warn };
 }
 
@@ -101,6 +102,8 @@ export function readOptions(settings: Settings, source: Source): ReadOptions {
     paragraphs: layout.paragraphs,
     label: labelOf(source),
     hangs: layout.hang,
+    tabs: layout.tabs,
+    highlight: highlightOf(layout),
     rewrap: rewraps(layout) ? rewrapOptions(settings) : undefined,
     smart: layout.smart,
     // It is the gaps that tell which paragraphs are to be level.
@@ -116,6 +119,12 @@ export function readOptions(settings: Settings, source: Source): ReadOptions {
     formFeedIsNewline,
     warn,
   };
+}
+
+/** Code is coloured only where that will show. Lines are code if they are a listing, or are said to be. */
+function highlightOf({ highlight, color, paragraphs, listing }: Layout): string | undefined {
+  if (color !== "always" || highlight === "none") return undefined;
+  return highlight ?? (paragraphs !== "verbatim" || listing ? "auto" : undefined);
 }
 
 function rewrapOptions(settings: Settings): RewrapOptions {

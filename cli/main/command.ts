@@ -46,12 +46,13 @@ export function mainCommand(formatter?: AnyFormatter, defaults: Partial<Layout> 
       ["paperize --fit --typeset book.txt | less -R", "a book to read in the terminal"],
       ["paperize --reflow -w 50 mail.txt", "text wrapped anew, as by fmt"],
       ["ls | paperize --pack", "a list in columns, as by column"],
+      ["paperize --table fares.csv", "fields as a table, as by column -t"],
       ["paperize --listing main.c -o main.pdf", "a listing, as by enscript"],
       ["paperize notes.md -o columns.md", "columns in Markdown"],
       ["paperize pr -n main.c", "pages with headers, as by pr"],
     ],
     groups: {
-      Presets: layoutFlags("typeset", "reflow", "pack", "listing"),
+      Presets: layoutFlags("typeset", "reflow", "pack", "table", "listing"),
       ...formatter && formatGroup(formatter),
       Size: {
         ...layoutFlags("columns", "rows", "width", "spacing", "pageWidth"),
@@ -76,7 +77,7 @@ export function mainCommand(formatter?: AnyFormatter, defaults: Partial<Layout> 
         },
         ...layoutFlags("encoding"),
       },
-      Text: layoutFlags("paragraphs", "align", "overflow", "hang", "color"),
+      Text: layoutFlags("paragraphs", "align", "overflow", "hang", "tabs", "highlight", "color"),
       Page: layoutFlags(
         "separator",
         "indent",
@@ -116,8 +117,8 @@ export function mainCommand(formatter?: AnyFormatter, defaults: Partial<Layout> 
     },
     notes: [
       "With no file, or for -, standard input is read. Given a file, the paperize format writes " +
-      "output.txt, except with --fit, --reflow or --pack. Everything else goes to standard " +
-      "output. Without --format, an output file that ends in .pdf, .md, .html or .jsonl picks its " +
+      "output.txt, except with --fit, --reflow, --pack or --table. Everything else goes to " +
+      "standard output. Without --format, an output file that ends in .pdf, .md, .html or .jsonl picks its " +
       "format. --no-FLAG turns off a flag that a format or a preset turned on.",
       "Two more commands have flags of their own: paperize pr stands in for GNU and BSD pr, and " +
       "paperize print for Multics print. Each has its --help.",

@@ -32,7 +32,7 @@ async function layOutFiles(request: Request, run: Run): Promise<void> {
   }
 
   const isDefaultFile = flags.output === undefined && format === "paperize" && !flags.fit &&
-    !layout.reflow && !layout.pack && paths.some((path) => path !== "-");
+    !layout.reflow && !layout.pack && !layout.table && paths.some((path) => path !== "-");
   const output = run.openOutput(isDefaultFile ? DEFAULT_OUTPUT : flags.output ?? "-");
   if (formatter.isBinary && output.isTerminal) {
     throw new UsageError(`${formatter.name} output is not for a terminal; name a file with -o`);

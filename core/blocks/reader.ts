@@ -1,7 +1,9 @@
 import type { Remark } from "../errors.ts";
+import { languageNamed, languageOfFile } from "../options/languages.ts";
 import type { Layout } from "../options/layout.ts";
 import type { Chunks } from "../input/chunks.ts";
 import type { BlockTable } from "./block_table.ts";
+import type { CodeOptions } from "./code/fences.ts";
 import type { HouseStyle } from "./house_style.ts";
 import { LineReader } from "./line_reader.ts";
 import type { PictureSizer } from "./markdown/pictures.ts";
@@ -9,6 +11,7 @@ import type { RewrapOptions } from "./rewrap/output.ts";
 import { type VerbatimOptions, VerbatimReader } from "./verbatim_reader.ts";
 
 const MARKDOWN_NAME = /\.(md|markdown)$/i;
+const TABLE_NAME = /\.[ct]sv$/i;
 
 /** Takes text in chunks, and adds what it has understood to a table of blocks. */
 export interface Reader {
@@ -18,9 +21,11 @@ export interface Reader {
   readonly holdsAll?: boolean;
   /** Its footnotes, if they are for the feet of columns. They are all there once any text is. */
   readonly notes?: BlockTable;
+  /** The width that its text has a use for, once that has ended, if no one block shows it. */
+  readonly widest?: number;
 }
 
-export interface ReadOptions extends VerbatimOptions, HouseStyle {
+export interface ReadOptions extends VerbatimOptions, CodeOptions, HouseStyle {
   paragraphs: Layout["paragraphs"];
   /** The source's name, for messages, and for its ending. */
   label: string;
@@ -39,7 +44,10 @@ export interface ReadOptions extends VerbatimOptions, HouseStyle {
 /** The reader for a way of finding paragraphs. Those that guess are loaded only when needed. */
 export async function chooseReader(blocks: BlockTable, options: ReadOptions): Promise<Reader> {
   const { paragraphs: mode, smart, indentsParagraphs, rewrap, label, warn } = options;
-  if (mode === "verbatim") return new VerbatimReader(blocks, options);
+  if (mode === "verbatim") return await chooseVerbatimReader(blocks, options);
+  if (mode === "table" || mode === "auto" && !rewrap && TABLE_NAME.test(label)) {
+    return new (await import("./delimited/reader.ts")).DelimitedReader(blocks, options);
+  }
   const isByLine = mode === "line" || mode === "naur";
   if (isByLine && !smart && !indentsParagraphs) return new LineReader(blocks, mode);
 
@@ -65,6 +73,18 @@ export async function chooseReader(blocks: BlockTable, options: ReadOptions): Pr
     writer,
     isByLine ? { mode } : { joinsAllLines: mode === "blank" },
   );
+}
+
+async function chooseVerbatimReader(blocks: BlockTable, options: ReadOptions): Promise<Reader> {
+  const { highlight, label } = options;
+  const lines = new VerbatimReader(blocks, options);
+  const language = highlight === "auto"
+    ? languageOfFile(label)
+    : highlight && languageNamed(highlight);
+  if (!language) return lines;
+  const { Highlighter } = await import("./code/highlighter.ts");
+  const { ListingReader } = await import("./code/listing_reader.ts");
+  return new ListingReader(lines, await Highlighter.load(language));
 }
 
 /** Gives a reader one chunk at each step. */

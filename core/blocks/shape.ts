@@ -94,6 +94,9 @@ export function boxOf(isDone: boolean): string {
 /** Stands for a space at which no row may end, until the row is on a page. It is a figure space. */
 export const TIE = "\u2007";
 
+/** The cells between the columns of a table. */
+export const COLUMN_GAP = 2;
+
 /** The width of the rule above footnotes. */
 export const SHORT_RULE = 12;
 

@@ -34,6 +34,8 @@ export interface VerbatimQuirks {
 export interface VerbatimOptions extends VerbatimQuirks {
   /** Whether a line's later rows start past its own indent. */
   hangs?: boolean;
+  /** The distance between tab stops. Default: 8. */
+  tabs?: number;
 }
 
 /** A deeper indent hangs no further than this. */
@@ -164,7 +166,7 @@ export class VerbatimReader {
     if (convertLine && (!isPlain || convertsPlainLines)) return convertLine(line);
     if (isPlain || find(slab.bytes, TAB, start, end) === end) return [{ text: line, isPlain }];
     this.#expanded.recycle();
-    expandTabs(this.#expanded, line);
+    expandTabs(this.#expanded, line, this.#options.tabs);
     return [{ text: this.#expanded, isPlain }];
   }
 }

@@ -36,7 +36,7 @@ export interface Layout {
   endnotes?: boolean;
 
   /** What makes a paragraph. Default: `"line"`. */
-  paragraphs: "line" | "blank" | "naur" | "verbatim" | "auto" | "markdown";
+  paragraphs: "line" | "blank" | "naur" | "verbatim" | "auto" | "markdown" | "table";
   /** How rows sit in their column. Default: `"classic"`. */
   align: "classic" | "justify" | "left" | "right" | "center";
   /** What happens to a word or a verbatim line that does not fit. Default: `"split"`. */
@@ -51,12 +51,21 @@ export interface Layout {
 
   /** Whether a verbatim line's later rows start 2 cells past its own indent. */
   hang: boolean;
+  /**
+   * The language of a listing, and of a block of code that names none; or `"none"` for no syntax
+   * colours. They are made only if `color` is `"always"`. Default: `"auto"`, which goes by names.
+   */
+  highlight?: string;
+  /** The distance between the tab stops of verbatim lines and of Markdown's code. Default: 8. */
+  tabs?: number;
   /** A preset: numbered verbatim lines, 80 wide, whose wraps hang. */
   listing: boolean;
   /** A preset, as `fmt`: one column of 72, in which the input's blank lines and indents stay. */
   reflow: boolean;
   /** A preset, as `column`: lines on one page, in as many columns of the widest as fit. */
   pack: boolean;
+  /** A preset, as `column -t`: fields as one table, which is as wide as it needs. */
+  table?: boolean;
 
   /** Fill each row in turn, or choose the best breaks for the paragraph. Default: `"greedy"`. */
   break: "greedy" | "optimal";

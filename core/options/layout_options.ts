@@ -1,4 +1,5 @@
 import { findLanguage, LANGUAGES } from "../libraries/hyphen.ts";
+import { GRAMMAR_NAMES, languageNamed } from "./languages.ts";
 import type { Layout } from "./layout.ts";
 import { isEncoding, isPattern, isRegExp, readRange } from "./notations.ts";
 import { isAllowed, type Option } from "./option.ts";
@@ -95,7 +96,7 @@ export const LAYOUT_OPTIONS: Record<keyof Layout, Option> = {
   endnotes: { ...ON_OFF, description: "set footnotes after the text, not under their columns" },
 
   paragraphs: {
-    choices: ["line", "blank", "naur", "verbatim", "auto", "markdown"],
+    choices: ["line", "blank", "naur", "verbatim", "auto", "markdown", "table"],
     default: "line",
     placeholder: "MODE",
     description: "what makes a paragraph",
@@ -126,6 +127,15 @@ export const LAYOUT_OPTIONS: Record<keyof Layout, Option> = {
   },
 
   hang: { ...ON_OFF, description: "wrap a verbatim line 2 cells past its own indent" },
+  highlight: {
+    choices: ["auto", "none", ...GRAMMAR_NAMES],
+    accepts: (value) =>
+      value === "auto" || value === "none" ||
+      typeof value === "string" && languageNamed(value) !== undefined,
+    placeholder: "NAME",
+    description: "the language to colour code as; auto goes by the fence or the file's name",
+  },
+  tabs: { ...count(1, 100), description: "tab stops in a listing or a fence; 8 if not given" },
   listing: {
     ...ON_OFF,
     description: "a listing: numbered verbatim lines, 80 wide, whose wraps hang",
@@ -138,6 +148,10 @@ export const LAYOUT_OPTIONS: Record<keyof Layout, Option> = {
   pack: {
     ...ON_OFF,
     description: "as column: lines in as many columns as fit, to standard output",
+  },
+  table: {
+    ...ON_OFF,
+    description: "as column -t: CSV, TSV or fields between blanks as a table, to standard output",
   },
 
   break: {

@@ -32,6 +32,7 @@ export const PRESETS: Partial<Record<keyof Layout, Partial<Layout>>> = {
     trim: true,
     overflow: "overhang",
   },
+  table: { paragraphs: "table", columns: 1, rows: "all", align: "left", trim: true },
 };
 
 /**
@@ -50,10 +51,17 @@ export function withPresets(
     delete preset.rows;
     preset.overflow = "split";
   }
+  if (fields.table && defaults.table) delete preset.rows;
   // A page's width that is given is shared among the columns, whatever width a preset has for them.
   if (fields.pageWidth !== undefined) delete preset.width;
   if (Array.isArray(fields.width) || fields.merge) delete preset.columns;
   return { ...preset, ...fields };
+}
+
+/** Completes the fields of `table`, for one that has a use for so many cells. */
+export function widenedFor(fields: Partial<Layout>, widest: number): Partial<Layout> {
+  const numberCells = withPresets(fields).number ? NUMBER_CELLS : 0;
+  return { ...fields, width: Math.min(Math.max(1, widest) + numberCells, MOST_CELLS) };
 }
 
 /** Completes the fields of `pack`, for lines of which the widest has so many cells. */

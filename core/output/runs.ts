@@ -2,6 +2,7 @@ import { colourOf } from "../text/colours.ts";
 import { splitAtEscapes } from "../text/escapes.ts";
 import { isMark, type Marked, type Picture, readMark, safeAddress } from "../text/marks.ts";
 import { Style } from "../text/style.ts";
+import { SYNTAX } from "../text/syntax.ts";
 
 const FIELDS = [
   "bold",
@@ -94,7 +95,8 @@ function runOf(text: string, { style, marked }: { style: Style; marked: Marked }
     strikethrough: Boolean(marked.strikethrough || style.get("9")),
     code: Boolean(marked.code),
   };
-  if (color) run.color = color;
+  const ink = color ?? SYNTAX[marked.syntax ?? "plain"].color;
+  if (ink) run.color = ink;
   if (background) run.background = background;
   if (link) run.link = link;
   if (image) run.image = image;

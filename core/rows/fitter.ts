@@ -2,11 +2,11 @@
 // of a single one, and then into smaller type. What still does not fit is wrapped.
 
 import type { BlockTable } from "../blocks/block_table.ts";
+import { COLUMN_GAP } from "../blocks/shape.ts";
 import { widthWithTabs } from "../text/ruler.ts";
 import type { Measure } from "./measure.ts";
 import type { Placing } from "./passage.ts";
 import type { TableColumns } from "./tables/columns.ts";
-import { COLUMN_GAP } from "./tables/folds.ts";
 
 /** A table's column of this many cells reads well, though its lines wrap. */
 const AMPLE_CELL = 20;

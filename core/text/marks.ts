@@ -2,6 +2,8 @@
 // A mark is an escape of no width that says the whole style from there on. No input can hold one, and
 // none reaches a row's text: there it becomes a terminal's escapes, or nothing.
 
+import { SYNTAX, type Syntax } from "./syntax.ts";
+
 export interface Marked {
   bold?: boolean;
   italic?: boolean;
@@ -10,6 +12,8 @@ export interface Marked {
   code?: boolean;
   raised?: boolean;
   lowered?: boolean;
+  /** What it is in source code. */
+  syntax?: Syntax;
   /** An address. */
   link?: string;
   /** The address of a picture, for which the text stands. */
@@ -46,11 +50,18 @@ const SWITCHES = [
   ["italic", "i", 3, 23],
   ["underline", "u", 4, 24],
   ["strikethrough", "s", 9, 29],
-  ["code", "c", 36, 39],
 ] as const;
 
-/** The letters of all that a mark may say with one. A terminal has nothing for the last few. */
-const LETTERS = [...SWITCHES, ["raised", "r"], ["lowered", "l"], ["cites", "n"]] as const;
+/** The letters of all that a mark may say with one. A terminal has no switch for the last few. */
+const LETTERS = [...SWITCHES, ["code", "c"], ["raised", "r"], ["lowered", "l"], [
+  "cites",
+  "n",
+]] as const;
+
+/** A mark says one of these by a digit, before its letters. */
+const SYNTAXES = Object.keys(SYNTAX) as Syntax[];
+/** The colour that a terminal gives code of no known language. */
+const CYAN = 36;
 
 /** An escape may have 8,192 bytes, and a mark has two addresses. */
 export const LONGEST_ADDRESS = 4000;
@@ -66,7 +77,9 @@ export function safeAddress(address: string | undefined): string | undefined {
 export function markOf(style: Marked): string {
   const { link = "", image = "", note = "", picture } = style;
   const letters = LETTERS.map(([name, letter]) => style[name] ? letter : "").join("");
-  let fields = `${letters} ${link} ${image} ${note}`;
+  let fields = `${
+    style.syntax ? SYNTAXES.indexOf(style.syntax) : ""
+  }${letters} ${link} ${image} ${note}`;
   if (picture) {
     fields += ` ${picture.width.toFixed(2)} ${picture.height.toFixed(2)} `;
     // A character takes at most 9 bytes when it is escaped.
@@ -80,10 +93,23 @@ export function isMark(escape: string): boolean {
   return escape[1] === "_";
 }
 
-export function readMark(mark: string): Marked {
+/** Source code has a mark for nearly every word. Those without addresses are few, and are read once. */
+const knownMarks = new Map<string, Readonly<Marked>>();
+const MOST_KNOWN = 1000;
+
+export function readMark(mark: string): Readonly<Marked> {
+  let style = knownMarks.get(mark);
+  if (style) return style;
+  style = styleOf(mark);
+  if (knownMarks.size < MOST_KNOWN && !mark.includes(" ")) knownMarks.set(mark, style);
+  return style;
+}
+
+function styleOf(mark: string): Marked {
   const [letters, link, image, note, width, height, text = ""] = mark.slice(2, -2).split(" ");
   const style: Marked = { link: link || undefined, image: image || undefined };
   for (const [name, letter] of LETTERS) style[name] = letters.includes(letter);
+  if (/^\d/.test(letters)) style.syntax = SYNTAXES[Number(letters[0])];
   if (note) style.note = Number(note);
   if (width) {
     style.picture = {
@@ -109,13 +135,28 @@ export function endsInCode(text: string): boolean {
 
 /** A text whose marks have become a terminal's escapes. It leaves none of them in force. */
 export function marksAsEscapes(text: string): string {
-  let style: Marked = {};
-  const changeTo = (next: Marked): string => {
-    const codes = SWITCHES.filter(([name]) => !style[name] !== !next[name])
-      .map(([name, , on, off]) => next[name] ? on : off);
-    const link = next.link === style.link ? "" : `\x1b]8;;${next.link ?? ""}\x1b\\`;
+  let style = readMark(NO_MARK);
+  let result = "";
+  let from = 0;
+  for (let found; (found = MARKS.exec(text));) {
+    const next = readMark(found[0]);
+    result += text.slice(from, found.index) + escapesBetween(style, next);
     style = next;
-    return (codes.length > 0 ? `\x1b[${codes.join(";")}m` : "") + link;
-  };
-  return text.replace(MARKS, (mark) => changeTo(readMark(mark))) + changeTo({});
+    from = found.index + found[0].length;
+  }
+  return result + text.slice(from) + escapesBetween(style, readMark(NO_MARK));
+}
+
+function escapesBetween(style: Marked, next: Marked): string {
+  let codes = "";
+  for (const [name, , on, off] of SWITCHES) {
+    if (style[name] !== next[name]) codes += `;${next[name] ? on : off}`;
+  }
+  if (colourOf(style) !== colourOf(next)) codes += `;${colourOf(next)}`;
+  const link = next.link === style.link ? "" : `\x1b]8;;${next.link ?? ""}\x1b\\`;
+  return (codes && `\x1b[${codes.slice(1)}m`) + link;
+}
+
+function colourOf({ syntax, code }: Marked): number {
+  return code && !syntax ? CYAN : SYNTAX[syntax ?? "plain"].parameter;
 }

@@ -1,6 +1,7 @@
 // Jobs that together load every library, font and .wasm file that is loaded only when needed.
 
 import { LANGUAGES } from "../../core/libraries/hyphen.ts";
+import { GRAMMAR_NAMES } from "../../core/options/languages.ts";
 import { paperizeStream } from "../../mod.ts";
 import { ROOT } from "../support/folder.ts";
 
@@ -8,6 +9,8 @@ const PROSE = Deno.readTextFileSync(`${ROOT}examples/harbour.txt`);
 const RUSSIAN =
   "Паром на дальние острова уходит в десять минут седьмого, и вся гавань просыпается.";
 const STYLED = "# Tides\n\nthe *boat* **is *in*** ☂ שלום\n\nA | B\n-|-\n`x` | &copy;\n";
+/** Every grammar finds something in it. */
+const CODE = '+ "a" 1\n# b\n<!-- c -->\n';
 const utf8 = (text) => [...new TextEncoder().encode(text)];
 
 /**
@@ -36,6 +39,18 @@ export const JOBS = [
     options: { reflow: true },
     shows: /Aa a bb/,
   })),
+  ...GRAMMAR_NAMES.map((highlight) => ({
+    loads: ["refractor"],
+    input: utf8(CODE),
+    options: { listing: true, color: "always", highlight },
+    shows: /\x1b\[\d\dm/,
+  })),
+  {
+    loads: ["papaparse"],
+    input: utf8('boat,fare\n"Heron, grey",4\n'),
+    options: { table: true },
+    shows: /^Heron, grey +4$/m,
+  },
   {
     loads: ["strftime"],
     input: utf8("a"),

@@ -1,12 +1,11 @@
-import { markOf, NO_MARK } from "../../text/marks.ts";
-import { displayWidth, widthWithTabs } from "../../text/ruler.ts";
+import { displayWidth } from "../../text/ruler.ts";
 import type { BlockWriter, Place } from "../block_writer.ts";
+import type { Fences } from "../code/fences.ts";
 import { HEADING, PROSE, RAGGED, type Shape, SHORT_RULE, type Table, VERBATIM } from "../shape.ts";
 import { type Line, printable, singleSpaced } from "./marked_text.ts";
 import { Prefixes } from "./prefixes.ts";
 
 const CODE: Shape = { ...VERBATIM, role: "code", firstPrefix: "  ", restPrefix: "  " };
-const CODE_MARK = markOf({ code: true });
 const CELLS: Shape = { ...RAGGED, role: "table", setting: "cells" };
 const RULE: Shape = { ...RAGGED, role: "rule", setting: "rule", fillsRow: true };
 const NOTE_RULE: Shape = { ...RULE, fillsRow: false, staysWithNext: true };
@@ -19,6 +18,7 @@ const UNDERLINE_SIGNS = ["=", "-"];
 export class PartSetter {
   readonly prefixes: Prefixes = new Prefixes();
   #writer: BlockWriter;
+  readonly #fences: Fences;
   /** The lines that had a form feed, the next one last. A page ends before what follows each. */
   readonly #formFeeds: number[];
   /** Whether the next block is the first of its part. */
@@ -29,7 +29,8 @@ export class PartSetter {
   /** The source's line that the blocks have come to. */
   #line = 0;
 
-  constructor(writer: BlockWriter, formFeeds: readonly number[]) {
+  constructor(writer: BlockWriter, formFeeds: readonly number[], fences: Fences) {
+    this.#fences = fences;
     this.#writer = writer;
     this.#formFeeds = formFeeds.toReversed();
   }
@@ -51,21 +52,17 @@ export class PartSetter {
   /** Sets lines that keep their spaces, of which the first is on some `line` of the source. */
   code(text: string, { line, language }: { line: number; language?: string }): void {
     const lines = text.split("\n").flatMap((source, index) =>
-      source.split("\v").map((part) => {
-        const [indent] = /^[ \t]*/.exec(part)!;
-        const words = part.slice(indent.length).replace(/[^\t]+/g, printable);
-        return { indent, words, number: line + index };
-      })
+      source.split("\v")
+        .map((part) => ({ text: part.replace(/[^\t]+/g, printable), number: line + index }))
     );
-    const widest = lines
-      .reduce((most, { indent, words }) => Math.max(most, widthWithTabs(indent + words)), 0);
+    const marked = this.#fences.marked(lines.map(({ text }) => text), language);
+    const widest = marked.reduce((most, text) => Math.max(most, displayWidth(text)), 0);
     let shape: Shape = { ...CODE, group: this.prefixes.nest.newId(), language, widest };
     this.#startsPart = true;
-    for (const { indent, words, number } of lines) {
-      const hang = widthWithTabs(indent) + 2;
+    for (const [index, text] of marked.entries()) {
+      const hang = Math.max(0, text.search(/[^ ]/)) + 2;
       if (hang !== shape.hang) shape = { ...shape, hang };
-      const marked = words === "" ? "" : indent + CODE_MARK + words + NO_MARK;
-      this.#writer.line(marked, this.#place(shape, number));
+      this.#writer.line(text, this.#place(shape, lines[index].number));
     }
   }
 

@@ -4,6 +4,7 @@ import { stripEscapes } from "../../text/escapes.ts";
 import { decodeLosslessly } from "../../text/lossless.ts";
 import { BlockTable } from "../block_table.ts";
 import { BlockWriter } from "../block_writer.ts";
+import { type CodeOptions, Fences } from "../code/fences.ts";
 import { createWriter, type WriterOptions } from "../house_style.ts";
 import { Addresses } from "./addresses.ts";
 import { frontMatterOf } from "./front_matter.ts";
@@ -15,7 +16,7 @@ import { Pictures, type PictureSizer } from "./pictures.ts";
 import { TokenWalker } from "./token_walker.ts";
 
 /** See `ReadOptions`. */
-interface MarkdownOptions extends Omit<WriterOptions, "breaksPaths"> {
+interface MarkdownOptions extends Omit<WriterOptions, "breaksPaths">, CodeOptions {
   label: string;
   hasLiveLinks?: boolean;
   hasFootnotes?: boolean;
@@ -72,7 +73,11 @@ export class MarkdownReader {
 
   async #read(text: string, writers: Writers): Promise<void> {
     const parser = await Parser.load();
-    const setter = new PartSetter(writers.text, linesWithFormFeeds(text));
+    const setter = new PartSetter(
+      writers.text,
+      linesWithFormFeeds(text),
+      await Fences.load(text, this.#options),
+    );
     const addresses = new Addresses(parser, { areLive: this.#options.hasLiveLinks ?? false });
     const notes = new Notes();
     const walker = new TokenWalker(setter, { parser, addresses, notes, pictures: this.#pictures });

@@ -4,7 +4,7 @@ import { type Remark, SourceError } from "../../errors.ts";
 import { ByteWriter } from "../../text/bytes.ts";
 import { decodeLosslessly } from "../../text/lossless.ts";
 import type { BlockWriter } from "../block_writer.ts";
-import { languageOfFile } from "../code/languages.ts";
+import { languageOfFile } from "../../options/languages.ts";
 import { LimitError, MOST_BYTES } from "../markdown/limits.ts";
 import { Output, type RewrapOptions } from "./output.ts";
 import { PlainRewrapper } from "./plain.ts";

@@ -1,8 +1,8 @@
 // How the columns of a table share the width of a row.
 
+import { COLUMN_GAP } from "../../blocks/shape.ts";
 import type { TableColumn } from "./columns.ts";
 
-export const COLUMN_GAP = 2;
 /** Columns go to another fold before a word of this many cells would have to be cut. */
 const WHOLE_WORD = 12;
 /** The folds after the first hang by this much, which shows where each row of the table starts. */

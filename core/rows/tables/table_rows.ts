@@ -1,4 +1,5 @@
 import type { BlockTable } from "../../blocks/block_table.ts";
+import { COLUMN_GAP } from "../../blocks/shape.ts";
 import { ByteWriter, find, TAB } from "../../text/bytes.ts";
 import { writeLosslessly } from "../../text/lossless.ts";
 import { NO_MARK } from "../../text/marks.ts";
@@ -10,7 +11,7 @@ import { type Measure, pictureHeight } from "../measure.ts";
 import type { Passage } from "../passage.ts";
 import { CellBreaker, type CellLine } from "./cell_breaker.ts";
 import { type TableColumn, TableColumns } from "./columns.ts";
-import { COLUMN_GAP, type Fold, foldsOf } from "./folds.ts";
+import { type Fold, foldsOf } from "./folds.ts";
 
 const UNBEGUN: CellPlace = { offset: 0, mark: NO_MARK };
 export const NOTHING_YET: CellsSoFar = { column: 0, places: [] };

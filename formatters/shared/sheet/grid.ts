@@ -62,10 +62,11 @@ export function fillingLayout(
   const pageWidth = countIn(text.width - (given.indent ?? 0) * size * grid.cell, size * grid.cell);
   const rows = countIn(text.height, size * grid.line);
   const across = own || { pageWidth: Math.min(pageWidth, MOST_CELLS) };
-  const { reflow, pack } = given;
+  const { reflow, pack, table } = given;
   return {
     ...reflow && { reflow },
     ...pack && { pack },
+    ...table && { table },
     ...across,
     columns,
     rows: Math.min(rows, MOST_ROWS),

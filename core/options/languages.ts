@@ -1,4 +1,6 @@
-import type { Grammar } from "../../libraries/refractor.ts";
+// The names of programming languages, and of their files.
+
+import type { Grammar } from "../libraries/refractor.ts";
 
 /** The endings of each language's files. */
 const ENDINGS: Record<Grammar, string> = {
@@ -50,10 +52,41 @@ const NAMES: Record<string, string> = {
   rakefile: "rb",
 };
 
+/** What fences call a language, besides its own name and its endings. */
+const ALIASES: Record<string, Grammar> = {
+  "shell": "bash",
+  "c#": "csharp",
+  "golang": "go",
+  "node": "javascript",
+  "jsonl": "json",
+  "elisp": "lisp",
+  "emacs-lisp": "lisp",
+  "make": "makefile",
+  "vue": "markup",
+  "objc": "objectivec",
+  "objective-c": "objectivec",
+  "pwsh": "powershell",
+  "python3": "python",
+  "mysql": "sql",
+  "postgresql": "sql",
+};
+
+export const GRAMMAR_NAMES = Object.keys(ENDINGS) as readonly Grammar[];
+
+/** The language that a fence or a user names, if it is a known one. */
+export function languageNamed(given: string): Grammar | undefined {
+  const name = given.toLowerCase().replace(/^\./, "");
+  if (Object.hasOwn(ENDINGS, name)) return name as Grammar;
+  return Object.hasOwn(ALIASES, name) ? ALIASES[name] : languageOfEnding(name);
+}
+
 /** The language of a file, if its name says that it is source code. */
 export function languageOfFile(path: string): Grammar | undefined {
   const name = path.toLowerCase().split(/[/\\]/).at(-1)!;
   const ending = Object.hasOwn(NAMES, name) ? NAMES[name] : /\.([^. ]+)$/.exec(name)?.[1] ?? "";
-  return (Object.keys(ENDINGS) as Grammar[])
-    .find((language) => ENDINGS[language].split(" ").includes(ending));
+  return languageOfEnding(ending);
+}
+
+function languageOfEnding(ending: string): Grammar | undefined {
+  return GRAMMAR_NAMES.find((language) => ENDINGS[language].split(" ").includes(ending));
 }

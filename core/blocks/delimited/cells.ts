@@ -1,0 +1,30 @@
+// What a field becomes, and what it is taken for.
+
+const UNTIDY = /[\x00-\x1f\x7f-\x9f]|^ | $| {2}/;
+
+const DIGITS = String.raw`(?:\d{1,3}(?:,\d\d)*(?:[,.'’ \xa0\u202f]\d{3})+|\d+)(?:[.,]\d*)?|[.,]\d+`;
+const SIGN = "[-+−]?";
+/** As any country writes one, with a currency, a share, or an accountant's brackets. */
+const NUMBER = new RegExp(
+  String.raw`^\(?${SIGN}(?:[A-Z]{0,2}\p{Sc}\s?\(?${SIGN})?(?:${DIGITS})(?:[eE]${SIGN}\d+)?` +
+    String.raw`(?:\s?[%‰\p{Sc}])?[-)]?$`,
+  "u",
+);
+const LONGEST_NUMBER = 40;
+const NO_VALUE = /^(|[-–—?.]+|n\/?a|nan|null|none|#[A-Z/0]+[!?]?)$/i;
+
+/** A field as the text of a cell: single spaces, no controls, and a vertical tab between lines. */
+export function cellOf(field: string): string {
+  if (!UNTIDY.test(field)) return field;
+  return field.replace(/[\x00-\x08\x0e-\x1f\x7f-\x9f]/g, "").split(/[\n\v\r]/)
+    .map((line) => line.match(/[^ \t\f]+/g)?.join(" ")).filter(Boolean).join("\v");
+}
+
+export function isNumber(cell: string): boolean {
+  return cell.length <= LONGEST_NUMBER && NUMBER.test(cell);
+}
+
+/** Whether a cell is empty, or stands for a value that is missing. */
+export function hasNoValue(cell: string): boolean {
+  return cell.length <= LONGEST_NUMBER && NO_VALUE.test(cell);
+}
