@@ -6,6 +6,7 @@ export { Joiner, PIECE_SIZE } from "./output/join_columns.ts";
 export { plainRun, runsIn } from "./output/runs.ts";
 export { countRows, eachRow, isUntouched, RowView, storedColumn } from "./output/views.ts";
 export { rowAt } from "./pages/stored_page.ts";
+export { TERMINAL_CELLS } from "./rows/measure.ts";
 export type { RowTable } from "./rows/row_table.ts";
 export { ByteWriter, LF, SPACE, type Span, spanOf, textOf } from "./text/bytes.ts";
 export { InputError, OptionError } from "./errors.ts";

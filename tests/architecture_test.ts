@@ -95,7 +95,8 @@ Deno.test("each library is named with its version, in one file", () => {
 
 Deno.test("the library does not use Deno's own interfaces", () => {
   for (const path of ["core", "formatters"].flatMap(sources)) {
-    if (path === "formatters/pdf/files.ts") continue; // Fonts are files.
+    // Fonts and pictures are files.
+    if (/^formatters\/(pdf|shared\/pictures)\/files\.ts$/.test(path)) continue;
     assert.doesNotMatch(codeOf(path), /\bDeno\.|\bprocess\./, path);
   }
 });

@@ -73,6 +73,7 @@ const PARTLY_USED: Record<string, { source?: string; spare: RegExp; least?: numb
   "@expo-google-fonts/noto-emoji": FONTS,
   "dejavu-fonts-ttf": FONTS,
   "papaparse": { spare: /^\/(tests|player)\/|\.min\.js$/ },
+  "@resvg/resvg-wasm": { spare: /^\/index(\.min)?\.js$/ },
   "bidi-js": { spare: /^\/src\/|\.min\.|\.mjs$/ },
   "fflate": { spare: /^\/umd\/|\/browser\./ },
   "markdown-it": { spare: /^\/dist\/browser\/|\.cjs\.js$/ },

@@ -1,6 +1,7 @@
 import { formatDocuments, type Source } from "../../core/for_commands.ts";
 import { isPluginPath } from "../../formatters/registry.ts";
 import { setLocalZone } from "../../formatters/shared/dates/local_zone.ts";
+import { allowOwnFolders } from "../../formatters/shared/pictures/own_folders.ts";
 import { UsageError } from "../command.ts";
 import { environment } from "../io/system.ts";
 import { Run } from "../run.ts";
@@ -26,6 +27,7 @@ async function layOutFiles(request: Request, run: Run): Promise<void> {
   const paths = operands.length > 0 ? operands : ["-"];
   run.reporter.isQuiet = flags.quiet ?? false;
   setLocalZone(environment("TZ"));
+  allowOwnFolders();
   const settings = await settingsOf(request, { run, paths });
   if (operands.length === 0 && Deno.stdin.isTerminal()) {
     run.reporter.note("reading standard input until Ctrl-D; see paperize --help");

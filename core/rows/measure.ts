@@ -36,12 +36,13 @@ export interface Measure {
   height?(face: Face): number;
   /**
    * The size of a picture that the format will draw, or nothing if its text is to stand for it. The
-   * text of a `source` may ask for a `width` or a `height`, as HTML does.
+   * text of a `source` may ask for a `width` or a `height`, as HTML does. An `address` in the answer
+   * becomes the run's `image`, which cannot be a `data:` one.
    */
   picture?(
     picture: { address: string; width?: string; height?: string },
     source: { name: string },
-  ): Promise<PictureSize | undefined>;
+  ): Promise<PictureSize & { address?: string } | undefined>;
   /** By how many cells a wide table, listing or picture may stick out of a page's only column. */
   overhang?: number;
   /** How far the type of a wide `table` or of `code` may shrink, beside its usual size. */

@@ -1,7 +1,9 @@
 import type { Page, RenderContext } from "../../core/mod.ts";
+import { PagePictures } from "../shared/pictures/measure.ts";
 import { Captions, oneLine } from "../shared/sheet/captions.ts";
 import { type Sheet, sheetOf } from "../shared/sheet/sheet.ts";
 import { smallTypeCheck } from "../shared/sheet/small_type.ts";
+import { Images } from "./file/images.ts";
 import { anchorOf, type Bookmark, writeAnchors, writeOutline } from "./file/outline.ts";
 import { addressString, decimals, reference, textString } from "./file/syntax.ts";
 import { PdfWriter } from "./file/writer.ts";
@@ -11,9 +13,11 @@ import { type ResolvedPage, resolvePages } from "./page/bearings.ts";
 import { Canvas } from "./page/canvas.ts";
 import { paintCaptions } from "./page/captions.ts";
 import { paintBands } from "./page/columns.ts";
+import type { Easel } from "./page/easel.ts";
 import { frameOf } from "./page/frame.ts";
 import { Headings, headlineOf } from "./page/headings.ts";
 import { type Link, Links } from "./page/links.ts";
+import { prepareImage } from "./pictures/prepare.ts";
 import { Typecase } from "./typecase.ts";
 
 /** A warning names so many of the characters that no font has. */
@@ -46,6 +50,7 @@ class PdfFile {
   readonly #anchors = new Set<string>();
   readonly #bookmarks: Bookmark[] = [];
   readonly #headings = new Headings(this.#bookmarks);
+  readonly #easel: Easel;
   readonly #captions: Captions;
   readonly #checkSize: (size: number) => void;
   #typecase: Typecase | undefined;
@@ -57,6 +62,10 @@ class PdfFile {
 
   constructor(job: Job) {
     this.#job = job;
+    this.#easel = {
+      pictures: new PagePictures(prepareImage, job),
+      images: new Images(this.#writer),
+    };
     this.#captions = new Captions(job.options);
     this.#checkSize = smallTypeCheck(job.options, job);
   }
@@ -66,7 +75,8 @@ class PdfFile {
     const { options } = this.#job;
     const object = this.#writer.reserve();
     const typecase = this.#typecase ??= await this.#typecaseFor(page);
-    const frame = frameOf(page, { options, typecase, canvas: this.#canvas });
+    const frame = frameOf(page, { options, typecase, canvas: this.#canvas, easel: this.#easel });
+    await this.#easel.pictures.turnTo(page);
     this.#checkSize(frame.size);
     if (page.source !== this.#source) this.#beginSource(resolved, { object, sheet: frame.sheet });
 
@@ -90,7 +100,7 @@ class PdfFile {
       this.#writePage(writer.reserve(), sheetOf(options, {}));
     }
     const fonts = this.#canvas.fonts.map((font) => `${font.key} ${reference(font.write(writer))}`);
-    writer.add(`/Font<<${fonts.join("")}>>`, this.#resources);
+    writer.add(`/Font<<${fonts.join("")}>>${this.#easel.images.resources}`, this.#resources);
     const kids = this.#pages.map(reference).join("\n");
     writer.add(`/Type/Pages/Count ${this.#pages.length}/Kids[${kids}]`, this.#tree);
     const title = this.#about?.title ?? oneLine(options.title ?? "");

@@ -1,5 +1,4 @@
-// Fonts are files. This is the only part of the library that reads any, and it does so without
-// waiting, because a measure has to answer at once.
+// Fonts are files. They are read without waiting, because a measure has to answer at once.
 
 /** A part of a file. It is shorter than was asked for if the file is. */
 export type ReadPart = (start: number, length: number) => Uint8Array;

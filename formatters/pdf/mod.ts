@@ -1,4 +1,5 @@
 import type { Formatter, Layout } from "../../core/mod.ts";
+import { PICTURE_OPTIONS } from "../shared/pictures/options.ts";
 import { fillingLayout, SPACING } from "../shared/sheet/grid.ts";
 import { SHEET_OPTIONS } from "../shared/sheet/options.ts";
 import { isInCells, MONOSPACED, PROPORTIONAL } from "./grids.ts";
@@ -25,10 +26,8 @@ const pdf: Formatter<PdfOptions> = {
     const ofLines = given.paragraphs === "verbatim" && { balance: false, keep: 1 };
     return { ...fillingLayout(given, { options, grid }), ...ofLines };
   },
-  async measure({ font }, layout) {
-    return isInCells(layout, font)
-      ? undefined
-      : await (await import("./typecase.ts")).Typecase.of(font);
+  async measure(options, layout) {
+    return await (await import("./measure.ts")).measureOf(options, layout);
   },
   showsBands: true,
   isBinary: true,
@@ -39,6 +38,7 @@ const pdf: Formatter<PdfOptions> = {
       description: "a built-in font, an installed family, or a TTF, OTF or TTC file",
     },
     ...SHEET_OPTIONS,
+    ...PICTURE_OPTIONS,
   },
   async *render(pages, options, { warn }) {
     yield* (await import("./document.ts")).writeDocument(pages, { options, warn });

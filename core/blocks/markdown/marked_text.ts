@@ -2,7 +2,7 @@ import { type Marked, markOf, MARKS, NO_MARK, PICTURE } from "../../text/marks.t
 import { UNSPACED } from "../plain/signs.ts";
 import type { Addresses } from "./addresses.ts";
 import type { Context } from "./context.ts";
-import type { PictureRequest } from "./pictures.ts";
+import { NO_ALTERNATIVE, type PictureRequest, standInFor } from "./pictures.ts";
 
 export type Switch = "bold" | "italic" | "underline" | "strikethrough" | "code";
 
@@ -19,9 +19,6 @@ export interface Line {
   /** The width of the widest picture that will be drawn, or 0. */
   widestPicture: number;
 }
-
-/** A picture needs some text to carry its mark. */
-const NO_ALTERNATIVE = "[image]";
 
 /** Text without controls, which an entity may stand for. Those that are blanks become spaces. */
 export function printable(text: string): string {
@@ -153,11 +150,18 @@ export class MarkedText {
   }
 
   addImage(alternative: string, request: PictureRequest): void {
-    const image = this.#addresses.targetOf(request.address);
+    const { pictures } = this.#context;
     const text = printable(alternative).trim();
-    const size = image === undefined ? undefined : this.#context.pictures.sizeOf(request);
+    const answer = request.address === "" ? undefined : pictures.sizeOf(request);
+    const image = this.#addresses.targetOf(answer?.address ?? request.address);
+    const size = image === undefined ? undefined : answer;
     // It gets a mark of its own, even after the same picture.
     if (image) this.#mark = "";
+    if (!size && pictures.areExpected) {
+      this.turn("italic", true);
+      this.#addFor(standInFor(text, request), { image });
+      return this.turn("italic", false);
+    }
     if (!size) {
       const isUnnamed = text === "" && image && this.#addresses.areLive;
       return this.#addFor(isUnnamed ? NO_ALTERNATIVE : text, { image });

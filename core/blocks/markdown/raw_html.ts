@@ -38,10 +38,10 @@ export function addPiece(piece: Piece, { out, parser }: Target): void {
   }
   if (tag === "br") out.hardBreak();
   else if (tag === "img") {
-    const [address, width, height] = ["src", "width", "height"].map((name) =>
-      attribute(name) || undefined
+    const [width, height] = ["width", "height"].map((name) =>
+      attribute("style").match(`(?:^|;) *${name} *:([^;]+)`)?.[1] ?? (attribute(name) || undefined)
     );
-    out.addImage(attribute("alt"), { address: address ?? "", width, height });
+    out.addImage(attribute("alt"), { address: attribute("src").trim(), width, height });
   } else if (tag === "a" && isClosing) out.closeLink();
   else if (tag === "a") out.openLink(attribute("href"));
   else if (CELL.test(tag)) out.add(" ");

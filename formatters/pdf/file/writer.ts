@@ -32,9 +32,13 @@ export class PdfWriter {
 
   /** Writes a compressed stream, and returns its number. */
   addStream(content: Uint8Array | string, entries = ""): number {
+    return this.addEncoded(deflateSync(content, COMPRESSION), `/Filter/FlateDecode${entries}`);
+  }
+
+  /** The same, for a stream that is already as its `entries` say. */
+  addEncoded(packed: Uint8Array, entries: string): number {
     const object = this.reserve();
-    const packed = deflateSync(content, COMPRESSION);
-    this.#begin(object, `/Length ${packed.length}/Filter/FlateDecode${entries}`);
+    this.#begin(object, `/Length ${packed.length}${entries}`);
     this.#out.text("\nstream\n");
     this.#out.append(packed);
     this.#out.text("\nendstream\nendobj\n");

@@ -39,5 +39,9 @@ const loaded: Partial<Record<BuiltInName, Font>> = {};
 /** A font is read when it is first needed. */
 export function builtInFont(name: BuiltInName): Font {
   const style = name === "emoji" ? EMOJI_STYLE : undefined;
-  return loaded[name] ??= new Font(readFile(new URL(FILES[name])), { style });
+  return loaded[name] ??= new Font(builtInFile(name), { style });
+}
+
+export function builtInFile(name: BuiltInName): Uint8Array<ArrayBuffer> {
+  return readFile(new URL(FILES[name]));
 }

@@ -50,7 +50,7 @@ export function boxesOf(runs: readonly StyledRun[], manner: Manner): Box[] {
   let style: Style | undefined;
   for (const token of tokensOf(runs, manner)) {
     if (token.run !== style?.run) style = styleOf(token.run, manner);
-    const box = boxWithoutShaping(token, style);
+    const box = token.run.picture ? pictureBox(style, manner) : boxWithoutShaping(token, style);
     if (box) boxes.push(box);
     else addShapedBoxes(boxes, { token, style, manner });
   }
@@ -100,6 +100,11 @@ function boxWithoutShaping({ text, level }: Token, style: Style): Box | undefine
     spread: 0,
     isReordered: false,
   };
+}
+
+/** The room for a picture, in which nothing is written. */
+function pictureBox(style: Style, { frame }: Manner): Box {
+  return { ...evenBox("", style), width: style.run.picture!.width * frame.cell };
 }
 
 /** The box of a text whose characters are all as wide as a space. */

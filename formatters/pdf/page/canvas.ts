@@ -55,6 +55,11 @@ export class Canvas {
     this.#shapes.text(`${fillColour(colour)} ${decimals(x, y, width, height)} re f\n`);
   }
 
+  /** Draws what is not text, by its operators. */
+  draw(operators: string): void {
+    this.#shapes.text(operators);
+  }
+
   /** Draws text that needs no shaping. */
   text(text: string, { x, y, ink }: Stamp, unshaped: Unshaped): void {
     this.#pen.moveTo(x, y, ink);
@@ -74,7 +79,7 @@ export class Canvas {
       } else if (box.text === " " && isBetweenFonts(boxes, start)) {
         const { ink } = boxes[start - 1];
         this.text(" ", { x, y, ink }, { width: ink.font.font.spaceWidth, kerning: undefined });
-      } else this.text(box.text, { x, y, ink: box.ink }, box.unshaped!);
+      } else if (!box.run.picture) this.text(box.text, { x, y, ink: box.ink }, box.unshaped!);
       for (let done = start; done < at; done++) x += boxes[done].width;
     }
   }

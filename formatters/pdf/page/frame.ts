@@ -1,10 +1,11 @@
 import type { Page } from "../../../core/mod.ts";
 import { typeSize } from "../../shared/sheet/grid.ts";
 import { type Sheet, sheetOf } from "../../shared/sheet/sheet.ts";
-import { MONOSPACED, PROPORTIONAL } from "../grids.ts";
+import { isInCells, MONOSPACED, PROPORTIONAL } from "../grids.ts";
 import type { PdfOptions } from "../options.ts";
 import type { Typecase } from "../typecase.ts";
 import type { Canvas } from "./canvas.ts";
+import type { Easel } from "./easel.ts";
 
 /** How far down its row a baseline is, as a share of the row's height. */
 export const BASELINE = 0.76;
@@ -17,6 +18,7 @@ export const HAIRLINE = 0.045;
 /** What all the parts of a page are drawn with. Lengths are in points. */
 export interface Frame {
   canvas: Canvas;
+  easel: Easel;
   typecase: Typecase;
   sheet: Sheet;
   /** If not, all its text is in cells. */
@@ -37,14 +39,14 @@ export interface Slot {
 
 export function frameOf(
   page: Page,
-  { options, typecase, canvas }: { options: PdfOptions; typecase: Typecase; canvas: Canvas },
+  { options, ...tools }: { options: PdfOptions } & Pick<Frame, "typecase" | "canvas" | "easel">,
 ): Frame {
-  const isProportional = page.measure !== undefined;
+  const isProportional = page.measure !== undefined && !isInCells(page.layout, options.font);
   const grid = isProportional ? PROPORTIONAL : MONOSPACED;
   const size = typeSize(page, { options, grid });
   const sheet = sheetOf(options, page.layout);
   const cell = size * grid.cell;
-  return { canvas, typecase, sheet, isProportional, size, cell, line: size * grid.line };
+  return { ...tools, sheet, isProportional, size, cell, line: size * grid.line };
 }
 
 /** The part of a slot that starts so far from the side on which its text does. */

@@ -22,12 +22,16 @@ export class Links {
     return this.#open !== undefined;
   }
 
+  add(link: Link): void {
+    this.#links.push(link);
+  }
+
   /** Notes the links of a row that has been drawn, and is `line` points tall. */
   note(painted: Painted, { line, ending }: { line: number; ending: Row["ending"] }): void {
     const bottom = painted.y - (1 - BASELINE) * line;
     const cornersOf = (x: number, width: number): number[] => [x, bottom, x + width, bottom + line];
-    for (const { box: { run: { link } }, x, width } of stretchesOf(painted)) {
-      if (link) this.#links.push({ address: link, corners: cornersOf(x, width) });
+    for (const { box: { run: { link, picture } }, x, width } of stretchesOf(painted)) {
+      if (link && !picture) this.#links.push({ address: link, corners: cornersOf(x, width) });
     }
     let { x } = painted;
     for (const { text, run, width } of painted.boxes) {

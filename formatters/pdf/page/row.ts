@@ -1,9 +1,11 @@
 import type { Row, StyledRun } from "../../../core/mod.ts";
+import { hasPicture } from "../../shared/pictures/sizes.ts";
 import { bodyOf } from "../../shared/runs.ts";
 import { BASELINE, BLACK, type Frame, HAIRLINE, partOf, type Slot } from "./frame.ts";
 import type { Links } from "./links.ts";
+import { paintPictures } from "./pictures.ts";
 import { paintNumber, paintSigns } from "./prefix.ts";
-import { paintText, type TextOptions } from "./text.ts";
+import { type Painted, paintText, type TextOptions } from "./text.ts";
 
 /** In em above the baseline: a rule by itself, and one that belongs to the heading above it. */
 const RULE_RISE = 0.3;
@@ -35,10 +37,13 @@ export function paintRow(row: Row, options: RowOptions): void {
     return paintRule(row, { frame, slot });
   }
   // A tall row's baseline is as far from its foot as that of any type of its size.
-  if (row.height) slot = { ...slot, y: slot.y + (row.height - 1) * (1 - BASELINE) * frame.line };
-  paintRuns(bodyOf(row), {
+  const height = Math.min(
+    row.height ?? 1,
+    !hasPicture(row.runs) ? Infinity : role === "heading" ? 2 : 1,
+  );
+  const painted = paintRuns(bodyOf(row), {
     frame,
-    slot,
+    slot: height > 1 ? { ...slot, y: slot.y + (height - 1) * (1 - BASELINE) * frame.line } : slot,
     role,
     level: role === "heading" ? block?.level ?? 2 : undefined,
     levels,
@@ -47,6 +52,7 @@ export function paintRow(row: Row, options: RowOptions): void {
     links,
     ending: row.ending,
   });
+  if (hasPicture(row.runs)) paintPictures(painted, { row, frame, slot, links });
 }
 
 /** The type and the room of a block that has its own. It sticks out equally on both sides. */
@@ -64,19 +70,21 @@ function fitted(
 function paintRuns(
   runs: readonly StyledRun[],
   options: TextOptions & { links: Links; ending: Row["ending"] },
-): void {
+): Painted {
   const { frame, links, ending } = options;
   const needsWords = links.isInAddress || runs.some(({ text }) => text.includes("://"));
   const painted = paintText(runs, needsWords ? { ...options, needsWords } : options);
   if (needsWords || runs.some(({ link }) => link)) {
     links.note(painted, { line: frame.line, ending });
   }
+  return painted;
 }
 
 function paintCells(
-  { cells, ornament, align }: Row,
+  row: Row,
   { frame, slot, links }: { frame: Frame; slot: Slot; links: Links },
 ): void {
+  const { cells, ornament, align } = row;
   const { canvas, cell, size } = frame;
   const last = cells!.at(-1)!;
   const spare = Math.max(0, slot.width - (last.start + last.width) * cell);
@@ -87,7 +95,8 @@ function paintCells(
       canvas.fill({ ...own, y: slot.y + size * RULE_RISE, height: size * HAIRLINE }, BLACK);
     } else {
       const manner = { role: "table", align, isInCells: false, ending: "end" } as const;
-      paintRuns(runs, { frame, slot: own, links, ...manner });
+      const painted = paintRuns(runs, { frame, slot: own, links, ...manner });
+      if (hasPicture(runs)) paintPictures(painted, { row, frame, slot: own, links });
     }
   }
 }

@@ -1,0 +1,96 @@
+// How large a picture is drawn. Lengths are in points, unless they are cells and rows.
+
+import type { Layout, Page, StyledRun } from "../../../core/mod.ts";
+import { type Grid, typeSize } from "../sheet/grid.ts";
+import type { SheetOptions } from "../sheet/options.ts";
+import { sheetOf } from "../sheet/sheet.ts";
+
+const PIXEL = 0.75;
+const UNITS: Record<string, number> = {
+  px: PIXEL,
+  pt: 1,
+  em: 16 * PIXEL,
+  in: 72,
+  cm: 72 / 2.54,
+  mm: 72 / 25.4,
+};
+/** A picture of no more rows than this, such as a badge or an icon, is made to fit in one. */
+const TALLEST_BADGE = 1.7;
+/** The share of its row that it then takes, so that two rows of them do not touch. */
+const BADGE_HEIGHT = 0.9;
+/** A picture leaves a share of the page for its heading or its caption. */
+const TALLEST_SHARE = 0.88;
+/** In cells and rows. A mark holds no finer size. */
+const SMALLEST = 0.01;
+
+export interface Size {
+  width: number;
+  height: number;
+}
+
+/** A cell's width, a row's height, and the most room that a picture can have. */
+export interface Room extends Size {
+  cell: number;
+  line: number;
+}
+
+/** The room on the pages that a layout will give. */
+export function roomOf(layout: Layout, setting: { options: SheetOptions; grid: Grid }): Room {
+  const { width, rows } = layout;
+  const widths: readonly number[] = typeof width === "number"
+    ? Array(layout.columns).fill(width)
+    : width;
+  const columns = widths.map((width) => ({ width, rows: [] }));
+  const blank: Page = {
+    number: 1,
+    source: { name: "" },
+    layout,
+    columns,
+    bands: [{ columns, spans: false }],
+  };
+  const size = typeSize(blank, setting);
+  const { text } = sheetOf(setting.options, layout);
+  const line = size * setting.grid.line;
+  const height = TALLEST_SHARE * Math.min(text.height, rows === "all" ? Infinity : rows * line);
+  return { cell: size * setting.grid.cell, line, width: text.width, height };
+}
+
+/** In cells and rows: a picture of its `own` size in pixels, or the size that is `asked` for. */
+export function sizeIn(
+  room: Room,
+  { own, asked }: { own: Size; asked: { width?: string; height?: string } },
+): Size {
+  const scales = [
+    lengthOf(asked.width, room.width) / own.width,
+    lengthOf(asked.height, NaN) / own.height,
+  ].filter((scale) => scale > 0);
+  let scale = Math.min(
+    ...scales.length > 0 ? scales : [PIXEL],
+    room.width / own.width,
+    room.height / own.height,
+  );
+  if (scale * own.height <= TALLEST_BADGE * room.line) {
+    scale = Math.min(scale, BADGE_HEIGHT * room.line / own.height);
+  }
+  return {
+    width: Math.max(SMALLEST, scale * own.width / room.cell),
+    height: Math.max(SMALLEST, scale * own.height / room.line),
+  };
+}
+
+/** A length of HTML or CSS, which may be a share of a `whole`. It is NaN if it is neither. */
+function lengthOf(text = "", whole: number): number {
+  const [, number, unit = "px"] =
+    /^(\d+\.?\d*|\.\d+) ?(%|[a-z]{2})?$/.exec(text.trim().toLowerCase()) ?? [];
+  return Number(number) * (unit === "%" ? whole / 100 : UNITS[unit]);
+}
+
+/** The largest size of some proportions that fits in a box. */
+export function fittedIn(box: Size, { width, height }: Size): Size {
+  const scale = Math.min(box.width / width, box.height / height);
+  return { width: scale * width, height: scale * height };
+}
+
+export function hasPicture(runs: readonly StyledRun[] | undefined): boolean {
+  return runs?.some(({ picture }) => picture) ?? false;
+}

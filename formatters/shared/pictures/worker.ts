@@ -1,0 +1,66 @@
+// Draws SVG on a thread of its own, which can be stopped if a drawing takes too long.
+
+import { Resvg, startResvg } from "./resvg.ts";
+
+/** See `WORKER` in core/parallel/worker.ts. */
+export const WORKER = { url: import.meta.url, name: "paperize rasterizer" };
+
+export interface Drawing {
+  svg: string;
+  /** The first stands in for any that the drawing names and does not get. */
+  fonts: Uint8Array[];
+  /** Pixels for each of its own, and the least and the most that its longer side may then have. */
+  zoom: number;
+  least: number;
+  most: number;
+}
+
+/** A drawing's own size, and its pixels. */
+export interface Raster {
+  width: number;
+  height: number;
+  png: Uint8Array<ArrayBuffer>;
+}
+
+/** A `crash`, such as for want of memory, leaves the worker of no more use. */
+export type Outcome = Raster | "refusal" | "crash";
+
+/** CSS has so many pixels to the inch, and this size of type if none is given. */
+const DPI = 96;
+const USUAL_FONT_SIZE = 16;
+
+function draw({ svg, fonts, zoom, least, most }: Drawing): Raster {
+  const font = { fontBuffers: fonts, defaultFontSize: USUAL_FONT_SIZE };
+  const options = { dpi: DPI, languages: ["en"], font };
+  const measured = new Resvg(svg, { ...options, font: { ...font, fontBuffers: [] } });
+  const { width, height } = measured;
+  measured.free();
+  const longer = Math.max(width, height);
+  const value = Math.round(Math.max(least, Math.min(zoom * longer, most)));
+  const fitTo = { mode: width >= height ? "width" : "height", value } as const;
+  const drawing = new Resvg(svg, { ...options, fitTo });
+  const image = drawing.render();
+  const png = image.asPng() as Uint8Array<ArrayBuffer>;
+  image.free();
+  drawing.free();
+  return { width, height, png };
+}
+
+const scope = globalThis as unknown as {
+  name?: string;
+  onmessage(event: { data: Drawing }): void;
+  postMessage(outcome: Outcome): void;
+};
+
+if (scope.name === WORKER.name) {
+  const started = startResvg();
+  scope.onmessage = async ({ data }) => {
+    await started;
+    try {
+      scope.postMessage(draw(data));
+    } catch (error) {
+      const isCrash = error instanceof WebAssembly.RuntimeError || error instanceof RangeError;
+      scope.postMessage(isCrash ? "crash" : "refusal");
+    }
+  };
+}
