@@ -82,10 +82,11 @@ export class HouseWriter extends BlockWriter {
   }
 }
 
+/** One with pictures is set off by gaps, and they keep the whole width. */
 function isPlainParagraph(shape: Shape): boolean {
   const { role, isJustified, isCentred, indent, firstPrefix, restPrefix } = shape;
   return role === "body" && isJustified && !isCentred && indent === 0 && firstPrefix === "" &&
-    restPrefix === "";
+    restPrefix === "" && shape.widest === undefined;
 }
 
 /** The later stages know a shape again by its identity, and so work out its margins only once. */

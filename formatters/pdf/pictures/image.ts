@@ -8,12 +8,12 @@ import type { PictureFile } from "../../shared/pictures/picture_file.ts";
 import { checkRows, type Png, readPng } from "../../shared/pictures/png.ts";
 import type { Rasterizer } from "../../shared/pictures/rasterizer.ts";
 import { textOf } from "../../shared/pictures/svg.ts";
-import { type Samples, samplesOf } from "./png_samples.ts";
+import { coloursOf, type Samples, samplesOf } from "./png_samples.ts";
 import { withFonts } from "./svg_fonts.ts";
 
-/** An SVG gets 384 pixels to the inch. A small one gets more, as it may be enlarged. */
-const SVG_PIXELS = { zoom: 4, least: 800, most: 2400 };
-const BITMAP_PIXELS = { zoom: 1, least: 1, most: 4096 };
+/** An SVG gets up to 384 pixels to the inch. A small one gets more, as it may be enlarged. */
+const SVG_PIXELS = { zoom: 4, least: 800, most: 2e6 };
+const BITMAP_PIXELS = { zoom: 1, least: 1, most: 12e6 };
 const JPEG_SPACES: Record<number, string> = { 1: "Gray", 3: "RGB", 4: "CMYK" };
 
 export interface Image extends Prepared {
@@ -33,7 +33,8 @@ export async function imageOf(file: PictureFile, rasterizer: Rasterizer): Promis
     ? { ...withFonts(textOf(file)), ...SVG_PIXELS }
     : { svg: svgAround(file), fonts: [], ...BITMAP_PIXELS };
   const { width, height, png } = await rasterizer.draw(drawing);
-  return { ...await pngImage(readPng(png)), width, height };
+  const colours = await coloursOf(readPng(png));
+  return { width, height, bytes: colours.data.length, colours };
 }
 
 async function pngImage(png: Png): Promise<Image> {

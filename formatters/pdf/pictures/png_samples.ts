@@ -14,23 +14,25 @@ export interface Samples {
  * works on each channel by itself, so the rows can be divided without undoing it.
  */
 export async function samplesOf(png: Png): Promise<[Samples, Samples?]> {
-  const { width, channels, depth } = png;
+  const { channels } = png;
   if (png.colour < ALPHA) {
     await checkRows(png);
     return [{ entries: entriesOf(png, channels), data: png.data }];
   }
-  const pixel = channels * depth / 8;
-  const alpha = pixel - depth / 8;
-  const colours = new Plane({ width, pixel, from: 0, to: alpha });
-  const opacity = new Plane({ width, pixel, from: alpha, to: pixel });
+  const colours = new Plane(png, { from: 0, to: channels - 1 });
+  const opacity = new Plane(png, { from: channels - 1, to: channels });
   await eachRow(png, async (row) => {
     await colours.add(row);
     await opacity.add(row);
   });
-  return [
-    { entries: entriesOf(png, channels - 1), data: await colours.end() },
-    { entries: entriesOf(png, 1), data: await opacity.end() },
-  ];
+  return [await colours.end(), await opacity.end()];
+}
+
+/** The same, for one whose channel of opacity is known to be full. */
+export async function coloursOf(png: Png): Promise<Samples> {
+  const colours = new Plane(png, { from: 0, to: png.channels - 1 });
+  await eachRow(png, (row) => colours.add(row));
+  return await colours.end();
 }
 
 function entriesOf({ width, height, depth, colour, palette }: Png, channels: number): string {
@@ -44,26 +46,22 @@ function entriesOf({ width, height, depth, colour, palette }: Png, channels: num
     `/BitsPerComponent ${depth}/Columns ${width}>>`;
 }
 
-/** Some of the bytes of each `pixel`, in a row of so many. */
-interface Share {
-  width: number;
-  pixel: number;
-  from: number;
-  to: number;
-}
-
-/** Compresses its share of each row. */
+/** Compresses some of the channels of each row. */
 class Plane {
-  readonly #share: Share;
+  readonly #entries: string;
+  /** In bytes: the length of a pixel, and the part of it that is taken. */
+  readonly #share: { pixel: number; from: number; to: number };
   readonly #batch: Uint8Array;
   #length = 0;
   readonly #input: WritableStreamDefaultWriter<BufferSource>;
   readonly #output: Promise<Uint8Array>;
 
-  constructor(share: Share) {
+  constructor(png: Png, { from, to }: { from: number; to: number }) {
     const { readable, writable } = new CompressionStream("deflate");
-    this.#share = share;
-    this.#batch = new Uint8Array(BATCH_SIZE + 1 + share.width * (share.to - share.from));
+    const size = png.depth / 8;
+    this.#entries = entriesOf(png, to - from);
+    this.#share = { pixel: png.channels * size, from: from * size, to: to * size };
+    this.#batch = new Uint8Array(BATCH_SIZE + 1 + png.width * (to - from) * size);
     this.#input = writable.getWriter();
     this.#output = new Response(readable).bytes();
   }
@@ -80,10 +78,10 @@ class Plane {
     return length < BATCH_SIZE ? undefined : this.#flush();
   }
 
-  async end(): Promise<Uint8Array> {
+  async end(): Promise<Samples> {
     await this.#flush();
     await this.#input.close();
-    return await this.#output;
+    return { entries: this.#entries, data: await this.#output };
   }
 
   async #flush(): Promise<void> {

@@ -18,6 +18,8 @@ const UNITS: Record<string, number> = {
 const TALLEST_BADGE = 1.7;
 /** The share of its row that it then takes, so that two rows of them do not touch. */
 const BADGE_HEIGHT = 0.9;
+/** In columns. One that is no wider is made to fit, and does not part the text by spanning. */
+const WIDEST_IN_COLUMN = 1.25;
 /** A picture leaves a share of the page for its heading or its caption. */
 const TALLEST_SHARE = 0.88;
 /** In cells and rows. A mark holds no finer size. */
@@ -32,6 +34,8 @@ export interface Size {
 export interface Room extends Size {
   cell: number;
   line: number;
+  /** The width of the narrowest column. */
+  column: number;
 }
 
 /** The room on the pages that a layout will give. */
@@ -52,7 +56,9 @@ export function roomOf(layout: Layout, setting: { options: SheetOptions; grid: G
   const { text } = sheetOf(setting.options, layout);
   const line = size * setting.grid.line;
   const height = TALLEST_SHARE * Math.min(text.height, rows === "all" ? Infinity : rows * line);
-  return { cell: size * setting.grid.cell, line, width: text.width, height };
+  const cell = size * setting.grid.cell;
+  const column = widths.reduce((least, width) => Math.min(least, width)) * cell;
+  return { cell, line, column, width: text.width, height };
 }
 
 /** In cells and rows: a picture of its `own` size in pixels, or the size that is `asked` for. */
@@ -69,6 +75,9 @@ export function sizeIn(
     room.width / own.width,
     room.height / own.height,
   );
+  if (scale * own.width <= WIDEST_IN_COLUMN * room.column) {
+    scale = Math.min(scale, (room.column - SMALLEST * room.cell) / own.width);
+  }
   if (scale * own.height <= TALLEST_BADGE * room.line) {
     scale = Math.min(scale, BADGE_HEIGHT * room.line / own.height);
   }

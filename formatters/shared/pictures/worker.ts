@@ -9,13 +9,14 @@ export interface Drawing {
   svg: string;
   /** The first stands in for any that the drawing names and does not get. */
   fonts: Uint8Array[];
-  /** Pixels for each of its own, and the least and the most that its longer side may then have. */
+  /** Pixels for each of its own, or more if its longer side would have under `least`. */
   zoom: number;
   least: number;
+  /** The most pixels in all. */
   most: number;
 }
 
-/** A drawing's own size, and its pixels. */
+/** A drawing's own size, and its pixels on white paper. */
 export interface Raster {
   width: number;
   height: number;
@@ -28,6 +29,7 @@ export type Outcome = Raster | "refusal" | "crash";
 /** CSS has so many pixels to the inch, and this size of type if none is given. */
 const DPI = 96;
 const USUAL_FONT_SIZE = 16;
+const LONGEST_SIDE = 4096;
 
 function draw({ svg, fonts, zoom, least, most }: Drawing): Raster {
   const font = { fontBuffers: fonts, defaultFontSize: USUAL_FONT_SIZE };
@@ -36,9 +38,15 @@ function draw({ svg, fonts, zoom, least, most }: Drawing): Raster {
   const { width, height } = measured;
   measured.free();
   const longer = Math.max(width, height);
-  const value = Math.round(Math.max(least, Math.min(zoom * longer, most)));
+  const value = Math.round(
+    longer * Math.min(
+      Math.max(zoom, least / longer),
+      LONGEST_SIDE / longer,
+      Math.sqrt(most / (width * height)),
+    ),
+  );
   const fitTo = { mode: width >= height ? "width" : "height", value } as const;
-  const drawing = new Resvg(svg, { ...options, fitTo });
+  const drawing = new Resvg(svg, { ...options, fitTo, background: "white" });
   const image = drawing.render();
   const png = image.asPng() as Uint8Array<ArrayBuffer>;
   image.free();
