@@ -143,14 +143,15 @@ async function readText(
   source: Source,
   { settings, origin: { numbers } }: { settings: Settings; origin: Origin },
 ): Promise<AsyncIterable<Uint8Array>> {
-  const { layout, onMissing, onHardWrapped } = settings;
+  const { layout, onMissing, onHint } = settings;
   let text = decodeSource(source, decodeOptions(settings));
   if (numbers) {
     const { select } = await import("./input/select.ts");
     text = select(text, { selection: layout, numbers, onNoStart: () => onMissing?.("from") });
   }
-  if (!onHardWrapped) return text;
-  return (await import("./blocks/hard_wrapped.ts")).watchForHardWraps(text, onHardWrapped);
+  if (!onHint) return text;
+  const reading = { paragraphs: layout.paragraphs, label: labelOf(source) };
+  return (await import("./blocks/hints.ts")).watchForHints(text, { ...reading, report: onHint });
 }
 
 async function startBlocks({ layout: { headline } }: Settings): Promise<BlockTable> {
@@ -165,7 +166,7 @@ async function learnLayout(
   settings: Settings,
 ): Promise<Pick<OpenSource, "layout" | "language">> {
   let { layout } = settings;
-  const given = layout.lang === "auto" ? undefined : layout.lang;
+  const given = layout.lang === "auto" ? await reader.languageOf?.(text) : layout.lang;
   const mustGuess = !given && hyphenates(layout);
   const guess = mustGuess
     ? await (await import("./input/language.ts")).guessLanguage(text)
@@ -176,7 +177,7 @@ async function learnLayout(
     const widest = reader.widest ?? (await import("./blocks/widest.ts")).widestBlock(blocks, first);
     layout = { ...settings.layoutAround(widest), color: layout.color, headline: layout.headline };
   }
-  if (!guess) return { layout, language: given };
+  if (!guess) return { layout: { ...layout, lang: given ?? layout.lang }, language: given };
   return { layout: { ...layout, lang: guess.tag }, language: guess.isSure ? guess.tag : undefined };
 }
 

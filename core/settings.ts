@@ -1,5 +1,6 @@
 // What one run of the engine is given, and the few options that each stage gets of it.
 
+import type { Hint } from "./blocks/hints.ts";
 import type { ReadOptions } from "./blocks/reader.ts";
 import type { RewrapOptions } from "./blocks/rewrap/output.ts";
 import type { VerbatimQuirks } from "./blocks/verbatim_reader.ts";
@@ -42,8 +43,8 @@ export interface Settings {
   inParts?: boolean;
   /** Is told, in place of a warning, when a source ends before the first line or page asked for. */
   onMissing?(what: Missing): void;
-  /** Is told when the first 64 KB of a source look hard-wrapped. */
-  onHardWrapped?(): void;
+  /** Is told when the first 64 KB of a source look as if another way of reading would suit them. */
+  onHint?(hint: Hint): void;
 }
 
 /** Checks what a user has given, for the main command or the library. */
@@ -111,6 +112,7 @@ export function readOptions(settings: Settings, source: Source): ReadOptions {
     hasLiveLinks: layout.color === "always",
     takesHeadline: mayHaveHeadline(settings) && layout.headline === undefined && !layout.merge,
     hasFootnotes: !layout.endnotes && flowsDown(layout),
+    shiftsText: measure?.shiftsText,
     sizePicture: measure?.picture && !isAcross(layout)
       ? (request) => measure.picture!(request, { name: source.name })
       : undefined,

@@ -6,6 +6,11 @@ import type { Run } from "../run.ts";
 import { SCREEN_FORMATS } from "./format.ts";
 import type { Request } from "./request.ts";
 
+const HINTS = {
+  markdown: "the text looks like Markdown; --paragraphs markdown would read it as that",
+  hardWrapped: "the text looks hard-wrapped; --paragraphs blank would rejoin its lines",
+};
+
 export async function settingsOf(
   request: Request,
   { run, paths }: { run: Run; paths: string[] },
@@ -17,12 +22,12 @@ export async function settingsOf(
   if (settings.layout.merge && paths.indexOf("-") !== paths.lastIndexOf("-")) {
     throw new UsageError("--merge can read standard input for only one column");
   }
-  if (settings.layout.paragraphs === "line" && !layout.paragraphs && !run.reporter.isQuiet) {
+  const { paragraphs, reflow } = settings.layout;
+  const mayHint = paragraphs === "line" || paragraphs === "auto" && !reflow;
+  if (mayHint && !layout.paragraphs && !run.reporter.isQuiet) {
     let isFirst = true;
-    settings.onHardWrapped = (): void => {
-      if (isFirst) {
-        run.reporter.note("the text looks hard-wrapped; --paragraphs blank would rejoin its lines");
-      }
+    settings.onHint = (hint): void => {
+      if (isFirst) run.reporter.note(HINTS[hint]);
       isFirst = false;
     };
   }

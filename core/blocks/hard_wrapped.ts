@@ -1,5 +1,4 @@
-import { SAMPLE_SIZE } from "../input/source.ts";
-import { ByteWriter, decode } from "../text/bytes.ts";
+import { decode } from "../text/bytes.ts";
 import { displayWidth } from "../text/ruler.ts";
 import { endsSentence, looksLikeProse } from "./plain/signs.ts";
 
@@ -35,19 +34,4 @@ export function looksHardWrapped(sample: Uint8Array): boolean {
     if (!endsSentence(lines[at]) && !/^[\d[{]/.test(next)) midSentence++;
   }
   return midSentence >= 2 && wrapped >= 0.7 * continued && midSentence >= 0.5 * wrapped;
-}
-
-/** Looks at the start of a text as it goes by, without holding it back. */
-export async function* watchForHardWraps(
-  text: AsyncIterable<Uint8Array>,
-  report: () => void,
-): AsyncGenerator<Uint8Array> {
-  const sample = new ByteWriter();
-  for await (const chunk of text) {
-    const room = SAMPLE_SIZE - sample.end;
-    if (room > 0) sample.append(chunk.subarray(0, room));
-    if (room > 0 && room <= chunk.length && looksHardWrapped(sample.take())) report();
-    yield chunk;
-  }
-  if (looksHardWrapped(sample.take())) report();
 }

@@ -10,7 +10,7 @@ import type { PictureSizer } from "./markdown/pictures.ts";
 import type { RewrapOptions } from "./rewrap/output.ts";
 import { type VerbatimOptions, VerbatimReader } from "./verbatim_reader.ts";
 
-const MARKDOWN_NAME = /\.(md|markdown)$/i;
+export const MARKDOWN_NAME = /\.(md|markdown)$/i;
 const TABLE_NAME = /\.[ct]sv$/i;
 
 /** Takes text in chunks, and adds what it has understood to a table of blocks. */
@@ -21,6 +21,8 @@ export interface Reader {
   readonly holdsAll?: boolean;
   /** Its footnotes, if they are for the feet of columns. They are all there once any text is. */
   readonly notes?: BlockTable;
+  /** The language that a text says it is in. It leaves the text unread. */
+  languageOf?(text: Chunks): Promise<string | undefined>;
   /** The width that its text has a use for, once that has ended, if no one block shows it. */
   readonly widest?: number;
 }
@@ -35,6 +37,8 @@ export interface ReadOptions extends VerbatimOptions, CodeOptions, HouseStyle {
   takesHeadline?: boolean;
   /** Whether notes go to the feet of columns. Otherwise they follow the text. */
   hasFootnotes?: boolean;
+  /** See `Measure`. */
+  shiftsText?: boolean;
   sizePicture?: PictureSizer;
   /** Is given if the text is only to be wrapped anew, and otherwise to stay as it is. */
   rewrap?: RewrapOptions;

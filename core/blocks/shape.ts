@@ -37,6 +37,8 @@ export interface Shape {
   spans?: boolean;
   /** Whether it is part of the page's headline. */
   isHeadline?: boolean;
+  /** Whether it gives the author and date, and so joins a headline that it follows. */
+  isByline?: boolean;
   /** For a heading and its underline: from 1, the highest, to 6. For a headline it is 0. */
   level?: number;
   anchor?: string;

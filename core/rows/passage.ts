@@ -127,7 +127,7 @@ export class Passage implements Span {
     const fit = scale < 1 || !spans && room > column ? { width: room, scale } : undefined;
     const isOrdinary = role === "body" && margin === NO_MARGIN && shape.group === undefined &&
       shape.isJustified === (setting === "flowed") && !shape.hasTies && !shape.suffix && !fit &&
-      !shape.within && !shape.isHeadline && !shape.anchor;
+      !shape.within && !shape.isHeadline && !shape.anchor && !shape.anchors;
     const style = {
       kind,
       role,

@@ -12,11 +12,14 @@ const NO_CELL: NonNullable<Joined["cells"]>[number] = { align: "left", lines: []
 /** The elements of one column's blocks. */
 export function blockElements(blocks: Joined[], align: Layout["align"]): Generator<string> {
   const usual = align === "right" || align === "center" ? alignmentOf({ align }) : "";
-  return elementsOf(blocks.map(partOf), {
+  const parts = blocks.map(partOf);
+  const centred = new Set(parts.filter((_, index) => blocks[index].isCentred));
+  return elementsOf(parts, {
     gaps: () => "",
     join,
-    attributes({ block: { kind, level }, isVerbatim }): string {
-      if (level === 0) return alignmentOf({ align: "center" });
+    attributes(part): string {
+      const { block: { kind, level }, isVerbatim } = part;
+      if (level === 0 || centred.has(part)) return alignmentOf({ align: "center" });
       return isVerbatim || kind === "rule" ? "" : usual;
     },
   });

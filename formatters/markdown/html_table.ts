@@ -1,7 +1,7 @@
 import { eachRow } from "../../core/for_formats.ts";
 import type { Column, Layout } from "../../core/mod.ts";
 import { blockElements } from "./html_blocks.ts";
-import { Rejoiner } from "./rejoin.ts";
+import { type Joined, Rejoiner } from "./rejoin.ts";
 
 /** Writes bands as one-row tables, whose cells hold paragraphs, lists and the like. */
 export class HtmlTables {
@@ -22,10 +22,10 @@ export class HtmlTables {
     yield "</tr>\n</table>\n";
   }
 
-  /** The elements of a band that spans, which needs no table. */
-  spanning(column: Column, { align }: Readonly<Layout>): Generator<string> {
+  /** The blocks of a band that spans, which needs no table. */
+  spanning(column: Column): Joined[] {
     const flow = this.#flows[0] ??= new Rejoiner();
-    return blockElements(flow.blocksOf(eachRow(column)), align);
+    return flow.blocksOf(eachRow(column));
   }
 
   /** Ends a source. Returns what was carried towards a page that was not asked for. */

@@ -2,8 +2,10 @@ import type { Band, Formatter, Page } from "../../core/mod.ts";
 import { gathered } from "../shared/pieces.ts";
 import { Documents } from "../shared/documents.ts";
 import { fence } from "./fence.ts";
+import { blockElements } from "./html_blocks.ts";
 import { HtmlTables } from "./html_table.ts";
 import { PipeTables } from "./pipe_table.ts";
+import { markdownOf } from "./spanning.ts";
 
 /** Columns for a README or a comment, in GitHub Flavored Markdown. */
 const markdown: Formatter<{ style: "table" | "html" | "fence" }> = {
@@ -26,7 +28,11 @@ const markdown: Formatter<{ style: "table" | "html" | "fence" }> = {
     const pipes = new PipeTables();
     const documents = new Documents();
     function piecesOf({ columns, spans }: Band, { layout }: Page): Iterable<string | Uint8Array> {
-      if (spans) return gathered(tables.spanning(columns[0], layout));
+      if (spans) {
+        const blocks = tables.spanning(columns[0]);
+        if (style === "table") return [markdownOf(blocks, layout.align)];
+        return gathered(blockElements(blocks, layout.align));
+      }
       return style === "table"
         ? pipes.table(columns, layout)
         : gathered(tables.table(columns, layout));

@@ -9,6 +9,7 @@ export interface Joined extends Pick<Part, "block" | "opens" | "gaps" | "isVerba
   /** What is kept of its prefix, as text: a line number, a comment's sign or a task's box. */
   lead: string;
   runs: StyledRun[];
+  isCentred: boolean;
   /** How its last row ended. */
   joint?: Joint;
   cells?: { align: Cell["align"]; lines: StyledRun[][]; joint?: Joint }[];
@@ -52,7 +53,9 @@ export class Rejoiner {
     );
     const lead = (row.block ? row.number ?? "" : row.prefix) + signs.join("");
     this.#opens = 0;
-    return { block, opens, gaps, isVerbatim: row.kind === "verbatim", lead, runs: [] };
+    const isVerbatim = row.kind === "verbatim";
+    const isCentred = row.align === "center" && !isVerbatim;
+    return { block, opens, gaps, isVerbatim, isCentred, lead, runs: [] };
   }
 
   /** Keeps back what would be spoilt by a cut at the column's foot: a line, a picture or a word. */

@@ -103,7 +103,7 @@ Deno.test("a quote's sign starts every row, gaps and code included", async () =>
   );
 });
 
-Deno.test("front matter is code, but a rule and a heading are not front matter", async () => {
+Deno.test("front matter at fault is code, and a rule and a heading are not front matter", async () => {
   const rows = await rowsOf("---\nname: *a*\n---\nb", MARKDOWN);
   assert.deepEqual(rows.map(({ text, role, line }) => [text, role, line]), [
     ["  name: *a*", "code", 2],

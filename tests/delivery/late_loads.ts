@@ -63,6 +63,16 @@ export const JOBS = [
     options: { paragraphs: "markdown", format: "html" },
     shows: /<em>boat<[^]*©/,
   },
+  ...[
+    ["js-yaml", "---\ntitle: Tides\n---\n", /^Tides *\n=/],
+    ["smol-toml", "+++\ntitle = 'Tides'\n+++\n", /^Tides *\n=/],
+    ["markdown-it-emoji", ":tada:", /🎉/],
+  ].map(([library, text, shows]) => ({
+    loads: [library],
+    input: utf8(text),
+    options: { paragraphs: "markdown", columns: 1 },
+    shows,
+  })),
   {
     loads: ["harfbuzzjs", "bidi-js", "@expo-google-fonts/literata", "dejavu-fonts-ttf"],
     input: utf8(STYLED),

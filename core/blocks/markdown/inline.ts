@@ -1,3 +1,4 @@
+import { MAIL_ADDRESS } from "./bare_addresses.ts";
 import type { Context } from "./context.ts";
 import { type Line, MarkedText, type Switch } from "./marked_text.ts";
 import type { InlineToken, Parser } from "./parser.ts";
@@ -13,6 +14,15 @@ export function readInline(
   const { parser } = context;
   const out = new MarkedText(context, line);
   if (isBold) out.turn("bold", true);
+  addInline(source, { out, parser, line });
+  return out.take();
+}
+
+/** Adds such content to a text that has been begun. */
+export function addInline(
+  source: string,
+  { out, parser, line }: { out: MarkedText; parser: Parser; line: number },
+): void {
   let newline = source.indexOf("\n");
   for (const token of parser.inlinesOf(source)) {
     for (; newline >= 0 && newline < (token.offset ?? 0); line++) {
@@ -22,7 +32,6 @@ export function readInline(
     addToken(token, { out, source, parser, line });
   }
   out.closeLink();
-  return out.take();
 }
 
 function addToken(
@@ -31,7 +40,9 @@ function addToken(
 ): void {
   switch (token.type) {
     case "text":
-      return out.addSource(token.content);
+      return addText(token.content, out);
+    case "bare_address":
+      return out.addAddress(token.content, /^www/i.test(token.content) ? "http://" : "");
     case "text_special":
       return out.add(token.content);
     case "softbreak":
@@ -40,8 +51,9 @@ function addToken(
       out.hardBreak();
       return out.reach(line + 1);
     case "code_inline":
+    case "math_inline":
       out.turn("code", true);
-      out.addSource(codeOf(token, source));
+      out.addSource(token.type === "code_inline" ? codeOf(token, source) : token.content);
       return out.turn("code", false);
     case "link_open":
       return out.openLink(String(token.attrGet("href")));
@@ -55,6 +67,14 @@ function addToken(
       return addInlineHtml(token.content, { out, parser });
     default:
       return out.turn(SWITCHES[token.tag], token.nesting > 0);
+  }
+}
+
+function addText(text: string, out: MarkedText): void {
+  if (!text.includes("@")) return out.addSource(text);
+  for (const [index, part] of text.split(MAIL_ADDRESS).entries()) {
+    if (index % 2 === 0) out.addSource(part);
+    else out.addAddress(part, "mailto:");
   }
 }
 

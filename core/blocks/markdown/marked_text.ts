@@ -2,7 +2,9 @@ import { type Marked, markOf, MARKS, NO_MARK, PICTURE } from "../../text/marks.t
 import { UNSPACED } from "../plain/signs.ts";
 import type { Addresses } from "./addresses.ts";
 import type { Context } from "./context.ts";
+import { DEEPEST_SHIFT } from "./limits.ts";
 import { NO_ALTERNATIVE, type PictureRequest, standInFor } from "./pictures.ts";
+import { isSmallPrint, type Shift, spelledOut } from "./shifts.ts";
 
 export type Switch = "bold" | "italic" | "underline" | "strikethrough" | "code";
 
@@ -43,8 +45,11 @@ export class MarkedText {
   /** Styles may nest in themselves, so each has a depth. */
   readonly #depths = { bold: 0, italic: 0, underline: 0, strikethrough: 0, code: 0 };
   #link: { address: string; target: string | undefined; text: string } | undefined;
+  /** The open `sup` and `sub`, each with the part and the word at which it starts in this line. */
+  readonly #shifts: { shift: Shift; part: number; word: number; startsLine: boolean }[] = [];
+  #followsReference = false;
   /** What the text that is being added stands for, if it is not the author's own. */
-  #standsFor: Pick<Marked, "image" | "picture" | "note" | "cites"> | undefined;
+  #standsFor: Pick<Marked, "image" | "picture" | "note" | "cites" | "raised"> | undefined;
   /** The mark that was written last, and whether the style may have changed since. */
   #mark = NO_MARK;
   #isStale = false;
@@ -61,15 +66,20 @@ export class MarkedText {
 
   /** Adds text of the source, in which a newline is a space and a vertical tab a hard break. */
   addSource(text: string): void {
-    if (!/[\n\v]/.test(text)) return this.add(text);
+    if (!/[\n\v]/.test(text)) return this.#addWords(text);
     for (const part of text.split(/([\n\v])/)) {
       if (part === "\n") this.softBreak();
       else if (part === "\v") this.hardBreak();
-      else this.add(part);
+      else this.#addWords(part);
     }
   }
 
-  add(given: string): void {
+  #addWords(text: string): void {
+    this.add(this.#depths.code > 0 ? text : this.#context.withEmoji(text), text);
+  }
+
+  /** Adds text. A heading's anchor is made of its `words`, which for an emoji are its code. */
+  add(given: string, words = given): void {
     const text = printable(given);
     if (text === "") return;
     // The end of a line is no space within Chinese, Japanese or Thai.
@@ -81,7 +91,8 @@ export class MarkedText {
     if (this.#depths.code > 0 && !this.#standsFor?.image) this.#writeCode(text);
     else this.#write(text);
     this.#isBlank &&= !/[^ ]/.test(text);
-    if (!this.#standsFor) this.#words += text;
+    if (!this.#standsFor) this.#words += words === given ? text : printable(words);
+    this.#followsReference = false;
     this.#latest = text;
     this.#joint = undefined;
   }
@@ -94,6 +105,11 @@ export class MarkedText {
   }
 
   hardBreak(): void {
+    for (let depth = this.#shifts.length - 1; depth >= 0; depth--) {
+      this.#spellOut(depth);
+      Object.assign(this.#shifts[depth], { part: 0, word: 0, startsLine: true });
+    }
+    this.#followsReference = false;
     if (this.#mark !== NO_MARK) this.#parts.push(NO_MARK);
     this.#lines.push({
       text: this.#parts.join(""),
@@ -128,10 +144,63 @@ export class MarkedText {
     this.#isStale = true;
   }
 
+  openShift(shift: Shift): void {
+    if (this.#shifts.length === DEEPEST_SHIFT) return;
+    const start = { part: this.#parts.length, word: this.#words.length, startsLine: this.#isBlank };
+    this.#shifts.push({ shift, ...start });
+    this.#isStale = true;
+  }
+
+  closeShift(): void {
+    if (this.#shifts.length > 0) this.#spellOut(this.#shifts.length - 1);
+    this.#shifts.pop();
+    this.#isStale = true;
+  }
+
+  /** Makes the text say that it is shifted. A format that shifts text does so only for the outermost. */
+  #spellOut(depth: number): void {
+    const { shift, part, word, startsLine } = this.#shifts[depth];
+    const words = this.#words.slice(word).trim();
+    if (depth === 0 && this.#context.shiftsText) return;
+    if (words === "" || startsLine && isSmallPrint(words)) return;
+    const parts = this.#parts;
+    const places: number[] = [];
+    for (let at = part; at < parts.length; at++) {
+      if (parts[at][0] !== "\x1b" && parts[at] !== PICTURE) places.push(at);
+    }
+    const spelled = spelledOut(places.map((at) => parts[at]), shift);
+    for (const [index, at] of places.entries()) parts[at] = spelled[index];
+  }
+
+  /** Adds a sign that the author did not write. It is not yet text, so no tag will part it from that. */
+  addSign(sign: string): void {
+    this.#write(sign);
+  }
+
+  /** Gives the block a name that a link can lead to. */
+  addAnchor(name: string): void {
+    this.#context.targets.add(printable(name));
+  }
+
   openLink(address: string): void {
     this.closeLink();
     this.#addresses.count(address.length);
-    this.#link = { address, target: this.#addresses.targetOf(address), text: "" };
+    this.#link = { address, target: this.#targetOf(address), text: "" };
+    this.#isStale = true;
+  }
+
+  #targetOf(address: string): string | undefined {
+    if (address[0] !== "#") return this.#addresses.targetOf(address);
+    const name = this.#context.targets.find(address);
+    return name && this.#addresses.targetOf(`#${name.replaceAll("%", "%25")}`);
+  }
+
+  /** Adds an address as a link to itself, with the `scheme` that it lacks. */
+  addAddress(address: string, scheme: string): void {
+    if (this.#link) return this.add(address);
+    this.openLink(scheme + address);
+    this.add(address);
+    this.#link = undefined;
     this.#isStale = true;
   }
 
@@ -146,7 +215,8 @@ export class MarkedText {
     this.#isStale = true;
     const isKnown = text === "" || address === "" || address === text ||
       address === `mailto:${text}`;
-    if (!isKnown && !(target && this.#addresses.areLive)) this.#addFor(` <${address}>`, {});
+    const isHidden = this.#addresses.areLive && (target || address[0] === "#");
+    if (!isKnown && !isHidden) this.#addFor(` <${address}>`, {});
   }
 
   addImage(alternative: string, request: PictureRequest): void {
@@ -173,14 +243,18 @@ export class MarkedText {
   /** Adds the reference to a footnote. */
   addReference(label: string): void {
     const note = this.#context.notes.cite(label);
-    this.#addFor(`[${note}]`, { note });
+    const raised = this.#context.shiftsText;
+    // Two bare figures would read as one.
+    if (raised && this.#followsReference) this.#addFor(",", { raised });
+    this.#addFor(raised ? `${note}` : `[${note}]`, { note, raised });
+    this.#followsReference = true;
     this.#standsFor = { note, cites: true };
     this.#writeMark();
     this.#standsFor = undefined;
     this.#isStale = true;
   }
 
-  #addFor(text: string, meaning: Pick<Marked, "image" | "picture" | "note">): void {
+  #addFor(text: string, meaning: Pick<Marked, "image" | "picture" | "note" | "raised">): void {
     this.#standsFor = meaning;
     this.#isStale = true;
     this.add(text);
@@ -213,7 +287,11 @@ export class MarkedText {
 
   #writeMark(): void {
     const { bold, italic, underline, strikethrough, code } = this.#depths;
+    const isShifted = this.#context.shiftsText && !this.#standsFor?.picture;
+    const shift = isShifted ? this.#shifts[0]?.shift : undefined;
     const mark = markOf({
+      raised: shift === "raised",
+      lowered: shift === "lowered",
       bold: bold > 0,
       italic: italic > 0,
       underline: underline > 0,

@@ -1,8 +1,12 @@
 import { loadMarkdownIt, type MarkdownIt, type Token } from "../../libraries/markdown_it.ts";
+import { readBareAddresses } from "./bare_addresses.ts";
 import { type BlockToken, useBlockTokens } from "./block_tokens.ts";
 import { DEEPEST, LimitError, MOST_INLINE_TOKENS } from "./limits.ts";
+import { readMath } from "./math_rules.ts";
 import { readNotes } from "./note_rules.ts";
+import { readPageBreaks } from "./page_breaks.ts";
 import { keepEveryCell } from "./table_rule.ts";
+import { readSingleTildes } from "./tilde_rule.ts";
 
 const ENTITY = /&#?[a-z\d]{1,32};/gi;
 
@@ -29,12 +33,17 @@ export class Parser {
     markdown.core.ruler.enableOnly(["normalize", "block"]);
     keepEveryCell(markdown);
     readNotes(markdown);
+    readBareAddresses(markdown);
+    readSingleTildes(markdown);
     useBlockTokens(markdown);
     noteOffsets(markdown);
   }
 
-  static async load(): Promise<Parser> {
-    return new Parser(await loadMarkdownIt());
+  /** With `isStrict` it finds only the blocks that every reader of GitHub's Markdown finds. */
+  static async load({ isStrict = false } = {}): Promise<Parser> {
+    const markdown = await loadMarkdownIt();
+    if (!isStrict) markdown.use(readMath).use(readPageBreaks);
+    return new Parser(markdown);
   }
 
   blocksOf(text: string): BlockToken[] {

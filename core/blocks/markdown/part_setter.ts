@@ -4,8 +4,12 @@ import type { Fences } from "../code/fences.ts";
 import { HEADING, PROSE, RAGGED, type Shape, SHORT_RULE, type Table, VERBATIM } from "../shape.ts";
 import { type Line, printable, singleSpaced } from "./marked_text.ts";
 import { Prefixes } from "./prefixes.ts";
+import type { Targets } from "./targets.ts";
 
 const CODE: Shape = { ...VERBATIM, role: "code", firstPrefix: "  ", restPrefix: "  " };
+const CENTRED: Shape = { ...RAGGED, isCentred: true };
+const LABEL: Shape = { ...RAGGED, staysWithNext: true, leads: true };
+const BYLINE: Shape = { ...RAGGED, isByline: true };
 const CELLS: Shape = { ...RAGGED, role: "table", setting: "cells" };
 const RULE: Shape = { ...RAGGED, role: "rule", setting: "rule", fillsRow: true };
 const NOTE_RULE: Shape = { ...RULE, fillsRow: false, staysWithNext: true };
@@ -14,39 +18,82 @@ const HEADINGS: Shape[] = [1, 2, 3, 4, 5, 6].map((level) => ({ ...HEADING, level
 const UNDERLINES: Shape[] = HEADINGS.map((shape) => ({ ...shape, role: "rule", setting: "rule" }));
 const UNDERLINE_SIGNS = ["=", "-"];
 
+/** The text of a block of cells, with its line in the source and the names that lead to it. */
+export interface TableRow {
+  text: string;
+  line: number;
+  anchors?: string[];
+}
+
 /** Hands the parts of a document to the writer, with their shapes, prefixes and gaps. */
 export class PartSetter {
   readonly prefixes: Prefixes = new Prefixes();
+  /** Whether the HTML around them centres paragraphs and headings. */
+  isCentred = false;
   #writer: BlockWriter;
+  readonly #targets: Targets;
   readonly #fences: Fences;
   /** The lines that had a form feed, the next one last. A page ends before what follows each. */
   readonly #formFeeds: number[];
   /** Whether the next block is the first of its part. */
   #startsPart = true;
   #followsHeading = false;
+  #omitsGap = false;
+  #owesPage = false;
   /** While a note is being set: see `Shape`. */
   #citedBy: number | undefined;
   /** The source's line that the blocks have come to. */
   #line = 0;
 
-  constructor(writer: BlockWriter, formFeeds: readonly number[], fences: Fences) {
+  constructor(
+    writer: BlockWriter,
+    { formFeeds, fences, targets }: {
+      formFeeds: readonly number[];
+      fences: Fences;
+      targets: Targets;
+    },
+  ) {
+    this.#targets = targets;
     this.#fences = fences;
     this.#writer = writer;
     this.#formFeeds = formFeeds.toReversed();
   }
 
   paragraph(lines: Line[]): void {
-    this.#setLines(lines, PROSE);
+    this.#setLines(lines, this.isCentred ? CENTRED : PROSE);
+  }
+
+  /** Sets the words that name what follows them: an alert, or the details under a summary. */
+  label(lines: Line[], { isClose = false } = {}): void {
+    this.#setLines(lines, { ...LABEL, isCentred: this.isCentred });
+    this.#omitsGap = isClose;
+  }
+
+  /** Sets the line below a title. */
+  byline(lines: Line[]): void {
+    this.#setLines(lines.map((line) => ({ ...line, number: Math.max(1, this.#line) })), BYLINE);
+  }
+
+  /** Sets a title that the text itself lacks, and that so takes no anchor from its headings. */
+  title(lines: Line[]): void {
+    this.#setHeading(lines, { level: 1 });
   }
 
   heading(lines: Line[], level: number): void {
-    const sign = UNDERLINE_SIGNS[level - 1];
     if (lines.length === 0) return;
     const anchor = this.#writer.anchors.of(lines.map(({ words }) => words).join(""));
-    this.#setLines(lines, { ...HEADINGS[level - 1], anchor });
+    this.#targets.addHeading(anchor);
+    this.#setHeading(lines, { level, anchor });
+  }
+
+  #setHeading(lines: Line[], { level, anchor }: { level: number; anchor?: string }): void {
+    const { isCentred } = this;
+    const sign = UNDERLINE_SIGNS[level - 1];
+    this.#setLines(lines, { ...HEADINGS[level - 1], anchor, isCentred });
     if (!sign) return;
     const width = lines.reduce((most, line) => Math.max(most, displayWidth(singleSpaced(line))), 1);
-    this.#writer.line(sign.repeat(width), this.#place(UNDERLINES[level - 1], this.#line));
+    const underline = { ...UNDERLINES[level - 1], isCentred };
+    this.#writer.line(sign.repeat(width), this.#place(underline, this.#line));
   }
 
   /** Sets lines that keep their spaces, of which the first is on some `line` of the source. */
@@ -66,22 +113,26 @@ export class PartSetter {
     }
   }
 
-  /** Sets rows of cells, of which the first is the head. */
-  table(rows: string[], { aligns, line }: Pick<Table, "aligns"> & { line: number }): void {
-    const table = { aligns, length: rows.length, hasHead: true };
+  table(rows: TableRow[], { aligns, hasHead }: Omit<Table, "length">): void {
+    const table = { aligns, length: rows.length, hasHead };
     const shape = { ...CELLS, group: this.prefixes.nest.newId(), table };
     this.#startsPart = true;
-    for (const [tableRow, text] of rows.entries()) {
-      const own = { ...shape, tableRow, staysWithNext: tableRow === 0 && rows.length > 1 };
-      // In the source, a line of dashes comes after the head.
-      const place = this.#place(own, tableRow === 0 ? line : line + tableRow + 1);
+    for (const [tableRow, { text, line, anchors }] of rows.entries()) {
+      const staysWithNext = hasHead && tableRow === 0 && rows.length > 1;
+      const place = this.#place({ ...shape, tableRow, staysWithNext, anchors }, line);
       this.#writer.line(text, { ...place, keepsTabs: true });
     }
+  }
+
+  /** Ends the page before the next block, if there is one on either side. */
+  pageBreak(): void {
+    this.#owesPage = this.#line > 0 && !this.#citedBy;
   }
 
   /** Turns to the notes. Without a writer of their own, they follow the text under a short rule. */
   beginNotes(writer: BlockWriter | undefined): void {
     this.#formFeeds.length = 0;
+    this.#owesPage = false;
     this.#startsPart = true;
     if (writer) this.#writer = writer;
     else this.#writer.line("-".repeat(SHORT_RULE), this.#place(NOTE_RULE, this.#line));
@@ -89,11 +140,16 @@ export class PartSetter {
 
   /** Sets a note, whose blocks `setBlocks` sets. */
   note(
-    { number, citedBy, line }: { number: number; citedBy: number; line: number },
+    { number, citedBy, line, sign }: {
+      number: number;
+      citedBy: number;
+      line: number;
+      sign: string;
+    },
     setBlocks: () => void,
   ): void {
     this.#citedBy = citedBy;
-    this.prefixes.openNote(number, { line, sign: `[${number}]` });
+    this.prefixes.openNote(number, { line, sign });
     setBlocks();
     this.leave();
   }
@@ -105,6 +161,7 @@ export class PartSetter {
 
   /** Ends a quote or an item. An empty one still shows its marker. */
   leave(): void {
+    this.#omitsGap = false;
     const line = this.prefixes.emptyAt;
     if (line !== undefined) {
       this.#startsPart = true;
@@ -135,12 +192,17 @@ export class PartSetter {
     // The rows of a table are blocks in a run, so a page break waits for its end.
     while (!shape.tableRow && this.#formFeeds.at(-1)! <= line) {
       this.#writer.pageBreak(this.#formFeeds.pop()!);
+      this.#owesPage = false;
     }
-    const hasGap = this.#startsPart && this.prefixes.hasGap && !this.#setQuotedGap(line);
-    this.#startsPart = false;
+    if (this.#owesPage) this.#writer.pageBreak(line);
+    const hasGap = this.#startsPart && !this.#omitsGap && this.prefixes.hasGap &&
+      !this.#setQuotedGap(line);
+    this.#startsPart = this.#omitsGap = this.#owesPage = false;
     this.#line = line;
     this.#followsHeading = shape.staysWithNext;
-    const own = this.#citedBy ? { ...shape, citedBy: this.#citedBy } : shape;
+    const anchors = this.#targets.take();
+    const named = anchors ? { ...shape, anchors } : shape;
+    const own = this.#citedBy ? { ...named, citedBy: this.#citedBy } : named;
     return { shape: this.prefixes.fit(own), line, hasGap };
   }
 

@@ -1,3 +1,4 @@
+import type { Quote } from "../meaning.ts";
 import { Nest } from "../nest.ts";
 import { boxOf, type Shape } from "../shape.ts";
 
@@ -60,9 +61,9 @@ export class Prefixes {
     this.#looks.push({ ...look, prefix });
   }
 
-  openQuote(line: number): void {
+  openQuote(line: number, alert?: Quote["alert"]): void {
     const { prefix, hasGaps: hasGap } = this.#looks.at(-1)!;
-    this.nest.open({ kind: "quote", sign: ">" });
+    this.nest.open({ kind: "quote", sign: ">", ...alert && { alert } });
     this.#looks.push({ marker: "> ", prefix: `${prefix}> `, line, hasGap, hasGaps: true });
   }
 

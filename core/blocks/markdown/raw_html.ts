@@ -4,14 +4,16 @@
 import { attributeOf, type Piece, piecesOf } from "./html_pieces.ts";
 import { type MarkedText, printable, type Switch } from "./marked_text.ts";
 import type { Parser } from "./parser.ts";
+import type { Shift } from "./shifts.ts";
 
 const SWITCHES: [RegExp, Switch][] = [
-  [/^(b|strong|th|summary|h[1-6])$/, "bold"],
+  [/^(b|strong|th|summary|dt|h[1-6])$/, "bold"],
   [/^(i|em|cite|var)$/, "italic"],
   [/^(u|ins)$/, "underline"],
   [/^(s|del|strike)$/, "strikethrough"],
   [/^(code|kbd|samp|tt)$/, "code"],
 ];
+const SHIFTS: Record<string, Shift> = { sup: "raised", sub: "lowered" };
 /** The tags that part paragraphs, lines and cells. */
 export const PARAGRAPH =
   /^(p|div|h[1-6r]|[uod]l|table|blockquote|details|summary|center|section|article|aside|nav|main|header|footer|figure|figcaption|address)$/;
@@ -21,6 +23,8 @@ const CELL = /^(td|th)$/;
 interface Target {
   out: MarkedText;
   parser: Parser;
+  /** Whether an item gets its marker from a real list. */
+  isListed?: boolean;
 }
 
 /** Adds a tag that stands in the midst of Markdown's own text. */
@@ -28,7 +32,7 @@ export function addInlineHtml(html: string, target: Target): void {
   for (const piece of piecesOf(html)) addPiece(piece, target);
 }
 
-export function addPiece(piece: Piece, { out, parser }: Target): void {
+export function addPiece(piece: Piece, { out, parser, isListed }: Target): void {
   const { tag = "", isClosing } = piece;
   const attribute = (name: string): string => parser.decodeEntities(attributeOf(piece, name));
   if (piece.isText) {
@@ -36,6 +40,8 @@ export function addPiece(piece: Piece, { out, parser }: Target): void {
     const decode = (line: string): string => printable(parser.decodeEntities(line));
     return out.addSource(piece.source.replace(/[^\n\v]+/g, decode));
   }
+  if (tag !== "" && !isClosing) out.addAnchor(attribute("id"));
+  if (tag === "a" && !isClosing) out.addAnchor(attribute("name"));
   if (tag === "br") out.hardBreak();
   else if (tag === "img") {
     const [width, height] = ["width", "height"].map((name) =>
@@ -44,8 +50,11 @@ export function addPiece(piece: Piece, { out, parser }: Target): void {
     out.addImage(attribute("alt"), { address: attribute("src").trim(), width, height });
   } else if (tag === "a" && isClosing) out.closeLink();
   else if (tag === "a") out.openLink(attribute("href"));
+  else if (Object.hasOwn(SHIFTS, tag) && isClosing) out.closeShift();
+  else if (Object.hasOwn(SHIFTS, tag)) out.openShift(SHIFTS[tag]);
   else if (CELL.test(tag)) out.add(" ");
   else if (LINE.test(tag) || PARAGRAPH.test(tag)) out.startLine();
+  if (tag === "li" && !isClosing && !isListed) out.addSign("- ");
   const style = SWITCHES.find(([tags]) => tags.test(tag))?.[1];
   if (style) out.turn(style, !isClosing);
 }

@@ -1,5 +1,6 @@
 import { SourceError } from "../../errors.ts";
-import { ByteWriter } from "../../text/bytes.ts";
+import type { Chunks } from "../../input/chunks.ts";
+import { ByteWriter, decode } from "../../text/bytes.ts";
 import { stripEscapes } from "../../text/escapes.ts";
 import { decodeLosslessly } from "../../text/lossless.ts";
 import { BlockTable } from "../block_table.ts";
@@ -7,19 +8,27 @@ import { BlockWriter } from "../block_writer.ts";
 import { type CodeOptions, Fences } from "../code/fences.ts";
 import { createWriter, type WriterOptions } from "../house_style.ts";
 import { Addresses } from "./addresses.ts";
+import { emojiWriterFor } from "./emoji.ts";
 import { frontMatterOf } from "./front_matter.ts";
-import { LimitError, MOST_BYTES } from "./limits.ts";
+import { LimitError, LONGEST_FRONT_MATTER, MOST_BYTES } from "./limits.ts";
+import { metadataOf } from "./metadata.ts";
 import { Notes } from "./notes.ts";
 import { Parser } from "./parser.ts";
 import { PartSetter } from "./part_setter.ts";
 import { Pictures, type PictureSizer } from "./pictures.ts";
+import { Targets } from "./targets.ts";
+import { setTitleBlock } from "./title_block.ts";
 import { TokenWalker } from "./token_walker.ts";
+
+/** How an address within the document starts: in a link, a definition or a tag. */
+const LINK_WITHIN = /(?:\]\(|\]:|href\s{0,9}=)[\s"'<>]{0,99}\\?#/i;
 
 /** See `ReadOptions`. */
 interface MarkdownOptions extends Omit<WriterOptions, "breaksPaths">, CodeOptions {
   label: string;
   hasLiveLinks?: boolean;
   hasFootnotes?: boolean;
+  shiftsText?: boolean;
   sizePicture?: PictureSizer;
 }
 
@@ -36,12 +45,18 @@ export class MarkdownReader {
   readonly #blocks: BlockTable;
   readonly #options: MarkdownOptions;
   readonly #pictures = new Pictures();
+  #targets: Targets | undefined;
   #source = new ByteWriter();
 
   constructor(blocks: BlockTable, options: MarkdownOptions) {
     this.#blocks = blocks;
     this.#options = options;
     this.notes = options.hasFootnotes ? new BlockTable() : undefined;
+  }
+
+  async languageOf(text: Chunks): Promise<string | undefined> {
+    const { matter } = frontMatterOf(decode(await text.peek(LONGEST_FRONT_MATTER)));
+    return matter && (await metadataOf(matter))?.language;
   }
 
   push(chunk: Uint8Array): void {
@@ -58,9 +73,10 @@ export class MarkdownReader {
     this.#source = new ByteWriter();
     const style = { smart, breaksPaths: true, isMarkedUp: true };
     try {
-      if (sizePicture && /!\[|<img/i.test(text)) {
+      // A first reading finds the pictures, and the places that links can lead to.
+      if (sizePicture && /!\[|<img/i.test(text) || LINK_WITHIN.test(text)) {
         await this.#read(text, { text: new BlockWriter(new BlockTable(), style) });
-        await this.#pictures.measure(sizePicture);
+        if (sizePicture) await this.#pictures.measure(sizePicture);
       }
       await this.#read(text, {
         text: await createWriter(this.#blocks, { ...style, indentsParagraphs, takesHeadline }),
@@ -73,20 +89,41 @@ export class MarkdownReader {
 
   async #read(text: string, writers: Writers): Promise<void> {
     const parser = await Parser.load();
-    const setter = new PartSetter(
-      writers.text,
-      linesWithFormFeeds(text),
-      await Fences.load(text, this.#options),
-    );
-    const addresses = new Addresses(parser, { areLive: this.#options.hasLiveLinks ?? false });
+    const { hasLiveLinks = false, shiftsText = false } = this.#options;
+    const targets = this.#targets = new Targets(this.#targets);
+    const setter = new PartSetter(writers.text, {
+      formFeeds: linesWithFormFeeds(text),
+      fences: await Fences.load(text, this.#options),
+      targets,
+    });
     const notes = new Notes();
-    const walker = new TokenWalker(setter, { parser, addresses, notes, pictures: this.#pictures });
+    const context = {
+      parser,
+      addresses: new Addresses(parser, { areLive: hasLiveLinks }),
+      notes,
+      pictures: this.#pictures,
+      targets,
+      withEmoji: await emojiWriterFor(text),
+      shiftsText,
+    };
+    const walker = new TokenWalker(setter, context);
     const { matter, body } = frontMatterOf(text.replaceAll("\f", ""));
-    if (matter !== undefined) setter.code(matter, { line: 2 });
-    walker.set(notes.takeFrom(parser.blocksOf(body)));
+    const metadata = matter && await metadataOf(matter);
+    const tokens = notes.takeFrom(parser.blocksOf(body));
+    if (metadata) setTitleBlock(metadata, { tokens, walker, setter, context });
+    else if (matter) setter.code(matter.text, { line: 2 });
+    walker.set(tokens);
+    walker.end();
     for (const { tokens, ...note } of notes.inOrder()) {
       if (note.number === 1) setter.beginNotes(writers.notes);
-      setter.note(note, () => walker.set(tokens));
+      setter.note({ ...note, sign: shiftsText ? `${note.number}` : `[${note.number}]` }, () => {
+        walker.set(tokens);
+        walker.end();
+      });
+    }
+    for (const field of ["title", "author", "date"] as const) {
+      const value = metadata?.[field]?.replace(/`([^`]+)`/g, "$1");
+      if (value) this.#blocks.document = { ...this.#blocks.document, [field]: value };
     }
   }
 

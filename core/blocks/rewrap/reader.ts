@@ -26,7 +26,7 @@ export async function chooseRewrapper(
   const output = new Output(writer, options);
   if (isMarkdown) {
     const { rewrapMarkdown } = await import("./markdown.ts");
-    const parser = await (await import("../markdown/parser.ts")).Parser.load();
+    const parser = await (await import("../markdown/parser.ts")).Parser.load({ isStrict: true });
     return new WholeText(label, (lines) => rewrapMarkdown(lines, { parser, output }));
   }
   const language = languageOfFile(label);

@@ -60,7 +60,10 @@ export function* elementsOf(parts: Part[], manner: Manner): Generator<string> {
 }
 
 /** Whether two parts share an element, as the lines of a paragraph, a listing or a table do. */
-function goesOnFrom({ block: last }: Part, { block, gaps }: Part): boolean {
+export function goesOnFrom(
+  { block: last }: Pick<Part, "block">,
+  { block, gaps }: Pick<Part, "block" | "gaps">,
+): boolean {
   if (block.kind !== last.kind) return false;
   // The lines of a headline have no number to share.
   return block.level === 0
