@@ -112,6 +112,8 @@ export function readOptions(settings: Settings, source: Source): ReadOptions {
     hasLiveLinks: layout.color === "always",
     takesHeadline: mayHaveHeadline(settings) && layout.headline === undefined && !layout.merge,
     hasFootnotes: !layout.endnotes && flowsDown(layout),
+    // In a terminal, to ask for `left` is to ask for no spaces before any row.
+    centres: layout.align !== "left" || measure !== undefined,
     shiftsText: measure?.shiftsText,
     sizePicture: measure?.picture && !isAcross(layout)
       ? (request) => measure.picture!(request, { name: source.name })

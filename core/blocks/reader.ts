@@ -37,6 +37,8 @@ export interface ReadOptions extends VerbatimOptions, CodeOptions, HouseStyle {
   takesHeadline?: boolean;
   /** Whether notes go to the feet of columns. Otherwise they follow the text. */
   hasFootnotes?: boolean;
+  /** Whether text is centred where its HTML asks for that. */
+  centres?: boolean;
   /** See `Measure`. */
   shiftsText?: boolean;
   sizePicture?: PictureSizer;

@@ -31,6 +31,6 @@ export class HtmlTables {
   /** Ends a source. Returns what was carried towards a page that was not asked for. */
   leftOver(): string {
     return this.#flows.splice(0)
-      .flatMap(({ carried }) => carried ? [...blockElements([carried], "left")] : []).join("");
+      .flatMap(({ leftOver }) => [...blockElements(leftOver, "left")]).join("");
   }
 }

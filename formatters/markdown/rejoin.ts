@@ -18,12 +18,34 @@ export interface Joined extends Pick<Part, "block" | "opens" | "gaps" | "isVerba
 /** Joins the rows of one text up again into blocks, column by column, for a browser to break. */
 export class Rejoiner {
   /** What a column's foot divided, and is waiting for the next column. */
-  carried: Joined | undefined;
+  #carried: Joined | undefined;
   /** The containers that began in rows which had only a prefix. */
   #opens = 0;
+  /** The notes at the feet of columns are a text of their own, which flows on from foot to foot. */
+  #notes: Rejoiner | undefined;
+
+  /** What is waiting for a next column, in the text and in its notes. */
+  get leftOver(): Joined[] {
+    return [this.#carried, this.#notes && this.#notes.#carried].filter((one) => one !== undefined);
+  }
 
   /** With `areApart`, rows are not neighbours in the text, and each is a block by itself. */
   blocksOf(rows: Iterable<Row>, { areApart = false } = {}): Joined[] {
+    const rest = rows[Symbol.iterator]();
+    let rule: Joined[] = [];
+    function* upToRule(): Generator<Row> {
+      for (let step; !(step = rest.next()).done;) {
+        const row = step.value;
+        if (row.block?.kind !== "rule" || row.ornament !== "rule") yield row;
+        else return rule = new Rejoiner().#join([row], { areApart });
+      }
+    }
+    const text = this.#join(upToRule(), { areApart });
+    if (rule.length === 0) return text;
+    return [...text, ...rule, ...(this.#notes ??= new Rejoiner()).#join(upToRule(), { areApart })];
+  }
+
+  #join(rows: Iterable<Row>, { areApart }: { areApart: boolean }): Joined[] {
     const blocks: Joined[] = [];
     let open: Joined | undefined;
     let gaps = 0;
@@ -41,9 +63,9 @@ export class Rejoiner {
   }
 
   #begin(row: Row, gaps: number): Joined {
-    const { carried } = this;
+    const carried = this.#carried;
     if (carried && !row.isRepeated) {
-      this.carried = undefined;
+      this.#carried = undefined;
       return carried;
     }
     const block = blockOf(row);
@@ -63,14 +85,14 @@ export class Rejoiner {
     const block = blocks.at(-1)!;
     const { runs, joint, cells, isVerbatim } = block;
     if (cells) {
-      if (cells.some(({ joint }) => joint && joint.ending !== "end")) this.carried = blocks.pop();
+      if (cells.some(({ joint }) => joint && joint.ending !== "end")) this.#carried = blocks.pop();
       return;
     }
     if (!joint || joint.ending === "end") return;
     const isWhole = isVerbatim && lengthOf(runs) <= LONGEST_CARRY;
     const tail = isWhole ? runs.splice(0) : takeDivided(runs, joint);
-    if (runs.length === 0) this.carried = { ...blocks.pop()!, runs: tail };
-    else if (tail.length > 0) this.carried = { ...block, opens: 0, lead: "", runs: tail };
+    if (runs.length === 0) this.#carried = { ...blocks.pop()!, runs: tail };
+    else if (tail.length > 0) this.#carried = { ...block, opens: 0, lead: "", runs: tail };
   }
 }
 

@@ -1,7 +1,13 @@
 // A band that spans needs no columns, so its blocks are written as what they are.
 
 import { plainRun } from "../../core/for_formats.ts";
-import { type Cell, displayWidth, type Layout, type StyledRun } from "../../core/mod.ts";
+import {
+  type Cell,
+  type Container,
+  displayWidth,
+  type Layout,
+  type StyledRun,
+} from "../../core/mod.ts";
 import { goesOnFrom } from "../shared/elements/blocks.ts";
 import { groupsOf } from "../shared/groups.ts";
 import { visible } from "../shared/markup.ts";
@@ -17,15 +23,24 @@ const MOST_PADDING = 60;
 
 /** The Markdown of some blocks. Those that it cannot say, such as a centred one, are HTML. */
 export function markdownOf(blocks: Joined[], align: Layout["align"]): string {
-  const wholes = [...groupsOf(blocks, goesOnFrom)];
-  return wholes.map((lines) => {
+  let markdown = "";
+  let before: readonly Container[] | undefined;
+  for (const lines of groupsOf(blocks, goesOnFrom)) {
     const [{ block: { within }, opens, isCentred }] = lines;
-    const startsItem = within.slice(within.length - opens).some(({ kind }) => kind !== "quote");
-    if (isCentred || startsItem) return [...blockElements(lines, align)].join("");
-    const prefix = "> ".repeat(within.filter(({ kind }) => kind === "quote").length);
-    return linesOf(lines).map((line) => `${line === "" ? prefix.trimEnd() : prefix}${line}\n`)
-      .join("");
-  }).join("\n");
+    const startsItem = within.slice(within.length - opens).some(({ kind }) => kind === "item");
+    const quotes = isCentred || startsItem ? [] : within.filter(({ kind }) => kind === "quote");
+    if (before) markdown += quoted("", quotes.filter(({ id }, at) => id === before![at]?.id));
+    markdown += isCentred || startsItem
+      ? [...blockElements(lines, align)].join("")
+      : linesOf(lines).map((line) => quoted(line, quotes)).join("");
+    before = quotes;
+  }
+  return markdown;
+}
+
+function quoted(line: string, quotes: readonly Container[]): string {
+  const prefix = "> ".repeat(quotes.length);
+  return `${line === "" ? prefix.trimEnd() : prefix}${line}\n`;
 }
 
 function linesOf(lines: Joined[]): string[] {
@@ -46,7 +61,7 @@ function fenced(lines: Joined[]): string[] {
     visible(lead + runs.map(({ text }) => text).join("")),
   ]);
   const fence = fenceFor(texts.join("\n"));
-  return [fence + (lines[0].block.language ?? "text"), ...texts, fence];
+  return [fence + (lines[0].block.language ?? ""), ...texts, fence];
 }
 
 /** A pipe table must have a head, so one without gets an empty one. */

@@ -105,6 +105,17 @@ Deno.test("hard-wrapped text gets a hint, unless the mode was chosen", async () 
   assert.equal((await runHere([], PROSE)).err, "");
 });
 
+Deno.test("Markdown that is not read as that gets a hint, and a script gets none", async () => {
+  const text = "# Tides\n\nSee [the table](https://a.test).\n";
+  for (const flags of [[], ["--typeset"]]) {
+    assert.match((await runHere(flags, text)).err, /^paperize: [^\n]*--paragraphs markdown.*\n$/);
+  }
+  for (const flags of [["--paragraphs", "auto"], ["--reflow"], ["-q"]]) {
+    assert.equal((await runHere(flags, text)).err, "");
+  }
+  assert.equal((await runHere([], "# Tides\n\nx = a[i](b) ** 2\n")).err, "");
+});
+
 Deno.test("--no-FLAG turns off what --typeset turned on", async () => {
   assert.equal(
     (await runHere(words("--no-hyphenate --typeset -w 20"), PROSE)).out,

@@ -52,6 +52,8 @@ for (const [name, { options, tags, attributes }] of Object.entries(OUTPUTS)) {
         for (const { tagName, attrs } of elements(body)) {
           assert.match(tagName, tags);
           for (const { name, value } of attrs) {
+            // The renderer itself makes that of a fence's language.
+            if (tagName === "code" && /^language-[\w+#.-]+$/.test(value)) continue;
             assert.match(name, attributes);
             if (name !== "href" && name !== "src") continue;
             assert.match(

@@ -13,6 +13,7 @@ export interface Context {
   pictures: Pictures;
   targets: Targets;
   withEmoji: EmojiWriter;
-  /** See `Measure`. */
+  /** See `ReadOptions` for these two. */
+  centres: boolean;
   shiftsText: boolean;
 }

@@ -25,7 +25,7 @@ export class HtmlSetter {
   #table: Placed[] | undefined;
 
   constructor(setter: PartSetter, context: Context) {
-    this.elements = new HtmlElements(setter);
+    this.elements = new HtmlElements(setter, context);
     this.#setter = setter;
     this.#context = context;
   }

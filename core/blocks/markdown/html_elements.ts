@@ -17,9 +17,11 @@ const LEAF = /^(p|h[1-6]|summary)$/;
 /** The open elements of raw HTML. They may go on past their block, with Markdown inside them. */
 export class HtmlElements {
   readonly #setter: PartSetter;
+  readonly #centres: boolean;
   readonly #open: Element[] = [];
 
-  constructor(setter: PartSetter) {
+  constructor(setter: PartSetter, { centres }: { centres: boolean }) {
+    this.#centres = centres;
     this.#setter = setter;
   }
 
@@ -51,7 +53,7 @@ export class HtmlElements {
     // The `align` of a table places the table, and not its text.
     const align = tag === "center" ? tag : tag === "table" ? "" : attributeOf(piece, "align");
     const isCentred = align ? /^(center|middle)$/i.test(align) : this.#setter.isCentred;
-    this.#push({ tag, isCentred, breaksAfter: after && !isEmpty });
+    this.#push({ tag, isCentred: isCentred && this.#centres, breaksAfter: after && !isEmpty });
   }
 
   /** Closes an element and all that is open inside it, if it is open itself. */

@@ -28,6 +28,7 @@ interface MarkdownOptions extends Omit<WriterOptions, "breaksPaths">, CodeOption
   label: string;
   hasLiveLinks?: boolean;
   hasFootnotes?: boolean;
+  centres?: boolean;
   shiftsText?: boolean;
   sizePicture?: PictureSizer;
 }
@@ -89,7 +90,7 @@ export class MarkdownReader {
 
   async #read(text: string, writers: Writers): Promise<void> {
     const parser = await Parser.load();
-    const { hasLiveLinks = false, shiftsText = false } = this.#options;
+    const { hasLiveLinks = false, centres = false, shiftsText = false } = this.#options;
     const targets = this.#targets = new Targets(this.#targets);
     const setter = new PartSetter(writers.text, {
       formFeeds: linesWithFormFeeds(text),
@@ -104,6 +105,7 @@ export class MarkdownReader {
       pictures: this.#pictures,
       targets,
       withEmoji: await emojiWriterFor(text),
+      centres,
       shiftsText,
     };
     const walker = new TokenWalker(setter, context);
