@@ -34,6 +34,8 @@ const SELECTORS = ["from", "to", "for", "last", "match", "exclude", "cut"] as co
 const USUAL_LANGUAGE = "en-us";
 /** A measure is shown so many bytes of a text before it starts. */
 const OPENING_SIZE = 16_384;
+/** And a format so many, to choose a layout by. */
+const SUITING_SIZE = 32_768;
 
 /** The stages of one source, from its text to its rows. */
 export interface Stages {
@@ -49,6 +51,7 @@ export type Supplier = (stages: Stages, settings: Settings) => AsyncGenerator<vo
 /** One source on its way to pages. */
 interface OpenSource {
   pager: Pager;
+  measure: Settings["measure"];
   /** With what has been learnt from the text. */
   layout: Readonly<Layout>;
   /** Its language, if that was given or the text has shown it. */
@@ -92,6 +95,7 @@ async function open(source: Source, given: Settings, supplier: Supplier): Promis
   const origin = { label: labelOf(source), numbers: isSelected ? new LineNumbers() : undefined };
   const text = new Chunks(await readText(source, { settings: given, origin }));
   try {
+    if (given.suit) given = await suited(given, { source, text });
     const blocks = await startBlocks(given);
     const reader = await chooseReader(blocks, readOptions(given, source));
     if (origin.numbers) origin.numbers.keepsAll = reader.holdsAll ?? false;
@@ -113,6 +117,7 @@ async function open(source: Source, given: Settings, supplier: Supplier): Promis
     const pager = new Pager(queue, { ...options, insertions });
     return {
       pager,
+      measure: settings.measure,
       layout,
       language,
       opening,
@@ -122,6 +127,18 @@ async function open(source: Source, given: Settings, supplier: Supplier): Promis
     await text.close();
     throw explain(error, origin);
   }
+}
+
+/** The settings that the format finds to suit a text. */
+async function suited(
+  settings: Settings,
+  { source: { name }, text }: { source: Source; text: Chunks },
+): Promise<Settings> {
+  const start = await text.peek(SUITING_SIZE);
+  const opening = { name, text: decode(start), isWhole: start.length < SUITING_SIZE };
+  const { layout, measure } = await settings.suit!(opening);
+  const { color, headline } = settings.layout;
+  return { ...settings, layout: { ...layout, color, headline }, measure };
 }
 
 async function startInsertions(
@@ -186,18 +203,18 @@ async function startPages(
   settings: Settings,
 ): Promise<Iterable<StoredPage | RowQueue>> {
   const pagers = opened.map(({ pager }) => pager);
-  const [{ layout: learnt, language }] = opened;
-  settings.measure?.begin?.({ language, text: opened.map(({ opening }) => opening).join("\n") });
+  const [{ layout: learnt, language, measure }] = opened;
+  measure?.begin?.({ language, text: opened.map(({ opening }) => opening).join("\n") });
   const lang = learnt.lang === "auto" ? USUAL_LANGUAGE : learnt.lang;
   const layout = Object.freeze({ ...learnt.merge ? settings.layout : learnt, lang });
-  const height = settings.measure?.headlineHeight ?? 1;
+  const height = measure?.headlineHeight ?? 1;
   const opening = mayHaveHeadline(settings)
     ? (await import("./pages/headline.ts")).takeHeadline(pagers[0], { height })
     : undefined;
   const filler = layout.level
     ? new (await import("./pages/abreast.ts")).Abreast(pagers)
     : sideBySide(pagers);
-  return makePages(pagers, { filler, opening, layout, language });
+  return makePages(pagers, { filler, opening, measure, layout, language });
 }
 
 function reportNoPage(

@@ -27,6 +27,7 @@ export {
   defaultLayout,
   measureOf,
   runFormatter,
+  suitedLayout,
 } from "./output/formatter.ts";
 export type { Page } from "./output/page.ts";
 export { formatDocuments } from "./paginate.ts";

@@ -13,3 +13,4 @@ export { InputError, OptionError } from "./errors.ts";
 export { gutterWidth, totalWidth } from "./options/widths.ts";
 export { MOST_CELLS, MOST_ROWS, NUMBER_CELLS } from "./options/layout_options.ts";
 export type { Option } from "./options/option.ts";
+export { paginate } from "./paginate.ts";

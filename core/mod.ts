@@ -1,7 +1,7 @@
 // What the engine offers to a formatter. The top-level mod.ts exports all of it.
 
 export { align } from "./output/align.ts";
-export type { FormatOptions, Formatter, RenderContext } from "./output/formatter.ts";
+export type { FormatOptions, Formatter, Opening, RenderContext } from "./output/formatter.ts";
 export { joinColumns } from "./output/join_columns.ts";
 export type { Layout } from "./options/layout.ts";
 export type { OptionSpec } from "./options/option.ts";

@@ -3,7 +3,15 @@ import { lineOf, OptionError, type Remark } from "./errors.ts";
 import { type Input, type Source, sourcesOf } from "./input/source.ts";
 import type { Layout } from "./options/layout.ts";
 import { checkIsObject, show } from "./options/option.ts";
-import { type AnyFormatter, measureOf, runFormatter } from "./output/formatter.ts";
+import { resolveLayout } from "./options/resolve.ts";
+import {
+  type AnyFormatter,
+  defaultLayout,
+  measureOf,
+  type Opening,
+  runFormatter,
+  suitedLayout,
+} from "./output/formatter.ts";
 import type { Page } from "./output/page.ts";
 import { PageViewer } from "./output/page_viewer.ts";
 import { type Settings, settle } from "./settings.ts";
@@ -102,8 +110,23 @@ export async function formatDocuments(
     formatter.takesParts?.(options as never);
   const shows = formatter.showsBands ? "bands" : formatter.showsHeadline ? "headline" : "columns";
   const suited: Settings = { ...settings, measure, inParts, shows };
+  if (formatter.suit && settings.given && !settings.layout.merge) {
+    suited.suit = (opening) => suitedTo(opening, { formatter, options, settings: suited });
+  }
   const pages = pagesOf(documents, { settings: suited, keepsNoPages: isBuiltIn, onEnd });
   return runFormatter(formatter, { pages, options, warn: (text) => settings.warn({ text }) });
+}
+
+async function suitedTo(
+  opening: Opening,
+  { formatter, options, settings }: Pick<FormatJob, "formatter" | "options" | "settings">,
+): Promise<Pick<Settings, "layout" | "measure">> {
+  const fields = await suitedLayout(formatter, { opening, options, given: settings.given! });
+  if (Object.keys(fields).length === 0) return settings;
+  const given = { ...fields, ...settings.given };
+  const defaults = defaultLayout(formatter, { options, given });
+  const layout = resolveLayout(given, { defaults });
+  return { layout, measure: await measureOf(formatter, { options, layout }) };
 }
 
 /** Whether the layout has one endless column, no row of which depends on those after it. */

@@ -13,6 +13,7 @@ import { checkOptions } from "./options/option.ts";
 import { packedAround, widenedFor } from "./options/presets.ts";
 import { type Context, resolveLayout } from "./options/resolve.ts";
 import { totalWidth, widthsOf } from "./options/widths.ts";
+import type { Opening } from "./output/formatter.ts";
 import { type PageOptions, type PageQuirks, partingOf } from "./pages/options.ts";
 import type { Measure } from "./rows/measure.ts";
 import type { BreakOptions } from "./rows/row_breaker.ts";
@@ -30,6 +31,10 @@ export type Missing = "from" | "page";
 export interface Settings {
   layout: Readonly<Layout>;
   warn(remark: Remark): void;
+  /** The fields that the user gave. */
+  given?: Partial<Layout>;
+  /** Gives the layout and the measure for one text, in the place of these, from a look at its start. */
+  suit?(opening: Opening): Promise<Pick<Settings, "layout" | "measure">>;
   /** Gives the layout in the place of `layout`, once the width of the widest line is known. */
   layoutAround?(widest: number): Readonly<Layout>;
   /** Default: terminal cells. */
@@ -52,10 +57,11 @@ export function settle(
   given: Partial<Layout>,
   { warn, ...context }: Context & Pick<Settings, "warn">,
 ): Settings {
-  const { pack, table, merge, width, pageWidth } = checkOptions(given, LAYOUT_OPTIONS);
+  const checked = checkOptions(given, LAYOUT_OPTIONS);
+  const { pack, table, merge, width, pageWidth } = checked;
   const isUnsized = (width ?? pageWidth ?? context.defaults?.pageWidth) === undefined;
   const sizedAround = pack ? packedAround : table && isUnsized && !merge ? widenedFor : undefined;
-  if (!sizedAround) return { layout: resolveLayout(given, context), warn };
+  if (!sizedAround) return { layout: resolveLayout(given, context), given: checked, warn };
   const layoutAround = (widest: number): Readonly<Layout> =>
     resolveLayout(sizedAround(given, widest), context);
   return { layout: layoutAround(1), layoutAround, warn };
@@ -111,6 +117,9 @@ export function readOptions(settings: Settings, source: Source): ReadOptions {
     indentsParagraphs: layout.indentParagraphs && !layout.level,
     hasLiveLinks: layout.color === "always",
     takesHeadline: mayHaveHeadline(settings) && layout.headline === undefined && !layout.merge,
+    // A heading's own type says what its underline would.
+    omitsUnderlines: measure?.height !== undefined,
+    isLetter: layout.genre === "letter",
     hasFootnotes: !layout.endnotes && flowsDown(layout),
     // In a terminal, to ask for `left` is to ask for no spaces before any row.
     centres: layout.align !== "left" || measure !== undefined,

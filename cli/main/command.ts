@@ -77,7 +77,16 @@ export function mainCommand(formatter?: AnyFormatter, defaults: Partial<Layout> 
         },
         ...layoutFlags("encoding"),
       },
-      Text: layoutFlags("paragraphs", "align", "overflow", "hang", "tabs", "highlight", "color"),
+      Text: layoutFlags(
+        "paragraphs",
+        "genre",
+        "align",
+        "overflow",
+        "hang",
+        "tabs",
+        "highlight",
+        "color",
+      ),
       Page: layoutFlags(
         "separator",
         "indent",

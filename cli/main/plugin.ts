@@ -8,6 +8,7 @@ import {
   measureOf,
   type Page,
   runFormatter,
+  suitedLayout,
 } from "../../core/for_commands.ts";
 import { UsageError } from "../command.ts";
 import { systemPath } from "../io/paths.ts";
@@ -74,6 +75,11 @@ export async function loadPlugin(
         throw failure(error);
       }
     },
+    suit: plugin.suit &&
+      ((opening, asked) =>
+        suitedLayout(plugin, { opening, ...asked }).catch((error) => {
+          throw failure(error);
+        })),
     measure: (options, layout) =>
       measureOf(plugin, { options, layout }).catch((error) => {
         throw failure(error);

@@ -27,6 +27,8 @@ export interface BlockOptions {
   breaksPaths: boolean;
   /** Whether a level-1 heading that opens the text becomes its headline. */
   takesHeadline?: boolean;
+  /** Whether the rules under headings are left out. */
+  omitsUnderlines?: boolean;
 }
 
 /** Makes blocks of strings, for a reader that thinks in those. */
@@ -37,10 +39,15 @@ export class BlockWriter {
   readonly #title: Title;
   readonly #words: Words;
   readonly #breaksPaths: boolean;
+  readonly #omitsUnderlines: boolean;
   readonly #line = new ByteWriter();
   #lineNumber = 0;
 
-  constructor(blocks: BlockTable, { breaksPaths, takesHeadline }: BlockOptions) {
+  constructor(
+    blocks: BlockTable,
+    { breaksPaths, takesHeadline, omitsUnderlines = false }: BlockOptions,
+  ) {
+    this.#omitsUnderlines = omitsUnderlines;
     this.#title = new Title(blocks, { isHeadline: takesHeadline });
     this.#blocks = blocks;
     this.#words = new Words(blocks);
@@ -131,7 +138,7 @@ export class BlockWriter {
   ): void {
     this.end();
     const shape = this.#title.fit(given, { hasGap });
-    if (!shape) return;
+    if (!shape || this.#omitsUnderlines && shape.role === "rule" && shape.level) return;
     const blocks = this.#blocks;
     const start = blocks.text.end;
     if (keepsTabs || !text.includes("\t")) writeLosslessly(blocks.text, text);

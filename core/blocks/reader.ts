@@ -35,6 +35,8 @@ export interface ReadOptions extends VerbatimOptions, CodeOptions, HouseStyle {
   hasLiveLinks?: boolean;
   /** Whether a level-1 heading that opens the text becomes its headline. */
   takesHeadline?: boolean;
+  omitsUnderlines?: boolean;
+  isLetter?: boolean;
   /** Whether notes go to the feet of columns. Otherwise they follow the text. */
   hasFootnotes?: boolean;
   /** Whether text is centred where its HTML asks for that. */
@@ -72,12 +74,13 @@ export async function chooseReader(blocks: BlockTable, options: ReadOptions): Pr
     smart,
     indentsParagraphs,
     takesHeadline: options.takesHeadline,
+    omitsUnderlines: options.omitsUnderlines,
     breaksPaths: mode === "auto",
   });
   const { PlainReader } = await import("./plain/reader.ts");
   return new PlainReader(
     writer,
-    isByLine ? { mode } : { joinsAllLines: mode === "blank" },
+    isByLine ? { mode } : { joinsAllLines: mode === "blank", isLetter: options.isLetter },
   );
 }
 

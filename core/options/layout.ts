@@ -37,6 +37,11 @@ export interface Layout {
 
   /** What makes a paragraph. Default: `"line"`. */
   paragraphs: "line" | "blank" | "naur" | "verbatim" | "auto" | "markdown" | "table";
+  /**
+   * What kind of text it is, which settles the columns of a PDF. In a `letter`, a block on the right and
+   * the room to sign stay. Default: as `pdf` finds it.
+   */
+  genre?: "prose" | "technical" | "note" | "letter" | "paged";
   /** How rows sit in their column. Default: `"classic"`. */
   align: "classic" | "justify" | "left" | "right" | "center";
   /** What happens to a word or a verbatim line that does not fit. Default: `"split"`. */

@@ -101,6 +101,11 @@ export const LAYOUT_OPTIONS: Record<keyof Layout, Option> = {
     placeholder: "MODE",
     description: "what makes a paragraph",
   },
+  genre: {
+    choices: ["prose", "technical", "note", "letter", "paged"],
+    placeholder: "KIND",
+    description: "what kind of text it is; pdf guesses, and lays it out to suit",
+  },
   align: {
     choices: ["classic", "justify", "left", "right", "center"],
     default: "classic",

@@ -37,6 +37,14 @@ export interface Formatter<Options = FormatOptions> {
    * has `given`, with those that their presets stand for. They overrule `defaults`.
    */
   defaultsFor?(options: Options, ...rest: Later<Partial<Layout>>): Partial<Layout>;
+  /**
+   * Fields that suit one text, from a look at its start. They count as given, but yield to those that
+   * the user has. It is not asked about merged sources.
+   */
+  suit?(
+    opening: Opening,
+    asked: { options: Options; given: Partial<Layout> },
+  ): Partial<Layout> | Promise<Partial<Layout>>;
   /** The widths of text in the format's own type. Without one, text is measured in terminal cells. */
   measure?(
     options: Options,
@@ -59,6 +67,14 @@ export interface Formatter<Options = FormatOptions> {
     options: Options,
     ...rest: Later<RenderContext>
   ): AsyncIterable<string | Uint8Array>;
+}
+
+/** The start of a source's text. */
+export interface Opening {
+  name: string;
+  text: string;
+  /** Whether that is all of it. */
+  isWhole: boolean;
 }
 
 /** What a formatter may use as it works. */
@@ -125,6 +141,15 @@ export function defaultLayout(
     ...formatter.defaults,
     ...formatter.defaultsFor?.(completeOptions(formatter, options), chosen),
   };
+}
+
+/** The fields that a formatter finds to suit a text. */
+export async function suitedLayout(
+  formatter: AnyFormatter,
+  { opening, options, given }: { opening: Opening; options: object; given: Partial<Layout> },
+): Promise<Partial<Layout>> {
+  const asked = { options: completeOptions(formatter, options), given: withPresets(given) };
+  return checkOptions(await formatter.suit?.(opening, asked) ?? {}, LAYOUT_OPTIONS);
 }
 
 /** The measure of a formatter with these options, if it has one. */

@@ -14,7 +14,7 @@ const OWN_ROWS = {
   enumerable: true,
 };
 
-interface ViewOptions extends Pick<Page, "measure"> {
+interface ViewOptions {
   shows?: string;
 }
 
@@ -46,8 +46,8 @@ export class PageViewer {
   }
 
   #view(stored: StoredPage, viewOf: (column: StoredColumn) => Column): Page {
-    const { number, layout, language, document, bands } = stored;
-    const { measure, shows } = this.#options;
+    const { number, layout, language, measure, document, bands } = stored;
+    const { shows } = this.#options;
     const columns = stored.columns.map(viewOf);
     const page: { -readonly [Field in keyof Page]: Page[Field] } = {
       number,

@@ -25,7 +25,7 @@ export function sideBySide(pagers: readonly Pager[]): Filler {
   };
 }
 
-interface Making extends Pick<StoredPage, "layout" | "language"> {
+interface Making extends Pick<StoredPage, "layout" | "language" | "measure"> {
   filler: Filler;
   /** Takes the band that stands above all the sources on the first page. */
   opening?: Step<StoredBand | undefined>;
@@ -34,7 +34,7 @@ interface Making extends Pick<StoredPage, "layout" | "language"> {
 /** Makes the pages of one source, or of several side by side, and yields any queue to be loaded. */
 export function* makePages(
   pagers: readonly Pager[],
-  { filler, opening, layout, language }: Making,
+  { filler, opening, layout, language, measure }: Making,
 ): Generator<StoredPage | RowQueue> {
   const emptyColumns = (): StoredColumn[] => pagers.flatMap((pager) => pager.emptyColumns());
   let headline = opening && (yield* opening);
@@ -51,7 +51,7 @@ export function* makePages(
     }
     const [{ isPartial, queue: { document } }] = pagers;
     const stops = pagers.map(({ stop }) => stop);
-    yield { number, layout, language, document, bands, columns, stops, isPartial };
+    yield { number, layout, language, measure, document, bands, columns, stops, isPartial };
     headline = undefined;
     if (!isPartial) number++;
   }

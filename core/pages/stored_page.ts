@@ -1,5 +1,6 @@
 import type { Document } from "../blocks/meaning.ts";
 import type { Layout } from "../options/layout.ts";
+import type { Measure } from "../rows/measure.ts";
 import type { RowTable } from "../rows/row_table.ts";
 
 /** Rows of a table that stand one below another. */
@@ -34,6 +35,7 @@ export interface StoredPage {
   layout: Readonly<Layout>;
   /** That of the text, if it was given or the text has shown it. */
   language?: string;
+  measure?: Measure;
   document?: Document;
   /** From the top. A blank row parts each from the next. */
   bands: StoredBand[];

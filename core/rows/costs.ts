@@ -15,6 +15,7 @@ const TOLERANCE = 2;
  * that is shorter by more cells than this is a word alone, and gives nothing.
  */
 const GAPS_OF_UNSPACED = 8;
+const SCRAP = 1e6;
 /** The cost of too long a run, or of a hyphen at the foot: more than any other way out. */
 export const FORBIDDEN = 1e12;
 
@@ -45,6 +46,11 @@ function gapCost(added: number): number {
 function smoothCost(added: number, { stretch, shrink }: Rules): number {
   const share = added < 0 ? -added / (shrink || 1) : added / (stretch || 1e-3);
   return FULL_STRETCH * share * share * share + (share > TOLERANCE ? HOLE : 0);
+}
+
+/** What it costs to end a paragraph with only the rest of a hyphenated word. In cells, nothing. */
+export function scrapCost({ filling }: Rules): number {
+  return filling === "smooth" ? SCRAP : 0;
 }
 
 /** What it costs to end a row in a hyphen after `run` rows that did. */

@@ -57,7 +57,9 @@ export class Fitter {
       return spans || usualScale < 1 ? { width, scale: usualScale, spans } : undefined;
     }
     if (!spans) width = Math.max(width, Math.min(need.most, width + bands!.overhang));
-    const smallest = shape.setting === "flowed" ? 1 : measure.smallestScale?.(shape.role) ?? 1;
+    const smallest = shape.setting === "flowed"
+      ? 1
+      : measure.smallestScale?.(shape.table ? "table" : "code") ?? 1;
     const scale = Math.min(usualScale, Math.max(smallest, width / need.least));
     return { width, scale, spans };
   }

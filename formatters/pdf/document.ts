@@ -4,7 +4,7 @@ import { Captions, oneLine } from "../shared/sheet/captions.ts";
 import { type Sheet, sheetOf } from "../shared/sheet/sheet.ts";
 import { smallTypeCheck } from "../shared/sheet/small_type.ts";
 import { Images } from "./file/images.ts";
-import { anchorOf, type Bookmark, writeAnchors, writeOutline } from "./file/outline.ts";
+import { type Bookmark, writeOutline } from "./file/outline.ts";
 import { addressString, decimals, reference, textString } from "./file/syntax.ts";
 import { PdfWriter } from "./file/writer.ts";
 import { openingOf } from "./language.ts";
@@ -15,7 +15,7 @@ import { paintCaptions } from "./page/captions.ts";
 import { paintBands } from "./page/columns.ts";
 import type { Easel } from "./page/easel.ts";
 import { frameOf } from "./page/frame.ts";
-import { Headings, headlineOf } from "./page/headings.ts";
+import { Headings } from "./page/headings.ts";
 import { type Link, Links } from "./page/links.ts";
 import { prepareImage } from "./pictures/prepare.ts";
 import { Typecase } from "./typecase.ts";
@@ -47,13 +47,13 @@ class PdfFile {
   readonly #pages: number[] = [];
   readonly #canvas = new Canvas();
   readonly #links = new Links();
-  readonly #anchors = new Set<string>();
   readonly #bookmarks: Bookmark[] = [];
   readonly #headings = new Headings(this.#bookmarks);
   readonly #easel: Easel;
   readonly #captions: Captions;
   readonly #checkSize: (size: number) => void;
-  #typecase: Typecase | undefined;
+  /** One for each source. */
+  readonly #typecases: Typecase[] = [];
   /** The source of the latest page, and its title. */
   #source: Page["source"] | undefined;
   #title = "";
@@ -74,14 +74,17 @@ class PdfFile {
     const { page } = resolved;
     const { options } = this.#job;
     const object = this.#writer.reserve();
-    const typecase = this.#typecase ??= await this.#typecaseFor(page);
+    if (page.source !== this.#source) this.#typecases.push(await this.#typecaseFor(page));
+    const typecase = this.#typecases.at(-1)!;
     const frame = frameOf(page, { options, typecase, canvas: this.#canvas, easel: this.#easel });
     await this.#easel.pictures.turnTo(page);
     this.#checkSize(frame.size);
     if (page.source !== this.#source) this.#beginSource(resolved, { object, sheet: frame.sheet });
 
-    // A headline takes the place of a header that nobody has asked for.
-    const isHeaded = page.headline && options.header === undefined && options.title === undefined;
+    // A headline takes the place of a header that nobody has asked for, as does a page's own head.
+    const hasOwnHead = page.headline || page.layout.genre === "letter" ||
+      page.layout.genre === "paged";
+    const isHeaded = hasOwnHead && options.header === undefined && options.title === undefined;
     const { header, footer } = await this.#captions.of(page, this.#title);
     paintCaptions({ header: isHeaded ? undefined : header }, frame);
     this.#headings.page = object;
@@ -96,7 +99,7 @@ class PdfFile {
     const writer = this.#writer;
     // A PDF must have a page, and a bad font is a fault even if there is no text.
     if (this.#pages.length === 0) {
-      this.#typecase = await Typecase.of(options.font);
+      await Typecase.of(options.font);
       this.#writePage(writer.reserve(), sheetOf(options, {}));
     }
     const fonts = this.#canvas.fonts.map((font) => `${font.key} ${reference(font.write(writer))}`);
@@ -114,6 +117,7 @@ class PdfFile {
   async #typecaseFor({ measure }: Page): Promise<Typecase> {
     if (measure instanceof Typecase) return measure;
     const { options: { font }, warn } = this.#job;
+    if (this.#typecases.length > 0) return this.#typecases.at(-1)!;
     const typecase = await Typecase.of(font);
     if (!measure && typecase.ownFont && !typecase.isOwnFontMonospaced) {
       warn("`font` is not monospaced, so these pages are set in the built-in font that is");
@@ -125,15 +129,18 @@ class PdfFile {
     { page, isRightToLeft }: ResolvedPage,
     { object, sheet }: { object: number; sheet: Sheet },
   ): void {
-    const typecase = this.#typecase!;
+    const typecase = this.#typecases.at(-1)!;
     const file = oneLine(page.source.name);
     this.#source = page.source;
-    this.#title = oneLine(this.#job.options.title ?? (file || headlineOf(page) || ""));
+    this.#title = oneLine(
+      this.#job.options.title ?? (page.document?.title || file || headlineOf(page)),
+    );
     // The engine has told its own measure of the text already.
     if (page.measure !== typecase) typecase.begin(openingOf(page));
     this.#about ??= { title: this.#title, language: typecase.language, isRightToLeft };
-    if (file === "") return;
-    this.#bookmarks.push({ title: file, level: FILE_LEVEL, page: object, x: 0, y: sheet.height });
+    const top = { page: object, x: 0, y: sheet.height };
+    this.#headings.anchors.begin(top);
+    if (file !== "") this.#bookmarks.push({ title: file, level: FILE_LEVEL, ...top });
   }
 
   #writePage(object: number, { width, height }: Sheet): void {
@@ -150,8 +157,7 @@ class PdfFile {
   }
 
   #writeLink({ address, corners }: Link): number {
-    const anchor = address.startsWith("#") ? anchorOf(unescaped(address)) : undefined;
-    if (anchor) this.#anchors.add(anchor);
+    const anchor = address.startsWith("#") && this.#headings.anchors.nameOf(address.slice(1));
     const target = anchor ? `/Dest${anchor}` : `/A<</S/URI/URI${addressString(address)}>>`;
     return this.#writer.add(
       `/Type/Annot/Subtype/Link/Rect[${decimals(...corners)}]/Border[0 0 0]${target}`,
@@ -160,7 +166,6 @@ class PdfFile {
 
   #writeCatalog(title: string): number {
     const writer = this.#writer;
-    const anchors = this.#anchors;
     const { language = "und", isRightToLeft } = this.#about ?? {};
     const headings = this.#bookmarks.filter(({ level }) => level !== FILE_LEVEL);
     const bookmarks = this.#bookmarks.length - headings.length > 1 ? this.#bookmarks : headings;
@@ -169,15 +174,15 @@ class PdfFile {
         isRightToLeft ? "/Direction/R2L" : ""
       }>>`;
     if (bookmarks.length > 0) entries += `/Outlines ${reference(writeOutline(writer, bookmarks))}`;
-    if (anchors.size > 0) {
-      const places = writeAnchors(writer, { anchors, bookmarks: headings, top: this.#pages[0] });
-      entries += `/Dests ${reference(places)}`;
-    }
+    const places = this.#headings.anchors.write(writer);
+    if (places) entries += `/Dests ${reference(places)}`;
     return writer.add(entries);
   }
 
   #reportUnshaped(): void {
-    const scripts = [...this.#typecase!.unshaped].join(" or ");
+    const scripts = [...new Set(this.#typecases.flatMap(({ unshaped }) => [...unshaped]))].join(
+      " or ",
+    );
     if (scripts === "") return;
     this.#job.warn(
       `\`font\` has no OpenType rules to shape ${scripts}, so it is not used for that`,
@@ -195,10 +200,6 @@ class PdfFile {
   }
 }
 
-function unescaped(address: string): string {
-  try {
-    return decodeURIComponent(address);
-  } catch {
-    return address;
-  }
+function headlineOf({ headline = [] }: Page): string {
+  return headline.map(({ text }) => text).join(" ");
 }

@@ -21,7 +21,10 @@ export const MONOSPACED: Grid = {
   largestSize: LARGEST_SIZE,
 };
 
+/** The cells of a page's only column, if its text has chosen that. They hold at most 85 letters. */
+export const NARROW_COLUMN = 78;
+
 /** Whether a layout is set in cells throughout. */
-export function isInCells({ paragraphs }: Partial<Layout>, font: string): boolean {
-  return font === "mono" || paragraphs === "verbatim";
+export function isInCells({ paragraphs, genre }: Partial<Layout>, font: string): boolean {
+  return font === "mono" || paragraphs === "verbatim" || genre === "paged";
 }

@@ -1,8 +1,9 @@
-import type { Formatter, Layout } from "../../core/mod.ts";
+import type { Formatter } from "../../core/mod.ts";
 import { PICTURE_OPTIONS } from "../shared/pictures/options.ts";
-import { fillingLayout, SPACING } from "../shared/sheet/grid.ts";
+import { SPACING } from "../shared/sheet/grid.ts";
 import { SHEET_OPTIONS } from "../shared/sheet/options.ts";
-import { isInCells, MONOSPACED, PROPORTIONAL } from "./grids.ts";
+import { isInCells, PROPORTIONAL } from "./grids.ts";
+import { isSized, sheetLayout } from "./layout.ts";
 import type { PdfOptions } from "./options.ts";
 
 /** Pages to print. Its fonts and libraries are loaded only for that, and not for `--help`. */
@@ -20,11 +21,12 @@ const pdf: Formatter<PdfOptions> = {
     paragraphs: "auto",
     align: "justify",
   },
-  defaultsFor(options, given): Partial<Layout> {
-    const grid = isInCells(given, options.font) ? MONOSPACED : PROPORTIONAL;
-    // Lines that keep their spaces fill each column before the next.
-    const ofLines = given.paragraphs === "verbatim" && { balance: false, keep: 1 };
-    return { ...fillingLayout(given, { options, grid }), ...ofLines };
+  defaultsFor: sheetLayout,
+  async suit(opening, { options, given }) {
+    const isSettled = isSized(given) || given.paragraphs === "verbatim";
+    if (isSettled && given.genre !== "paged") return {};
+    const { rows } = sheetLayout(options, { ...given, genre: "note" });
+    return await (await import("./genre.ts")).genreOf(opening, { given, rows: Number(rows) });
   },
   async measure(options, layout) {
     return await (await import("./measure.ts")).measureOf(options, layout);

@@ -1,15 +1,19 @@
-import type { Face, Measure } from "../../core/mod.ts";
+import type { Face, Measure, Role } from "../../core/mod.ts";
 import { isRightToLeft } from "../shared/direction.ts";
 import { builtInFont } from "./fonts/built_in.ts";
 import { Fallbacks } from "./fonts/fallbacks.ts";
 import type { Family } from "./fonts/family.ts";
 import type { Font } from "./fonts/font.ts";
 import { Typeface } from "./fonts/typeface.ts";
-import { PROPORTIONAL } from "./grids.ts";
+import { MONOSPACED, PROPORTIONAL } from "./grids.ts";
 import { hanLanguageOf, languageOf, type Opening } from "./language.ts";
 
 /** The size of the headline and of the highest headings, beside that of the text. */
-const HEADING_SCALES = [2.3, 1.2, 1.1];
+const HEADING_SCALES = [2.3, 1.6, 1.32, 1.13];
+/** Raised and lowered text is smaller. */
+const SHIFTED_SCALE = 0.7;
+/** In points: the smallest type that a wide table or listing is set in. */
+const SMALLEST_SIZE = 7;
 /** Monospaced letters look larger than others of their size. */
 const CODE_SCALE = 0.86;
 /**
@@ -25,6 +29,9 @@ export class Typecase implements Measure {
   readonly stretch = STRETCH / PROPORTIONAL.cell;
   readonly shrink = SHRINK / PROPORTIONAL.cell;
   readonly headlineHeight = 2.2;
+  readonly noteScale = 0.85;
+  readonly shiftsText = true;
+  overhang = 0;
   /** The user's font, if there is one. */
   readonly ownFont: Font | undefined;
   /** Whether that font can be set in cells. */
@@ -36,6 +43,7 @@ export class Typecase implements Measure {
   readonly #family: Family | undefined;
   #fallbacks = new Fallbacks({ unshaped: this.unshaped });
   #typefaces: Typeface[] = [];
+  #size = PROPORTIONAL.usualSize;
 
   constructor(family?: Family) {
     this.#family = family;
@@ -56,6 +64,25 @@ export class Typecase implements Measure {
     if (language === this.#fallbacks.language && han === this.#fallbacks.han) return;
     this.#fallbacks = new Fallbacks({ language, han, unshaped: this.unshaped });
     this.#typefaces = [];
+  }
+
+  /** Says what `size` the type has, and how many cells of the sheet the columns leave `spare`. */
+  suit({ size, spare }: { size: number; spare: number }): void {
+    this.#size = size;
+    // The shading and the rules of a wide block go a little past it.
+    this.overhang = Math.max(0, spare - 2);
+  }
+
+  smallestScale(role: Role): number {
+    // A letter of code is as wide as a cell.
+    const size = this.#size * (role === "table" ? 1 : PROPORTIONAL.cell / MONOSPACED.cell);
+    return Math.min(1, SMALLEST_SIZE / size);
+  }
+
+  height(face: Face): number {
+    const scale = scaleOf(face);
+    // The leading of a heading is tighter than the text's, and a small one fits a row.
+    return scale > HEADING_SCALES.at(-1)! ? 0.92 * scale : 1;
   }
 
   width(text: string, face: Face): number {
@@ -102,8 +129,9 @@ function isMonospaced(font: Font): boolean {
 }
 
 /** The size of flowed text in proportional type, beside the usual one. */
-export function scaleOf({ role, level = 2, code }: Face): number {
-  return (role === "heading" ? HEADING_SCALES[level] ?? 1 : 1) * (code ? CODE_SCALE : 1);
+export function scaleOf({ role, level = 2, code, shifted }: Face): number {
+  return (role === "heading" ? HEADING_SCALES[level] ?? 1 : 1) * (code ? CODE_SCALE : 1) *
+    (shifted ? SHIFTED_SCALE : 1);
 }
 
 /** The width of a space, in em. */

@@ -68,11 +68,11 @@ export class MarkdownReader {
   }
 
   async end(): Promise<void> {
-    const { sizePicture, smart, indentsParagraphs, takesHeadline } = this.#options;
+    const { sizePicture, smart, indentsParagraphs, takesHeadline, omitsUnderlines } = this.#options;
     // The brackets in a terminal's escapes would be taken for Markdown's own.
     const text = stripEscapes(decodeLosslessly(this.#source.take()));
     this.#source = new ByteWriter();
-    const style = { smart, breaksPaths: true, isMarkedUp: true };
+    const style = { smart, omitsUnderlines, breaksPaths: true, isMarkedUp: true };
     try {
       // A first reading finds the pictures, and the places that links can lead to.
       if (sizePicture && /!\[|<img/i.test(text) || LINK_WITHIN.test(text)) {

@@ -18,6 +18,8 @@ import { withTags } from "./tags.ts";
 
 /** Prefixes that are nested deeper are left in the text, as words. */
 const DEEPEST = 24;
+/** A letter keeps so many blank lines in a run. */
+const MOST_ROOM = 6;
 
 /** Reads the lines at one depth of quoting. What is quoted or commented goes to a layer of its own. */
 export class Layer {
@@ -166,6 +168,9 @@ export class Layer {
     const hasGaps = given.some(({ hasWideGap }) => hasWideGap);
     const lines = hasGaps ? withTags(withoutPadding(given, this.#memory), this.#memory) : given;
     if (lines.length > TALLEST_ENTRY) this.#memory.list = undefined;
+    if (this.#options.isLetter && this.#memory.hasText && !this.#goesOn) {
+      this.#setter.keepRoom(Math.min(this.#blanksBefore, MOST_ROOM) - 1, lines[0]);
+    }
     const stanza: Stanza = {
       lines,
       next,

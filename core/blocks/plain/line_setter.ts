@@ -122,6 +122,13 @@ export class LineSetter {
     this.#writer.line("", { shape, ...this.placeOf(line.number) });
   }
 
+  /** Sets so many empty rows before a line, besides any gap. */
+  keepRoom(count: number, { number }: Line): void {
+    for (; count > 0; count--) {
+      this.#writer.line("", { shape: RAGGED, ...this.placeOf(number - 1) });
+    }
+  }
+
   /** Puts a gap before what comes next. */
   endParagraph(): void {
     this.close();

@@ -7,12 +7,14 @@ import { setContents } from "./contents.ts";
 import { setFigure } from "./figures.ts";
 import { setHeading, setRule } from "./headings.ts";
 import { endOfPlainLines } from "./interruptions.ts";
+import { setRightBlock } from "./letters.ts";
 import { setItem } from "./lists.ts";
 import { setPlainLines } from "./paragraphs.ts";
 import type { Rule, Stanza } from "./stanza.ts";
 import { setTable } from "./tables.ts";
 
 const RULES: Rule[] = [
+  setRightBlock,
   setHeading,
   setContents,
   setFigure,

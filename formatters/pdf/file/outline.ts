@@ -1,15 +1,12 @@
-import { decimal, name, reference, textString } from "./syntax.ts";
+import { destinationOf, type Place } from "./places.ts";
+import { reference, textString } from "./syntax.ts";
 import type { PdfWriter } from "./writer.ts";
 
 /** A heading, and where it is. */
-export interface Bookmark {
+export interface Bookmark extends Place {
   title: string;
   /** The lower, the higher it stands in the outline. */
   level: number;
-  /** The object of its page, and the place of its top left corner there. */
-  page: number;
-  x: number;
-  y: number;
 }
 
 interface Branch {
@@ -17,9 +14,6 @@ interface Branch {
   bookmark?: Bookmark;
   children: Branch[];
 }
-
-/** A PDF's names have at most 127 bytes, and a character has at most four. */
-const LONGEST_ANCHOR = 30;
 
 /** Writes the outline of some bookmarks, and returns its object. */
 export function writeOutline(writer: PdfWriter, bookmarks: Bookmark[]): number {
@@ -45,7 +39,7 @@ function writeBranch(
   for (const [index, child] of children.entries()) {
     count += writeBranch(writer, {
       branch: child,
-      entries: `/Title${textString(child.bookmark!.title)}/Dest${placeOf(child.bookmark!)}` +
+      entries: `/Title${textString(child.bookmark!.title)}/Dest${destinationOf(child.bookmark!)}` +
         `/Parent ${reference(object)}` + link("Prev", children[index - 1]) +
         link("Next", children[index + 1]),
     });
@@ -53,27 +47,4 @@ function writeBranch(
   const ends = link("First", children[0]) + link("Last", children.at(-1));
   writer.add(entries + (count > 0 ? `${ends}/Count ${count}` : ""), object);
   return count;
-}
-
-/** Writes where each of some anchors leads, and returns that object. An unknown one leads to `top`. */
-export function writeAnchors(
-  writer: PdfWriter,
-  { anchors, bookmarks, top }: { anchors: Set<string>; bookmarks: Bookmark[]; top: number },
-): number {
-  const places = new Map(bookmarks.toReversed().map((mark) => [anchorOf(mark.title), mark]));
-  const entries = [...anchors].map((anchor) => {
-    const bookmark = places.get(anchor);
-    return anchor + (bookmark ? placeOf(bookmark) : `[${reference(top)}/Fit]`);
-  });
-  return writer.add(entries.join(""));
-}
-
-/** The name that a link such as `#getting-started` has in common with its heading. */
-export function anchorOf(text: string): string {
-  const slug = text.toLowerCase().replaceAll(" ", "-").replace(/[^\p{L}\p{N}_-]/gu, "");
-  return name(`-${[...slug].slice(0, LONGEST_ANCHOR).join("")}`);
-}
-
-function placeOf({ page, x, y }: Bookmark): string {
-  return `[${reference(page)}/XYZ ${decimal(x)} ${decimal(y)} null]`;
 }

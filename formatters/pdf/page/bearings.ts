@@ -5,6 +5,7 @@ import { rowAt, RowView, storedColumn } from "../../../core/for_formats.ts";
 import { type Column, type Layout, type Page, type Row, styledRuns } from "../../../core/mod.ts";
 import { type Direction, directionOf, Directions, hasRightToLeft } from "../../shared/direction.ts";
 import { levelsOf } from "./bidi.ts";
+import { isRuleOfNotes } from "./depths.ts";
 
 /** So much of a paragraph is remembered for the next page, in code units. */
 const MOST_REMEMBERED = 10_000;
@@ -90,8 +91,7 @@ function divided(page: Page): Divided {
     across ? interleaved(lists) : merge ? lists[0] : lists.flat()
   );
   // Notes break into a paragraph at the foot of its column.
-  const isNote = ({ block, ornament }: Row): boolean =>
-    block?.within[0]?.kind === "note" || block?.kind === "rule" && ornament !== undefined;
+  const isNote = (row: Row): boolean => row.block?.within[0]?.kind === "note" || isRuleOfNotes(row);
   const others = merge ? bands.at(-1)!.slice(1) : [rows.filter(isNote)];
   return { page, flows: [merge ? rows : rows.filter((row) => !isNote(row)), ...others] };
 }

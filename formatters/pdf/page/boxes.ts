@@ -11,6 +11,8 @@ import { type Token, tokensOf } from "./order.ts";
 import type { Ink } from "./pen.ts";
 
 const BOLD_WEIGHT = 600;
+/** How far raised and lowered text is above the baseline, in its own em. */
+const SHIFTS = { up: 0.5, down: -0.2 };
 const ASCII = /^[ -~]*$/;
 const BOX_DRAWING = /^[\u2500-\u259f]/;
 /** To fit their cells, the glyphs of another font are made so much narrower or wider at most. */
@@ -54,11 +56,21 @@ export function boxesOf(runs: readonly StyledRun[], manner: Manner): Box[] {
     if (box) boxes.push(box);
     else addShapedBoxes(boxes, { token, style, manner });
   }
+  for (const box of isInCells ? [] : boxes) {
+    if (box.run.shift) box.rise = SHIFTS[box.run.shift] * box.ink.size;
+  }
   return boxes;
 }
 
 function styleOf(run: StyledRun, { frame, role, level, isInCells }: Manner): Style {
-  const face = { role, level, bold: run.bold, italic: run.italic, code: isInCells || run.code };
+  const face = {
+    role,
+    level,
+    bold: run.bold,
+    italic: run.italic,
+    code: isInCells || run.code,
+    shifted: run.shift !== undefined,
+  };
   const typeface = frame.typecase.typeface(face);
   const space = spaceOf(typeface);
   const size = isInCells ? frame.cell / space : frame.size * scaleOf(face);

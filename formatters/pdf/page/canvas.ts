@@ -79,7 +79,9 @@ export class Canvas {
       } else if (box.text === " " && isBetweenFonts(boxes, start)) {
         const { ink } = boxes[start - 1];
         this.text(" ", { x, y, ink }, { width: ink.font.font.spaceWidth, kerning: undefined });
-      } else if (!box.run.picture) this.text(box.text, { x, y, ink: box.ink }, box.unshaped!);
+      } else if (!box.run.picture) {
+        this.text(box.text, { x, y: y + box.rise, ink: box.ink }, box.unshaped!);
+      }
       for (let done = start; done < at; done++) x += boxes[done].width;
     }
   }

@@ -4,9 +4,11 @@ import { oneLine } from "../../shared/sheet/captions.ts";
 import { heightOf } from "../../shared/bands.ts";
 import { cellsAcross } from "../../shared/sheet/grid.ts";
 import type { ResolvedPage } from "./bearings.ts";
+import { depthsOf } from "./depths.ts";
 import { BASELINE, BLACK, type Frame, HAIRLINE, partOf, type Slot } from "./frame.ts";
-import { type Headings, rowsToLower } from "./headings.ts";
+import type { Headings } from "./headings.ts";
 import type { Links } from "./links.ts";
+import { paintPanels } from "./panels.ts";
 import { PlainLines } from "./plain_lines.ts";
 import { paintRow } from "./row.ts";
 import { paintText } from "./text.ts";
@@ -56,10 +58,11 @@ function paintColumn(
   const { frame, links, headings } = painting;
   const { x, width } = area;
   const isNumbered = layout.number;
-  const lowered = frame.isProportional ? rowsToLower(column) : undefined;
+  const depths = frame.isProportional ? depthsOf(column.rows) : undefined;
+  if (depths) paintPanels(column.rows, { frame, area, depths });
   const plainLines = frame.isProportional ? undefined : new PlainLines(frame, { isNumbered });
   for (const [place, row] of column.rows.entries()) {
-    const top = area.y - frame.line * (lowered?.has(place) ? place + 1 : place);
+    const top = area.y - frame.line * (depths?.[place] ?? place);
     const { isRightToLeft = false, levels } = bearings.get(row) ?? {};
     const slot = { x, y: top - BASELINE * frame.line, width, isRightToLeft };
     headings.note(row, { x, y: top + ((row.height ?? 1) - 1) * frame.line });
@@ -67,7 +70,6 @@ function paintColumn(
       paintRow(row, { frame, slot, links, levels, isNumbered, isSmart: layout.smart });
     }
   }
-  headings.close();
 }
 
 /** Draws a separator beside so many rows, from the top of a gutter. A bar becomes one line. */

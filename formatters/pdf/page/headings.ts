@@ -1,43 +1,22 @@
-import type { Column, Page, Row } from "../../../core/mod.ts";
+import type { Row } from "../../../core/mod.ts";
 import { oneLine } from "../../shared/sheet/captions.ts";
 import type { Bookmark } from "../file/outline.ts";
-
-/** A page's headline as one line. */
-export function headlineOf({ headline }: Page): string | undefined {
-  return headline?.map(wordsOf).join("").trim();
-}
-
-/**
- * The rows of a column that are drawn one row lower. A drawn underline leaves its row blank, and that
- * room belongs above the heading, which would otherwise be nearer the text before it than its own.
- */
-export function rowsToLower(column: Column): Set<number> {
-  const lowered = new Set<number>();
-  let heading: number[] = [];
-  let isUnderlined = false;
-  for (const [place, { role, kind }] of column.rows.entries()) {
-    if (isUnderlined && kind === "blank") heading.forEach((at) => lowered.add(at));
-    if (isUnderlined) heading = [];
-    isUnderlined = role === "rule" && kind === "verbatim" && heading.length > 0;
-    if (role === "heading" || isUnderlined) heading.push(place);
-    else if (heading.length > 0) heading = [];
-  }
-  return lowered;
-}
+import { Anchors } from "../file/places.ts";
 
 /** A row's text, and what joins it to the next. */
 function wordsOf({ text, prefix = "", ending }: Row): string {
-  const words = oneLine(text.slice(prefix.length));
+  const words = oneLine(text.slice(prefix.length)).replaceAll("\ufffc", "");
   return ending === "hyphen" ? words.slice(0, -1) : ending === "cut" ? words : `${words} `;
 }
 
-/** Makes a bookmark of each heading. Lines with nothing between them are one heading. */
+/** Makes a bookmark of each heading, and notes the places that links may lead to. */
 export class Headings {
   /** The object of the page whose rows are coming. */
   page = 0;
+  readonly anchors: Anchors = new Anchors();
   readonly #bookmarks: Bookmark[];
-  #open: { bookmark: Bookmark; level: number; text: string } | undefined;
-  #isTall = false;
+  /** The latest heading. All the lines of one have its anchor, and those of a headline its level. */
+  #open: { bookmark: Bookmark; key: string | undefined; text: string } | undefined;
 
   constructor(bookmarks: Bookmark[]) {
     this.#bookmarks = bookmarks;
@@ -45,21 +24,20 @@ export class Headings {
 
   /** Notes the next row, whose top left corner is at a place. */
   note(row: Row, { x, y }: { x: number; y: number }): void {
-    // The blank rows amid a tall heading are its own.
-    if (row.kind === "blank" && this.#isTall) return;
-    this.#isTall = row.height !== undefined && (!row.endsParagraph || row.block?.level === 0);
-    if (row.role !== "heading") return this.close();
-    const level = row.block?.level ?? 2;
-    if (this.#open?.level !== level || this.#open.bookmark.page !== this.page) {
-      const bookmark = { title: "", level: Math.max(1, level), page: this.page, x, y };
+    const { block } = row;
+    if (!block) return;
+    const place = { page: this.page, x, y };
+    for (const anchor of block.anchors ?? []) this.anchors.note(anchor, place);
+    if (row.role !== "heading") return void (this.#open = undefined);
+    const { level = 2, anchor } = block;
+    const key = level === 0 ? `${this.page}` : anchor;
+    if (anchor !== undefined) this.anchors.note(anchor, place);
+    if (!this.#open || this.#open.key !== key) {
+      const bookmark = { title: "", level: Math.max(1, level), ...place };
       this.#bookmarks.push(bookmark);
-      this.#open = { bookmark, level, text: "" };
+      this.#open = { bookmark, key, text: "" };
     }
     this.#open.text += wordsOf(row);
     this.#open.bookmark.title = this.#open.text.trim();
-  }
-
-  close(): void {
-    this.#open = undefined;
   }
 }

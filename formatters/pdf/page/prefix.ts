@@ -1,11 +1,19 @@
 // What stands before the text of a row: a line number, an indent, marks of quoting, a list's marker.
 
 import { plainRun } from "../../../core/for_formats.ts";
-import { displayWidth, type Row, type Sign } from "../../../core/mod.ts";
+import { displayWidth, type Quote, type Row, type Sign } from "../../../core/mod.ts";
 import { BASELINE, type Frame, GREY, partOf, type Slot } from "./frame.ts";
 import { paintText } from "./text.ts";
 
-const BAR_COLOUR = "#b8b8b8";
+/** That of a quote, and of each kind of alert. */
+const BAR_COLOURS = {
+  quote: "#b8b8b8",
+  note: "#1f63c6",
+  tip: "#237a3b",
+  important: "#7446c2",
+  warning: "#b07400",
+  caution: "#c4262e",
+};
 /** In cells. */
 const BAR_WIDTH = 0.3;
 /** A marker in proportional type may take so much of the blank cell after it. */
@@ -19,21 +27,15 @@ interface Place {
   slot: Slot;
 }
 
-/**
- * Draws a line's number, and returns the slot that is left. Numbers stay on the left, in one column,
- * whatever the direction of each row.
- */
-export function paintNumber(number: string, { frame, slot }: Place): Slot {
-  const width = number.length * frame.cell;
-  if (number.trim() !== "") {
-    paintText([{ ...plainRun(number), color: GREY }], {
-      frame,
-      slot: { ...slot, width, isRightToLeft: false },
-      align: "left",
-      isInCells: true,
-    });
-  }
-  return { ...slot, x: slot.x + width, width: slot.width - width };
+/** Numbers stay on the left, in one column, whatever the direction of each row. */
+export function paintNumber(number: string, { frame, slot }: Place): void {
+  if (number.trim() === "") return;
+  paintText([{ ...plainRun(number), color: GREY }], {
+    frame,
+    slot: { ...slot, width: number.length * frame.cell, isRightToLeft: false },
+    align: "left",
+    isInCells: true,
+  });
 }
 
 /**
@@ -51,14 +53,20 @@ export function paintSigns(
   const signs: readonly Sign[] = row.block
     ? row.signs ?? []
     : [{ kind: "comment", text: prefix.trimEnd(), start: 0 }];
+  const quotes = row.block?.within.filter((container) => container.kind === "quote") ?? [];
   for (const { kind, text, start } of signs) {
-    if (isPrinted && kind === "quote") paintBar(cells(start, BAR_WIDTH), { frame, row });
-    else if (text !== "" && !(isPrinted && kind === "heading")) {
+    if (isPrinted && kind === "quote") {
+      const { alert } = quotes.shift() as Quote;
+      paintBar(cells(start, BAR_WIDTH), { frame, row, colour: BAR_COLOURS[alert ?? "quote"] });
+    } else if (text !== "" && !(isPrinted && kind === "heading")) {
       const isMarker = kind === "item" || kind === "task" || kind === "note";
       const isInCells = !frame.isProportional || !isMarker;
       const shown = isPrinted && isMarker && Object.hasOwn(PRINTED, text) ? PRINTED[text] : text;
       const own = cells(start, displayWidth(text) + (isInCells ? 0 : OVERHANG));
-      paintText([plainRun(shown)], { frame, slot: own, align: "left", isInCells });
+      const run = kind === "note" && /^\d+$/.test(text)
+        ? { ...plainRun(shown), shift: "up" as const }
+        : plainRun(shown);
+      paintText([run], { frame, slot: own, align: "left", isInCells });
     }
   }
   // A heading's type says what its hashes did.
@@ -67,9 +75,12 @@ export function paintSigns(
   return partOf(slot, { from: taken, width: slot.width - taken });
 }
 
-function paintBar({ x, y, width }: Slot, { frame, row }: { frame: Frame; row: Row }): void {
+function paintBar(
+  { x, y, width }: Slot,
+  { frame, row, colour }: { frame: Frame; row: Row; colour: string },
+): void {
   const { canvas, line } = frame;
   // Bars overlap a little, or a screen would show a seam between rows.
   const height = (Math.ceil(row.height ?? 1) + 0.02) * line;
-  canvas.fill({ x, y: y - (1.01 - BASELINE) * line, width, height }, BAR_COLOUR);
+  canvas.fill({ x, y: y - (1.01 - BASELINE) * line, width, height }, colour);
 }

@@ -1,15 +1,15 @@
 import type { Row, StyledRun } from "../../../core/mod.ts";
 import { hasPicture } from "../../shared/pictures/sizes.ts";
 import { bodyOf } from "../../shared/runs.ts";
-import { BASELINE, BLACK, type Frame, HAIRLINE, partOf, type Slot } from "./frame.ts";
+import { BASELINE, BLACK, type Frame, GREY, HAIRLINE, partOf, type Slot } from "./frame.ts";
 import type { Links } from "./links.ts";
 import { paintPictures } from "./pictures.ts";
 import { paintNumber, paintSigns } from "./prefix.ts";
+import { roomOf, tableSlot } from "./room.ts";
 import { type Painted, paintText, type TextOptions } from "./text.ts";
 
-/** In em above the baseline: a rule by itself, and one that belongs to the heading above it. */
+/** In em above the baseline. */
 const RULE_RISE = 0.3;
-const UNDERLINE_RISE = 0.8;
 
 export interface RowOptions {
   frame: Frame;
@@ -26,9 +26,9 @@ export function paintRow(row: Row, options: RowOptions): void {
   const { links, levels, isNumbered, isSmart } = options;
   const { role, kind, prefix = "", block } = row;
   const number = row.number ?? (isNumbered && !block ? prefix : "");
-  let { frame, slot } = options;
-  if (number !== "") slot = paintNumber(number, options);
-  if (row.fit) ({ frame, slot } = fitted(row.fit, { frame, slot }));
+  if (number !== "") paintNumber(number, options);
+  const { frame, slot: room } = roomOf({ fit: row.fit, number }, options);
+  let slot = room;
   if (prefix.length > number.length) {
     slot = paintSigns(row, { prefix: prefix.slice(number.length), isSmart, frame, slot });
   }
@@ -36,11 +36,11 @@ export function paintRow(row: Row, options: RowOptions): void {
   if (frame.isProportional && role === "rule" && kind === "verbatim") {
     return paintRule(row, { frame, slot });
   }
+  if (block && kind === "verbatim" && !row.endsParagraph && !row.ornament) {
+    paintTurn({ frame, slot });
+  }
   // A tall row's baseline is as far from its foot as that of any type of its size.
-  const height = Math.min(
-    row.height ?? 1,
-    !hasPicture(row.runs) ? Infinity : role === "heading" ? 2 : 1,
-  );
+  const height = role !== "heading" ? 1 : Math.min(row.height ?? 1, hasPicture(row.runs) ? 2 : Infinity);
   const painted = paintRuns(bodyOf(row), {
     frame,
     slot: height > 1 ? { ...slot, y: slot.y + (height - 1) * (1 - BASELINE) * frame.line } : slot,
@@ -53,18 +53,6 @@ export function paintRow(row: Row, options: RowOptions): void {
     ending: row.ending,
   });
   if (hasPicture(row.runs)) paintPictures(painted, { row, frame, slot, links });
-}
-
-/** The type and the room of a block that has its own. It sticks out equally on both sides. */
-function fitted(
-  { width, scale }: NonNullable<Row["fit"]>,
-  { frame, slot }: { frame: Frame; slot: Slot },
-): { frame: Frame; slot: Slot } {
-  const excess = Math.max(0, width * frame.cell - slot.width);
-  return {
-    frame: { ...frame, size: frame.size * scale, cell: frame.cell * scale },
-    slot: { ...slot, x: slot.x - excess / 2, width: slot.width + excess },
-  };
 }
 
 function paintRuns(
@@ -80,31 +68,41 @@ function paintRuns(
   return painted;
 }
 
+/** The rules of a table are drawn with its panel. */
 function paintCells(
   row: Row,
   { frame, slot, links }: { frame: Frame; slot: Slot; links: Links },
 ): void {
-  const { cells, ornament, align } = row;
-  const { canvas, cell, size } = frame;
-  const last = cells!.at(-1)!;
-  const spare = Math.max(0, slot.width - (last.start + last.width) * cell);
-  const before = align === "center" ? spare / 2 : align === "right" ? spare : 0;
-  for (const { start, width, align, runs } of cells!) {
-    const own = partOf(slot, { from: before + start * cell, width: width * cell });
-    if (ornament) {
-      canvas.fill({ ...own, y: slot.y + size * RULE_RISE, height: size * HAIRLINE }, BLACK);
-    } else {
-      const manner = { role: "table", align, isInCells: false, ending: "end" } as const;
-      const painted = paintRuns(runs, { frame, slot: own, links, ...manner });
-      if (hasPicture(runs)) paintPictures(painted, { row, frame, slot: own, links });
-    }
+  const table = tableSlot(row, { frame, slot, from: 0 });
+  for (const { start, width, align, runs } of row.ornament ? [] : row.cells!) {
+    const own = partOf(table, { from: start * frame.cell, width: width * frame.cell });
+    const manner = { role: "table", align, isInCells: false, ending: "end" } as const;
+    const painted = paintRuns(runs, { frame, slot: own, links, ...manner });
+    if (hasPicture(runs)) paintPictures(painted, { row, frame, slot: own, links });
   }
 }
 
 function paintRule(row: Row, { frame, slot }: { frame: Frame; slot: Slot }): void {
-  const level = row.block?.level;
-  const isShort = row.ornament && level === undefined;
-  const { x, width } = isShort ? partOf(slot, { from: 0, width: row.width * frame.cell }) : slot;
-  const y = slot.y + frame.size * (level === undefined ? RULE_RISE : UNDERLINE_RISE);
-  frame.canvas.fill({ x, y, width, height: frame.size * HAIRLINE * (level === 1 ? 2 : 1) }, BLACK);
+  const { x, width } = row.ornament
+    ? partOf(slot, { from: 0, width: row.width * frame.cell })
+    : slot;
+  const y = slot.y + frame.size * RULE_RISE;
+  frame.canvas.fill({ x, y, width, height: frame.size * HAIRLINE }, BLACK);
+}
+
+/** Marks a row of code that goes on, just outside its slot. It is no text, and so is not copied. */
+function paintTurn({ frame: { canvas, size }, slot }: { frame: Frame; slot: Slot }): void {
+  const [x, y, side, pen] = [slot.x + slot.width + 0.35 * size, slot.y, 0.4 * size, 0.06 * size];
+  canvas.fill({ x: x + side, y: y + side / 4, width: pen, height: side }, GREY);
+  canvas.fill({ x, y: y + side / 4, width: side, height: pen }, GREY);
+  // The arrow's head is a stack of bars, each shorter than the last.
+  for (let step = 1; step <= 3; step++) {
+    const height = pen * (1 + 1.2 * step);
+    canvas.fill({
+      x: x + (step - 1) * pen,
+      y: y + side / 4 + (pen - height) / 2,
+      width: pen,
+      height,
+    }, GREY);
+  }
 }

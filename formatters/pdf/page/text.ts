@@ -7,6 +7,8 @@ import { shrink, stretch, widthOf } from "./justify.ts";
 /** In em above the baseline. */
 const UNDERLINE = -0.15;
 const STRIKETHROUGH = 0.26;
+/** In em: what a space may gain in such a row. */
+const WIDEST_STRETCH = 0.4;
 /** In points. Sums of widths are not exact. */
 const ROUNDING = 1e-3;
 
@@ -32,7 +34,7 @@ export function paintText(runs: readonly StyledRun[], options: TextOptions): Pai
   const needsWords = options.needsWords || align === "justify";
   const boxes = boxesOf(runs, { frame, role, level, isInCells, isRightToLeft, levels, needsWords });
   if (widthOf(boxes) > room + ROUNDING) shrink(boxes, Math.max(room, ROUNDING));
-  else if (align === "justify") stretch(boxes, room);
+  else if (align === "justify" && !wouldGape(boxes, room)) stretch(boxes, room);
 
   const spare = room - widthOf(boxes);
   const isFlushRight = (align === "right") !== isRightToLeft;
@@ -43,6 +45,13 @@ export function paintText(runs: readonly StyledRun[], options: TextOptions): Pai
     decorate(painted, frame);
   }
   return painted;
+}
+
+/** Code and addresses cannot be hyphenated. A row with some is better short than full of holes. */
+function wouldGape(boxes: Box[], room: number): boolean {
+  if (!boxes.some(({ run, text }) => run.code || run.picture || text.includes("://"))) return false;
+  const spaces = boxes.filter(({ text }) => text === " ");
+  return room - widthOf(boxes) > spaces.length * WIDEST_STRETCH * (spaces[0]?.ink.size ?? 0);
 }
 
 /** The stretches of a row whose boxes share a run, each with its left end and its width. */

@@ -83,6 +83,22 @@ export function typeSize(page: Page, { options, grid }: Setting): number {
   return sizeWithin(limits, { options, grid });
 }
 
+/** The size of a layout's type, in points, and the cells that its sheet has beside its columns. */
+export function roomAround(
+  layout: Readonly<Layout>,
+  { options, grid }: Setting,
+): { size: number; spare: number } {
+  const { text } = sheetOf(options, layout);
+  const cells = layout.indent + layout.pageWidth;
+  const rows = layout.rows === "all" ? 1 : layout.rows;
+  const limits = [text.width / (cells * grid.cell), text.height / (rows * grid.line)];
+  const size = sizeWithin(limits, { options, grid });
+  return {
+    size,
+    spare: Math.max(0, countIn(text.width, size * grid.cell) - cells - layout.indent),
+  };
+}
+
 /** The width of a page in cells: its indent, columns and gutters. */
 export function cellsAcross({ columns, layout }: Page): number {
   return layout.indent + totalWidth(columns.map(({ width }) => width), layout);
