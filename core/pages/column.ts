@@ -1,5 +1,6 @@
 import { AT_HYPHEN } from "../rows/fragments.ts";
 import type { RowTable } from "../rows/row_table.ts";
+import { figureRowsToMove } from "./figures.ts";
 import type { RowQueue, Step } from "./row_queue.ts";
 import type { RowRange } from "./stored_page.ts";
 
@@ -16,6 +17,8 @@ export interface Room {
   keep: number;
   /** Whether the last row should not end in a hyphen. */
   isPageFoot: boolean;
+  /** Whether `keep` holds for the lines of a listing or a table too. */
+  keepsFigures?: boolean;
   /** See `PageOptions`. */
   isWhole?: boolean;
 }
@@ -46,6 +49,10 @@ export function* fillColumn(queue: RowQueue, room: Room): Step<Filling> {
   }
   if (!filling.ranOut && (room.keep > 1 || room.isPageFoot)) {
     yield* mendFoot(queue, { filling, room });
+  }
+  if (!filling.ranOut && room.keepsFigures && endsParagraph(queue, queue.at - 1)) {
+    const surplus = yield* figureRowsToMove(queue, { first, keep: room.keep });
+    queue.at -= surplus;
   }
   if (!filling.ranOut && headingsBefore(queue, { first, end: queue.at }) > 0) {
     yield* moveHeadings(queue, filling);

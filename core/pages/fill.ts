@@ -94,6 +94,7 @@ function* fillTo(
       width: widths[index],
       nextWidth: widths[(index + 1) % widths.length],
       keep,
+      keepsFigures: keep > 1 && insertions !== undefined,
       isPageFoot: sparesFootItsHyphen && !isTrial && index === widths.length - 1,
       isWhole: options.isWhole && height === options.height && index < tall,
     };

@@ -76,6 +76,7 @@ export class Insertions {
           ...room,
           height,
           keep,
+          keepsFigures: room.keepsFigures && keep > 1,
           isPageFoot: room.isPageFoot && !isForced,
         })
         : { ...filling, count: 0, height: 0, ranOut: false };

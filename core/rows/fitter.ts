@@ -2,14 +2,14 @@
 // of a single one, and then into smaller type. What still does not fit is wrapped.
 
 import type { BlockTable } from "../blocks/block_table.ts";
-import { COLUMN_GAP } from "../blocks/shape.ts";
+import { COLUMN_GAP, type Table } from "../blocks/shape.ts";
 import { widthWithTabs } from "../text/ruler.ts";
 import type { Measure } from "./measure.ts";
 import type { Placing } from "./passage.ts";
-import type { TableColumns } from "./tables/columns.ts";
+import { type TableColumns, usualWidth } from "./tables/columns.ts";
 
 /** A table's column of this many cells reads well, though its lines wrap. */
-const AMPLE_CELL = 20;
+const AMPLE_CELL = 30;
 /** A longer word, such as an address, is no reason for smaller type. */
 const LONGEST_WORD = 24;
 /** No more blocks than this lead into a wide one. */
@@ -35,6 +35,8 @@ interface Need {
 export class Fitter {
   readonly #blocks: BlockTable;
   readonly #options: FitOptions & { measure: Measure; columns: TableColumns };
+  /** Every row of a table asks what that needs. */
+  #last: { table: Table; margin: number; need: Need } | undefined;
 
   constructor(
     blocks: BlockTable,
@@ -78,17 +80,20 @@ export class Fitter {
     if (!table && widest === undefined) return undefined;
     const margin = widthWithTabs(restPrefix);
     if (!table) return { least: margin + widest!, ample: margin + widest!, most: margin + widest! };
+    if (table === this.#last?.table && margin === this.#last.margin) return this.#last.need;
     const need = {
       least: margin - COLUMN_GAP,
       ample: margin - COLUMN_GAP,
       most: margin - COLUMN_GAP,
     };
-    for (const { widest, widestWord } of this.#options.columns.of(block)) {
+    for (const column of this.#options.columns.of(block)) {
+      const { widest, widestWord } = column;
       const word = Math.min(widestWord, LONGEST_WORD);
       need.least += COLUMN_GAP + word;
-      need.ample += COLUMN_GAP + Math.max(word, Math.min(widest, AMPLE_CELL));
+      need.ample += COLUMN_GAP + Math.max(word, Math.min(usualWidth(column), AMPLE_CELL));
       need.most += COLUMN_GAP + widest;
     }
+    this.#last = { table, margin, need };
     return need;
   }
 }

@@ -133,7 +133,8 @@ class PdfFile {
     const file = oneLine(page.source.name);
     this.#source = page.source;
     this.#title = oneLine(
-      this.#job.options.title ?? (page.document?.title || file || headlineOf(page)),
+      this.#job.options.title ??
+        (page.document?.title || file.replace(/.*[/\\]/, "") || headlineOf(page)),
     );
     // The engine has told its own measure of the text already.
     if (page.measure !== typecase) typecase.begin(openingOf(page));

@@ -6,6 +6,8 @@ import { NARROW_COLUMN } from "./grids.ts";
 
 /** With this share of code, tables and pictures among its rows, a text is technical. */
 const TECHNICAL_SHARE = 0.1;
+/** So is one that is mostly indented, as a manual or a standard is under its headings. */
+const INDENTED_SHARE = 0.6;
 /** A picture counts as so many rows. */
 const PICTURE_ROWS = 8;
 /** No printer's page is longer or wider. */
@@ -47,13 +49,15 @@ export async function genreOf(
 function isTechnical(rows: Row[]): boolean {
   let all = 0;
   let technical = 0;
-  for (const { kind, role, runs = [] } of rows) {
+  let indented = 0;
+  for (const { kind, role, prefix, runs = [] } of rows) {
+    indented += Number(prefix !== "" && (role === "body" || role === "item"));
     const hasPicture = runs.some(({ image }) => image !== undefined && !/^https?:/.test(image));
     const isFigure = kind === "verbatim" && (role === "code" || role === "table");
     technical += hasPicture ? PICTURE_ROWS : Number(isFigure);
     all += hasPicture ? PICTURE_ROWS : Number(kind !== "blank");
   }
-  return technical > TECHNICAL_SHARE * all;
+  return technical > TECHNICAL_SHARE * all || indented > INDENTED_SHARE * all;
 }
 
 /** The lines of each page whose end has been seen. */

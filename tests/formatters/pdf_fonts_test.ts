@@ -51,7 +51,9 @@ pdfTest("ligatures, accents and invisible characters change no other letter's te
 pdfTest(
   "a right-to-left document starts at the right, and its Latin words keep their order",
   async () => {
-    const { word, pages: [{ width }] } = await pdf(`ראשון North Link ${HEBREW.repeat(20)}אחרון`);
+    const { word, pages: [{ width }] } = await pdf(`ראשון North Link ${HEBREW.repeat(20)}אחרון`, {
+      genre: "prose",
+    });
     const find = (text) => word(text) ?? word([...text].reverse().join(""));
     assert.ok(Math.abs(find("ראשון").right - (width - 42.52)) < 0.1);
     assert.ok(word("North").right < word("Link").left && word("Link").right < find("ראשון").left);

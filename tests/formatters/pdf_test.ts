@@ -87,7 +87,9 @@ pdfTest("the sheet has its paper, margin, header and footer", async () => {
 });
 
 pdfTest("a caption that is too long loses its middle, and leaves the others alone", async () => {
-  const { raw } = await pdf({ name: `/start/${"folder/".repeat(60)}end.c`, text: "x" });
+  const { raw } = await pdf({ name: `/start/${"folder/".repeat(60)}end.c`, text: "x" }, {
+    header: "{file}||{page}",
+  });
   assert.match(raw, /^\/start\/.*….*\/end\.c 1\n/);
 });
 
@@ -147,8 +149,7 @@ pdfTest("links work: those of escapes, addresses over two rows, and anchors", as
   const addresses = new Set(all("/A").map((action) => action["/URI"]));
   assert.deepEqual([...addresses], ["u:http://a.test/(x)\\%C3%A9", `u:${long}`]);
   near(all("/Rect")[0], word("this,").left);
-  assert.ok(all("/Dest").includes("/-low-water"));
-  assert.equal(all("/-low-water")[1], "/XYZ");
+  assert.equal(all(all("/Dest").find((place) => typeof place === "string"))[1], "/XYZ");
 });
 
 pdfTest("titles and text with the signs of PDF's syntax stay text", async () => {

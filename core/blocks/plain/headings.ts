@@ -32,6 +32,8 @@ function readsAsTitle(line: Line, { blanksBefore, memory }: Stanza): boolean {
   const { bare } = line;
   if (isPlainlyHeading(line)) return true;
   if (CREDIT.test(bare)) return false;
+  // A section of a standard may be named after code.
+  if (line.indent === 0 && /^(\d+\.){2,} {2}\p{Lu}/u.test(bare) && !endsSentence(bare)) return true;
   const isAside = line.indent >= (memory.indents[0] ?? 0) + 4 && !isCentred([line]);
   if (
     isAside || !/^[\p{Lu}\p{Lo}\d]/u.test(bare) || looksLikeCode(bare) || / {3}|:\/\/|@/.test(bare)
@@ -52,6 +54,12 @@ function readsAsTitle(line: Line, { blanksBefore, memory }: Stanza): boolean {
 function isSubsection({ bare }: Line, section: Line): boolean {
   const number = /^(\d+\.)+/.exec(section.bare)?.[0];
   return number !== undefined && bare.startsWith(`${number}1`);
+}
+
+/** A section such as `2.1.` is a level below `2.`, which is below the title. */
+function levelOf({ bare }: Line): number {
+  const number = /^(?:\d+|[A-Z])((?:\.\d+)+)\.? /.exec(bare)?.[1] ?? "";
+  return Math.min(6, 1 + number.split(".").length);
 }
 
 function isCentred(lines: readonly Line[]): boolean {
@@ -123,7 +131,7 @@ function setApart(stanza: Stanza): number {
     lines.every((line) => readsAsTitle(line, stanza)) && !isLoneField(stanza);
   if (!isHeading && !isCentredHere) return 0;
   if (!isPlainlyHeading(first) && !isCentredHere && figureEnd(stanza, 0) > 0) return 0;
-  const level = memory.hasText || NUMBERED.test(first.bare) ? 2 : 1;
+  const level = memory.hasText || NUMBERED.test(first.bare) ? levelOf(first) : 1;
   const shape: Shape = {
     ...isHeading ? { ...HEADING, level } : { ...RAGGED, role: "verse" },
     isCentred: isCentredHere,

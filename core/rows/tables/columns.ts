@@ -19,6 +19,15 @@ const WORDS = new RegExp(
 export interface TableColumn {
   widest: number;
   widestWord: number;
+  /** How many lines it has of each width. */
+  lines: Map<number, number>;
+}
+
+/** The width that all but a few of a column's lines fit in. */
+export function usualWidth({ lines }: TableColumn): number {
+  let spare = [...lines.values()].reduce((sum, count) => sum + count, 0) / 10;
+  return [...lines.keys()].sort((one, other) => other - one)
+    .find((width) => (spare -= lines.get(width)!) < 0) ?? 0;
 }
 
 /** Measures each table once. All the blocks of one are there from the start. */
@@ -43,7 +52,7 @@ export class TableColumns {
 
   #measured({ aligns, length }: Table, first: number): TableColumn[] {
     const blocks = this.#blocks;
-    const columns = aligns.map(() => ({ widest: 0, widestWord: 0 }));
+    const columns = aligns.map(() => ({ widest: 0, widestWord: 0, lines: new Map() }));
     for (let block = first; block < first + length; block++) {
       const bytes = blocks.text.slab.bytes.subarray(blocks.start(block), blocks.end(block));
       for (const [index, cell] of decodeLosslessly(bytes).split("\t").entries()) {
@@ -57,6 +66,7 @@ export class TableColumns {
     const style = { measure: this.#measure, shape: CELL, emphasis: 0 };
     const whole = Math.ceil(styledWidth(line, style) + this.#measure.shrink);
     column.widest = Math.max(column.widest, whole);
+    column.lines.set(whole, (column.lines.get(whole) ?? 0) + 1);
     if (whole <= column.widestWord) return;
     for (const [word] of line.matchAll(WORDS)) {
       const width = Math.ceil(styledWidth(word, style) + this.#measure.shrink);

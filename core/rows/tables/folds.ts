@@ -44,18 +44,32 @@ function widthsFrom(
   const words = own.map(({ widestWord }) => widestWord);
   // A word that must be cut in any case, such as a long address, gets no more than its share.
   const lacking = words.reduce((sum, word, index) => sum + Math.max(0, word - widths[index]), 0);
-  if (lacking <= spare) spare = widen(widths, { goals: words, spare });
-  widen(widths, { goals: own.map(({ widest }) => widest), spare });
-  return widths;
+  if (lacking > spare) return widened(widths, { columns: own, spare });
+  const whole = widths.map((width, index) => Math.max(width, words[index]));
+  return widened(whole, { columns: own, spare: spare - lacking });
 }
 
-/** Deals out cells in turn to the widths that are short of their goals. Returns what is left. */
-function widen(widths: number[], { goals, spare }: { goals: number[]; spare: number }): number {
-  let short = [...widths.keys()];
-  while (spare > 0 && short.length > 0) {
-    short = short.filter((index) => widths[index] < goals[index]).slice(0, spare);
-    for (const index of short) widths[index]++;
-    spare -= short.length;
+/** Deals out `spare` cells one at a time, each to the column where it saves the most rows. */
+function widened(
+  widths: number[],
+  { columns, spare }: { columns: readonly TableColumn[]; spare: number },
+): number[] {
+  const widest = columns.map(({ widest }, index) => Math.max(widest, widths[index]));
+  const lacking = widest.reduce((sum, width, index) => sum + width - widths[index], 0);
+  if (lacking <= spare) return widest;
+  // Lines of so many cells in all take about `cells / width` rows, and that is how fast that falls.
+  const savingOf = (index: number): number => {
+    let cells = 0;
+    for (const [line, count] of columns[index].lines) {
+      if (line > widths[index]) cells += line * count;
+    }
+    return cells / widths[index] ** 2;
+  };
+  const savings = widths.map((_, index) => savingOf(index));
+  for (; spare > 0; spare--) {
+    const best = savings.indexOf(Math.max(...savings));
+    widths[best]++;
+    savings[best] = savingOf(best);
   }
-  return spare;
+  return widths;
 }

@@ -26,7 +26,7 @@ export function widthOf(boxes: Box[]): number {
 /** Widens a row to fill its room, as far as it can be. */
 export function stretch(boxes: Box[], room: number): void {
   const spaces = boxes.filter(isSpace);
-  const unspaced = boxes.filter(({ piece, text }) => piece && UNSPACED.test(text));
+  const unspaced = boxes.filter(isUnspaced);
   if (unspaced.length + spaces.length > 0) expand(boxes, room);
   const jointsOf = (box: Box): number => box.piece!.clusters.length - Number(box === boxes.at(-1));
   const joints = unspaced.reduce((sum, box) => sum + jointsOf(box), 0);
@@ -63,6 +63,10 @@ function widen(boxes: Box[], scale: number): void {
     box.ink = widened!;
     box.width *= scale;
   }
+}
+
+export function isUnspaced({ piece, text }: Box): boolean {
+  return piece !== undefined && UNSPACED.test(text);
 }
 
 function isSpace({ text }: Box): boolean {

@@ -40,7 +40,9 @@ export function paintRow(row: Row, options: RowOptions): void {
     paintTurn({ frame, slot });
   }
   // A tall row's baseline is as far from its foot as that of any type of its size.
-  const height = role !== "heading" ? 1 : Math.min(row.height ?? 1, hasPicture(row.runs) ? 2 : Infinity);
+  const height = role !== "heading"
+    ? 1
+    : Math.min(row.height ?? 1, hasPicture(row.runs) ? 2 : Infinity);
   const painted = paintRuns(bodyOf(row), {
     frame,
     slot: height > 1 ? { ...slot, y: slot.y + (height - 1) * (1 - BASELINE) * frame.line } : slot,

@@ -2,13 +2,13 @@ import type { Row, StyledRun } from "../../../core/mod.ts";
 import type { Box } from "./box.ts";
 import { boxesOf, type Manner } from "./boxes.ts";
 import { BASELINE, type Frame, HAIRLINE, type Slot } from "./frame.ts";
-import { shrink, stretch, widthOf } from "./justify.ts";
+import { isUnspaced, shrink, stretch, widthOf } from "./justify.ts";
 
 /** In em above the baseline. */
 const UNDERLINE = -0.15;
 const STRIKETHROUGH = 0.26;
-/** In em: what a space may gain in such a row. */
-const WIDEST_STRETCH = 0.4;
+/** In em: the most that a space may gain in a row with code, and in any other. */
+const WIDEST_STRETCH = { code: 0.4, prose: 1.2 };
 /** In points. Sums of widths are not exact. */
 const ROUNDING = 1e-3;
 
@@ -47,11 +47,14 @@ export function paintText(runs: readonly StyledRun[], options: TextOptions): Pai
   return painted;
 }
 
-/** Code and addresses cannot be hyphenated. A row with some is better short than full of holes. */
+/** A row is better short than full of holes, above all beside what cannot be hyphenated. */
 function wouldGape(boxes: Box[], room: number): boolean {
-  if (!boxes.some(({ run, text }) => run.code || run.picture || text.includes("://"))) return false;
   const spaces = boxes.filter(({ text }) => text === " ");
-  return room - widthOf(boxes) > spaces.length * WIDEST_STRETCH * (spaces[0]?.ink.size ?? 0);
+  if (spaces.length === 0) return false;
+  const stretch = (room - widthOf(boxes)) / spaces.length / spaces[0].ink.size;
+  if (stretch <= WIDEST_STRETCH.code) return false;
+  const hasCode = boxes.some(({ run, text }) => run.code || run.picture || text.includes("://"));
+  return hasCode || stretch > WIDEST_STRETCH.prose && !boxes.some(isUnspaced);
 }
 
 /** The stretches of a row whose boxes share a run, each with its left end and its width. */
