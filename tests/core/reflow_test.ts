@@ -192,6 +192,7 @@ Deno.test("reflow keeps the lines that mean something in Markdown", async () => 
     "## A heading that is too long",
     "> [!NOTE]\n> Bring a coat.",
     "one\\\ntwo",
+    "one\n\\newpage\ntwo",
     "[a]: https://a.test/times\n[b]: b.md\n",
   ].join("\n\n");
   assert.equal(await reflow(text, 20), text);

@@ -45,8 +45,8 @@ export class MarkedText {
   /** Styles may nest in themselves, so each has a depth. */
   readonly #depths = { bold: 0, italic: 0, underline: 0, strikethrough: 0, code: 0 };
   #link: { address: string; target: string | undefined; text: string } | undefined;
-  /** The open `sup` and `sub`, each with the part and the word at which it starts in this line. */
-  readonly #shifts: { shift: Shift; part: number; word: number; startsLine: boolean }[] = [];
+  /** The open `sup` and `sub`, each with the part at which it starts in this line, and its words. */
+  readonly #shifts: { shift: Shift; part: number; words: string; startsLine: boolean }[] = [];
   #followsReference = false;
   /** What the text that is being added stands for, if it is not the author's own. */
   #standsFor: Pick<Marked, "image" | "picture" | "note" | "cites" | "raised"> | undefined;
@@ -92,6 +92,7 @@ export class MarkedText {
     else this.#write(text);
     this.#isBlank &&= !/[^ ]/.test(text);
     if (!this.#standsFor) this.#words += words === given ? text : printable(words);
+    if (!this.#standsFor) { for (const open of this.#shifts) open.words += text; }
     this.#followsReference = false;
     this.#latest = text;
     this.#joint = undefined;
@@ -107,7 +108,7 @@ export class MarkedText {
   hardBreak(): void {
     for (let depth = this.#shifts.length - 1; depth >= 0; depth--) {
       this.#spellOut(depth);
-      Object.assign(this.#shifts[depth], { part: 0, word: 0, startsLine: true });
+      Object.assign(this.#shifts[depth], { part: 0, words: "", startsLine: true });
     }
     this.#followsReference = false;
     if (this.#mark !== NO_MARK) this.#parts.push(NO_MARK);
@@ -146,7 +147,7 @@ export class MarkedText {
 
   openShift(shift: Shift): void {
     if (this.#shifts.length === DEEPEST_SHIFT) return;
-    const start = { part: this.#parts.length, word: this.#words.length, startsLine: this.#isBlank };
+    const start = { part: this.#parts.length, words: "", startsLine: this.#isBlank };
     this.#shifts.push({ shift, ...start });
     this.#isStale = true;
   }
@@ -159,10 +160,9 @@ export class MarkedText {
 
   /** Makes the text say that it is shifted. A format that shifts text does so only for the outermost. */
   #spellOut(depth: number): void {
-    const { shift, part, word, startsLine } = this.#shifts[depth];
-    const words = this.#words.slice(word).trim();
+    const { shift, part, words, startsLine } = this.#shifts[depth];
     if (depth === 0 && this.#context.shiftsText) return;
-    if (words === "" || startsLine && isSmallPrint(words)) return;
+    if (words.trim() === "" || startsLine && isSmallPrint(words)) return;
     const parts = this.#parts;
     const places: number[] = [];
     for (let at = part; at < parts.length; at++) {

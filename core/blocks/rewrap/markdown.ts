@@ -8,8 +8,8 @@ import { type Line, trimmed } from "./line.ts";
 import type { Output, Paragraph } from "./output.ts";
 import { isTrailer, startsWithTag, staysWhole } from "./signs.ts";
 
-/** What other dialects read in a paragraph's lines: notes, math, definitions, and MDX's code. */
-const OTHER_DIALECT = /^(\[[^\]]*\]:|\$\$|[:~] |(import|export) .*[{"'=])/;
+/** What other dialects read in a paragraph's lines: notes, math, TeX, definitions, and MDX's code. */
+const OTHER_DIALECT = /^(\[[^\]]*\]:|\$\$|\\[a-z]+(\{\})?\s*$|[:~] |(import|export) .*[{"'=])/;
 const HARD_BREAK = /(?<= ) \r?$|\\\r?$/;
 
 export function rewrapMarkdown(
