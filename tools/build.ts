@@ -77,6 +77,9 @@ const PARTLY_USED: Record<string, { source?: string; spare: RegExp; least?: numb
   "bidi-js": { spare: /^\/src\/|\.min\.|\.mjs$/ },
   "fflate": { spare: /^\/umd\/|\/browser\./ },
   "markdown-it": { spare: /^\/dist\/browser\/|\.cjs\.js$/ },
+  "markdown-it-emoji": { spare: /^\/dist\// },
+  "js-yaml": { spare: /^\/dist\/browser\/|\.cjs\.js$/ },
+  "smol-toml": { spare: /\.cjs$/ },
   "linkify-it": { spare: /\.cjs\.js$/ },
   "entities": { spare: /^\/src\/|^\/readme/ },
   "argparse": { spare: /^\/lib\// }, // It serves only the command that markdown-it comes with.

@@ -156,6 +156,9 @@ Deno.test("a table of HTML is a table, with its spans and the Markdown in it", a
     ["Cap", "", "a      b", "-  -  --", "c  d  10", "   e   2", "   f"],
   );
   assert.deepEqual(await read("<table><tr><td>a<td>b<tr><td>c<td>d</table>"), ["a  b", "c  d"]);
+  const coarse =
+    "<table><tr><td colspan=9 rowspan=2>a<td rowspan=2>b<tr></tr><tr><td colspan=9>c<td>d";
+  assert.deepEqual(await read(`${coarse}</table>`), ["a  b", "c  d"]);
 });
 
 Deno.test("a table that holds code, or never ends, gives its cells in turn", async () => {

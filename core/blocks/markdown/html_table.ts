@@ -28,23 +28,28 @@ export interface HtmlTable {
 /** Sorts what stands between `<table>` and `</table>`. As in a browser, no tag need be closed. */
 export function tableOf(pieces: Placed[]): HtmlTable {
   const caption: Placed[] = [];
-  const rows: Cell[][] = [[]];
+  const rows: Cell[][] = [];
   let into = caption;
+  let isInRow = false;
   let isInHead = false;
   for (const piece of pieces) {
     const { tag = "", isClosing } = piece;
-    if (!/^(t[dhr]|thead|tbody|tfoot)$/.test(tag)) into.push(piece);
-    else if (/^t[dh]$/.test(tag) && !isClosing) {
-      rows.at(-1)!.push({ pieces: into = [piece], isHead: isInHead || tag === "th" });
-    } else {
-      into = caption;
-      if (tag.length > 2) isInHead = tag === "thead" && !isClosing;
-      if (!/^t[dh]$/.test(tag)) rows.push([]);
+    if (/^t[dh]$/.test(tag) && isClosing) into = caption;
+    else if (/^t[dh]$/.test(tag)) {
+      if (!isInRow) rows.push([]);
+      isInRow = true;
+      into = [piece];
+      rows.at(-1)!.push({ pieces: into, isHead: isInHead || tag === "th" });
+    } else if (/^(tr|thead|tbody|tfoot)$/.test(tag)) {
+      isInRow = tag === "tr" && !isClosing;
+      if (isInRow) rows.push([]);
+      if (tag !== "tr") isInHead = tag === "thead" && !isClosing;
       // A row may have a name, which its table then has.
-      if (!isClosing) caption.push(piece);
-    }
+      into = caption;
+      into.push(piece);
+    } else into.push(piece);
   }
-  return { caption, rows: rows.filter((cells) => cells.length > 0) };
+  return { caption, rows };
 }
 
 /** Sets the rows of a table. A cell that spans stands in its first place, and the rest are empty. */
@@ -52,29 +57,44 @@ export function setRows(
   rows: Cell[][],
   { setter, context }: { setter: PartSetter; context: Context },
 ): void {
+  const grid = gridOf(rows);
   const aligns: Table["aligns"][number][] = [];
+  const read = grid.map((cells): TableRow => {
+    const texts = cells.map((cell, column) => {
+      const tag = cell?.pieces[0];
+      const own = tag && spanOf(tag, "colspan") === 1 ? alignOf(tag) : undefined;
+      aligns[column] = own ?? aligns[column] ?? "left";
+      return cell ? textOf(cell, context) : "";
+    });
+    const { line } = cells.find(Boolean)!.pieces[0];
+    return { text: texts.join("\t"), line, anchors: context.targets.take() };
+  });
+  // The corner of a head is often an ordinary cell.
+  const first = grid[0].filter((cell) => cell !== undefined);
+  const hasHead = first.at(-1)!.isHead && first.slice(1).every(({ isHead }) => isHead);
+  setter.table(read, { aligns, hasHead });
+}
+
+/** Each cell in its place, without the rows and the columns in which none starts. */
+function gridOf(rows: Cell[][]): (Cell | undefined)[][] {
   /** For each column, the first row that no cell from above reaches into. */
   const freeFrom: number[] = [];
-  const read = rows.map((cells, row): TableRow => {
-    const texts: string[] = [];
+  const used = new Set<number>();
+  const grid = rows.map((cells, row) => {
+    const places: (Cell | undefined)[] = [];
     for (const cell of cells) {
       const [tag] = cell.pieces;
-      while (freeFrom[texts.length] > row) texts.push("");
-      const column = texts.push(textOf(cell, context)) - 1;
+      while (freeFrom[places.length] > row) places.push(undefined);
+      const column = places.push(cell) - 1;
+      used.add(column);
       const end = Math.min(MOST_SPANNED, column + spanOf(tag, "colspan"));
-      for (let at = column; at < end; at++) freeFrom[at] = row + spanOf(tag, "rowspan");
-      if (end <= column + 1) aligns[column] = alignOf(tag) ?? aligns[column];
-      else aligns.length = Math.max(aligns.length, column + 1);
+      const below = row + spanOf(tag, "rowspan");
+      for (let at = column; at < end; at++) freeFrom[at] = below;
     }
-    return {
-      text: texts.join("\t"),
-      line: cells[0].pieces[0].line,
-      anchors: context.targets.take(),
-    };
+    return places;
   });
-  const [first] = rows;
-  const hasHead = first.at(-1)!.isHead && first.slice(1).every(({ isHead }) => isHead);
-  setter.table(read, { aligns: Array.from(aligns, (align) => align ?? "left"), hasHead });
+  return grid.filter((places) => places.length > 0)
+    .map((places) => places.filter((_, column) => used.has(column)));
 }
 
 function textOf({ pieces, isHead }: Cell, context: Context): string {

@@ -74,27 +74,27 @@ export class MarkdownReader {
     this.#source = new ByteWriter();
     const style = { smart, omitsUnderlines, breaksPaths: true, isMarkedUp: true };
     try {
-      // A first reading finds the pictures, and the places that links can lead to.
+      // A first reading finds the pictures, and the places that links can lead to. It colours no code.
       if (sizePicture && /!\[|<img/i.test(text) || LINK_WITHIN.test(text)) {
-        await this.#read(text, { text: new BlockWriter(new BlockTable(), style) });
+        await this.#read(text, { text: new BlockWriter(new BlockTable(), style) }, {});
         if (sizePicture) await this.#pictures.measure(sizePicture);
       }
       await this.#read(text, {
         text: await createWriter(this.#blocks, { ...style, indentsParagraphs, takesHeadline }),
         notes: this.notes && await createWriter(this.notes, style),
-      });
+      }, this.#options);
     } catch (error) {
       throw error instanceof LimitError ? this.#refusal(error.message) : error;
     }
   }
 
-  async #read(text: string, writers: Writers): Promise<void> {
+  async #read(text: string, writers: Writers, code: CodeOptions): Promise<void> {
     const parser = await Parser.load();
     const { hasLiveLinks = false, centres = false, shiftsText = false } = this.#options;
     const targets = this.#targets = new Targets(this.#targets);
     const setter = new PartSetter(writers.text, {
       formFeeds: linesWithFormFeeds(text),
-      fences: await Fences.load(text, this.#options),
+      fences: await Fences.load(text, code),
       targets,
     });
     const notes = new Notes();
