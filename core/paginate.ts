@@ -130,6 +130,6 @@ async function suitedTo(
 }
 
 /** Whether the layout has one endless column, no row of which depends on those after it. */
-function canStream({ reflow, rows, number, doubleSpace }: Layout): boolean {
-  return reflow && rows === "all" && !number && !doubleSpace;
+function canStream({ reflow, table, rows, number, doubleSpace }: Layout): boolean {
+  return Boolean(reflow || table) && rows === "all" && !number && !doubleSpace;
 }

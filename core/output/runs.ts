@@ -4,6 +4,11 @@ import { isMark, type Marked, type Picture, readMark, safeAddress } from "../tex
 import { Style } from "../text/style.ts";
 import { SYNTAX } from "../text/syntax.ts";
 
+/** A mark that says only what something is in source code is `ESC _`, a digit, and `ESC \`. */
+const MORE_THAN_SYNTAX = /\x1b(?!_\d\x1b\\|(?<=\x1b_\d\x1b)\\)/;
+const SYNTAX_MARK_LENGTH = 5;
+const SYNTAX_COLOURS = Object.values(SYNTAX).map(({ color }) => color);
+
 const FIELDS = [
   "bold",
   "italic",
@@ -50,9 +55,12 @@ export interface StyledRun {
   readonly shift?: "up" | "down";
 }
 
+type Draft = { -readonly [Field in keyof StyledRun]: StyledRun[Field] };
+
 /** The runs of any text with escapes and marks. */
 export function runsIn(text: string): StyledRun[] {
   if (!text.includes("\x1b")) return text === "" ? [] : [plainRun(text)];
+  if (!MORE_THAN_SYNTAX.test(text)) return syntaxRunsIn(text);
   const runs: StyledRun[] = [];
   const style = new Style();
   let marked: Marked = {};
@@ -74,6 +82,25 @@ export function runsIn(text: string): StyledRun[] {
   return runs;
 }
 
+/** The short path for a row of a listing, which has a mark for nearly every word. */
+function syntaxRunsIn(text: string): StyledRun[] {
+  const runs: StyledRun[] = [];
+  let color: string | undefined;
+  for (let start = 0; start < text.length;) {
+    const found = text.indexOf("\x1b", start);
+    const end = found < 0 ? text.length : found;
+    if (end > start) {
+      const before = runs.length > 0 && runs.at(-1)!.color === color ? runs.pop()!.text : "";
+      const run: Draft = plainRun(before + text.slice(start, end));
+      if (color) run.color = color;
+      runs.push(run);
+    }
+    color = SYNTAX_COLOURS[Number(text[end + 2])];
+    start = end + SYNTAX_MARK_LENGTH;
+  }
+  return runs;
+}
+
 export function plainRun(text: string): StyledRun {
   return { text, bold: false, italic: false, underline: false, strikethrough: false, code: false };
 }
@@ -87,7 +114,7 @@ function runOf(text: string, { style, marked }: { style: Style; marked: Marked }
     : colours;
   const link = safeAddress(marked.link ?? style.address);
   const image = safeAddress(marked.image);
-  const run: { -readonly [Field in keyof StyledRun]: StyledRun[Field] } = {
+  const run: Draft = {
     text,
     bold: Boolean(marked.bold || style.get("1")),
     italic: Boolean(marked.italic || style.get("3")),

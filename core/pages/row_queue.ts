@@ -3,6 +3,9 @@ import { explain, type Origin } from "../input/line_limit.ts";
 import type { RowBreaker } from "../rows/row_breaker.ts";
 import type { RowTable } from "../rows/row_table.ts";
 
+/** So many rows are worth forgetting, or handing over as a part of a page. */
+export const MANY_ROWS = 1024;
+
 /**
  * A step of pagination. It is synchronous, and so cheap: when a queue runs out of rows, the step
  * yields that queue, and goes on once the queue has been loaded.
@@ -65,24 +68,32 @@ export class RowQueue implements Lookahead {
     this.#next = this.#first + taken;
   }
 
-  /** Where the row at a place of the cursor is in the table. That changes with each `load`. */
+  /** Where the row at a place of the cursor is in the table. That changes with each `load` or `tidy`. */
   index(place: number): number {
     return this.#first + place;
   }
 
   async load(): Promise<void> {
-    // Moving the rest to the front is worth it only if at least as much is dropped.
-    if (2 * this.#first >= this.rows.count) {
-      this.#breaker.forget(this.#first);
-      this.#next -= this.#first;
-      this.#first = 0;
-    }
+    this.#forget();
     try {
       this.#hasEnded = (await this.#supply.next()).done === true;
     } catch (error) {
       throw explain(error, this.origin);
     }
     await this.#breaker.prepare();
+  }
+
+  /** Drops the rows of finished pages, if they are many. A text that was read whole has no more loads. */
+  tidy(): void {
+    if (this.#first >= MANY_ROWS) this.#forget();
+  }
+
+  #forget(): void {
+    // Moving the rest to the front is worth it only if at least as much is dropped.
+    if (2 * this.#first < this.rows.count) return;
+    this.#breaker.forget(this.#first);
+    this.#next -= this.#first;
+    this.#first = 0;
   }
 
   /** Sets the width of the rows from the cursor on. */

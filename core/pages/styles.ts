@@ -1,4 +1,4 @@
-import { MARKS, marksAsEscapes, NO_MARK } from "../text/marks.ts";
+import { hasOnlyMarks, lastMarkIn, MARKS, marksAsEscapes, NO_MARK } from "../text/marks.ts";
 import { Style } from "../text/style.ts";
 
 /** Keeps styles within their rows: what is open at a row's end is closed, and opened on the next. */
@@ -14,8 +14,8 @@ export class RowStyles {
   contain(text: string, { endsParagraph }: { endsParagraph: boolean }): string {
     const style = this.#style;
     const opened = style.opening + (this.#mark === NO_MARK ? "" : this.#mark) + text;
-    style.read(text);
-    this.#mark = text.match(MARKS)?.at(-1) ?? this.#mark;
+    if (!hasOnlyMarks(text)) style.read(text);
+    this.#mark = lastMarkIn(text) ?? this.#mark;
     const closed = opened + style.closing;
     if (endsParagraph) {
       style.clear();

@@ -89,6 +89,17 @@ export function markOf(style: Marked): string {
   return `\x1b_${fields.trimEnd()}\x1b\\`;
 }
 
+/** Whether a text has no escapes but marks. */
+export function hasOnlyMarks(text: string): boolean {
+  return !/\x1b[^_\\]/.test(text);
+}
+
+/** The mark that is in force at the end of a text, if it has one. */
+export function lastMarkIn(text: string): string | undefined {
+  const start = text.lastIndexOf("\x1b_");
+  return start < 0 ? undefined : text.slice(start).match(MARKS)?.[0];
+}
+
 export function isMark(escape: string): boolean {
   return escape[1] === "_";
 }
@@ -130,7 +141,7 @@ export function lastCitedIn(text: string): number {
 
 /** Whether the last mark of a text, if it has one, starts code. */
 export function endsInCode(text: string): boolean {
-  return readMark(text.match(MARKS)?.at(-1) ?? NO_MARK).code === true;
+  return readMark(lastMarkIn(text) ?? NO_MARK).code === true;
 }
 
 /** A text whose marks have become a terminal's escapes. It leaves none of them in force. */

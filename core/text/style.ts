@@ -46,7 +46,7 @@ export class Style {
   }
 
   clear(): void {
-    this.#attributes.clear();
+    if (this.#attributes.size > 0) this.#attributes.clear();
     this.#link = "";
   }
 

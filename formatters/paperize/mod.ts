@@ -42,6 +42,7 @@ async function footersFrom(template: string): Promise<(page: Page) => Promise<st
 
 /** Reflowed text has no pages but those that its own form feeds made. */
 function markBetween(last: Page, { layout, number, source }: Page): string {
+  if (source === last.source && number === last.number && layout.table) return "";
   if (!layout.reflow || layout.rows !== "all") return "\n%%%\n\n";
   return source === last.source && number > last.number ? "\f\n" : "";
 }

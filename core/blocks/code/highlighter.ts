@@ -13,9 +13,11 @@ import { SYNTAX, type Syntax } from "../../text/syntax.ts";
 import { kindOf } from "./kinds.ts";
 
 /** The most that a grammar is given. */
-export const WINDOW = 32 << 10;
-/** A longer line stays plain. */
+export const WINDOW = 16 << 10;
+/** A longer line has no colours of its own. */
 const LONG_LINE = /(?<![^\n])[^\n]{1001,}/g;
+/** The brace stops a search for the end of a name or a selector. */
+const STAND_IN = "\0".repeat(15) + "}";
 /** A window is cut between these shares of it. The rest shows where a string or comment ends. */
 const EARLIEST_CUT = 1 / 2;
 const LATEST_CUT = 7 / 8;
@@ -86,12 +88,17 @@ export class Highlighter {
   #marked(text: string, tokens: (string | Token)[]): string {
     let marked = "";
     let copied = 0;
-    let at = 0;
+    let reached = 0;
     let current = this.#unmarked;
     const visit = (token: Token["content"], kind: Syntax): void => {
-      if (Array.isArray(token)) return token.forEach((part) => visit(part, kind));
+      if (Array.isArray(token)) {
+        for (const part of token) visit(part, kind);
+        return;
+      }
       if (typeof token !== "string") return visit(token.content, kindOf(token, kind));
-      for (const end = Math.min(at + token.length, text.length); at < end; at++) {
+      const start = reached;
+      const end = reached = Math.min(start + token.length, text.length);
+      for (let at = start; at < end; at++) {
         const code = text.charCodeAt(at);
         if (code === LF || code === VT || code === FF) current = this.#unmarked;
         if (code <= SPACE || kind === current) continue;
@@ -106,9 +113,9 @@ export class Highlighter {
   }
 }
 
-/** What a grammar is shown of a long line: as many characters, of a kind that means nothing. */
+/** What a grammar is shown of a long line: as many characters that mean nothing, and start nothing. */
 function standIn(line: string): string {
-  return "\0".repeat(line.length);
+  return "".padEnd(line.length, STAND_IN);
 }
 
 function isInCluster(text: string, at: number): boolean {

@@ -10,8 +10,9 @@ const NUMBER = new RegExp(
     String.raw`(?:\s?[%‰\p{Sc}])?[-)]?$`,
   "u",
 );
+const NOT_ASCII = /[^ -~]/;
 const LONGEST_NUMBER = 40;
-const NO_VALUE = /^(|[-–—?.]+|n\/?a|nan|null|none|#[A-Z/0]+[!?]?)$/i;
+const NO_VALUE = /^(|[-–—?.]+|n\/?a|nan|[-+]?inf(inity)?|null|none|#[A-Z/0]+[!?]?)$/i;
 
 /** A field as the text of a cell: single spaces, no controls, and a vertical tab between lines. */
 export function cellOf(field: string): string {
@@ -21,7 +22,12 @@ export function cellOf(field: string): string {
 }
 
 export function isNumber(cell: string): boolean {
-  return cell.length <= LONGEST_NUMBER && NUMBER.test(cell);
+  return cell.length <= LONGEST_NUMBER && NUMBER.test(NOT_ASCII.test(cell) ? inAscii(cell) : cell);
+}
+
+/** A text in which the digits of any script, and signs of full width, have ASCII in their place. */
+function inAscii(text: string): string {
+  return text.normalize("NFKC").replace(/\p{Nd}/gu, "0").replace(/[٫٬]/g, ",");
 }
 
 /** Whether a cell is empty, or stands for a value that is missing. */

@@ -1,15 +1,18 @@
 import type { BlockTable } from "../../blocks/block_table.ts";
-import { find, VT } from "../../text/bytes.ts";
+import { decode, DEL, find, SPACE, VT } from "../../text/bytes.ts";
 import { decodeLosslessly } from "../../text/lossless.ts";
 import { MARKS, NO_MARK } from "../../text/marks.ts";
 import type { CellPlace } from "../carry.ts";
 import { Flow } from "../flow.ts";
 import { AT_END, AT_HYPHEN, type Ending } from "../fragments.ts";
 import { GREEDY } from "../greedy.ts";
-import type { Measure } from "../measure.ts";
+import { type Measure, styledWidth } from "../measure.ts";
 import { Passage } from "../passage.ts";
 import { RowTable } from "../row_table.ts";
 import { CELL } from "./columns.ts";
+
+/** A longer cell is likely to wrap, and is not measured whole first. */
+const LONGEST_SHORT_CELL = 200;
 
 /** A line of a cell. */
 export interface CellLine {
@@ -32,9 +35,11 @@ interface CellText {
 export class CellBreaker {
   readonly #passage: Passage;
   readonly #flow: Flow;
+  readonly #style: Parameters<typeof styledWidth>[1];
 
   constructor(blocks: BlockTable, measure: Measure) {
     this.#passage = new Passage({ blocks, rows: new RowTable(blocks.text), align: "left" });
+    this.#style = { measure, shape: CELL, emphasis: 0 };
     this.#flow = new Flow(this.#passage, { breaker: GREEDY, measure, overflow: "split" });
   }
 
@@ -43,12 +48,24 @@ export class CellBreaker {
     cell: CellText,
     { width, from, most }: { width: number; from: CellPlace; most: number },
   ): CellLine[] {
+    const whole = from.offset === 0 && this.#asOneLine(cell, width);
+    if (whole) return [whole];
     const lines: CellLine[] = [];
     while (cell.start + from.offset < cell.end && lines.length < most) {
       for (const line of this.#nextLines(cell, { width, from })) lines.push(line);
       from = lines.at(-1)!.next;
     }
     return lines;
+  }
+
+  /** The short path, for printable ASCII that fits, as most cells of a large table are. */
+  #asOneLine({ start, end }: CellText, room: number): CellLine | undefined {
+    const { slab } = this.#passage.blocks.text;
+    if (end - start > LONGEST_SHORT_CELL || !isPrintable(slab.bytes, start, end)) return undefined;
+    const text = decode(slab.bytes, start, end);
+    const width = styledWidth(text, this.#style);
+    if (width + this.#style.measure.shrink > room) return undefined;
+    return { text, width, ending: AT_END, next: { offset: end - start, mark: NO_MARK } };
   }
 
   #nextLines(cell: CellText, { width, from }: { width: number; from: CellPlace }): CellLine[] {
@@ -78,4 +95,9 @@ export class CellBreaker {
       };
     });
   }
+}
+
+function isPrintable(bytes: Uint8Array, at: number, end: number): boolean {
+  while (at < end && bytes[at] >= SPACE && bytes[at] < DEL) at++;
+  return at === end;
 }

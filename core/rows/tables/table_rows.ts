@@ -60,7 +60,9 @@ export class TableRows {
         if (own) places[fold.first + at - soFar.column] = own.next;
       }
       // A head stays in its fold until it has had its rule.
-      const column = isHead ? soFar.column : this.#firstUnfinished({ ...soFar, places });
+      const column = isHead
+        ? soFar.column
+        : this.#firstUnfinished({ column: soFar.column, places });
       const next = { column, places: places.slice(column - soFar.column) };
       this.#addRow(passage, { fold, line, next });
     }
@@ -128,7 +130,8 @@ export class TableRows {
   ): number {
     const { rows, start, shape } = passage;
     const cells = cellsOf(line, { fold, aligns: shape.table!.aligns });
-    const height = Math.max(...cells.map(({ marked, width }) => pictureHeight(marked, width)));
+    const height = cells
+      .reduce((most, { marked, width }) => Math.max(most, pictureHeight(marked, width)), 1);
     const row = passage.cut(start, start, 0, AT_END, height);
     // Rows that are centred or set right stay in line only if they are equally wide.
     const { text, width } = joined(cells, { line, isPadded: rows.align(row) !== "left" });
@@ -146,6 +149,8 @@ export class TableRows {
 
 type Line = Omit<CellLine, "next">;
 
+const NO_LINE: Line = { text: "", width: 0, ending: AT_END };
+
 function cellsOf(
   line: (Line | undefined)[],
   { fold, aligns }: { fold: Fold; aligns: readonly StoredCell["align"][] },
@@ -153,7 +158,7 @@ function cellsOf(
   let start = fold.indent;
   return fold.widths.map((width, index) => {
     const column = fold.first + index;
-    const { text: marked = "", ending = AT_END } = line[index] ?? {};
+    const { text: marked, ending } = line[index] ?? NO_LINE;
     const cell: StoredCell = { column, start, width, align: aligns[column], marked, ending };
     start += width + COLUMN_GAP;
     return cell;
