@@ -96,7 +96,7 @@ export interface Row {
   readonly isRepeated?: boolean;
   /** How many rows it is as tall as, if not one. It reaches up into blank rows that come before it. */
   readonly height?: number;
-  /** Is given if a measure has let its block stick out of the column, or have smaller type. */
+  /** Is given if a measure has let its block stick out of the column, or have type of another size. */
   readonly fit?: Fit;
 }
 

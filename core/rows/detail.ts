@@ -25,7 +25,7 @@ export interface Detail {
 export interface Fit {
   /** The width that it has, in the column's cells. It may be more than the column's. */
   readonly width: number;
-  /** The size of its type, beside the usual one. Its own cells are smaller by as much. */
+  /** The size of its type, beside the usual one. Its own cells differ by as much. */
   readonly scale: number;
 }
 

@@ -34,6 +34,8 @@ export interface Measure {
   headlineHeight?: number;
   /** The same for the rows of other headings. Each takes whole rows. Default: 1. */
   height?(face: Face): number;
+  /** For a measure in cells: the size of a heading's type, beside the usual one. Its rows get a `fit`. */
+  headingScale?(level: number): number;
   /**
    * The size of a picture that the format will draw, or nothing if its text is to stand for it. The
    * text of a `source` may ask for a `width` or a `height`, as HTML does. An `address` in the answer

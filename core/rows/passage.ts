@@ -124,7 +124,7 @@ export class Passage implements Span {
     const flush = shape.isCentred ? "center" : given === "justify" ? "left" : given;
     const align = shape.isJustified && !shape.isCentred ? given : flush;
     const margin = marginOf(shape, width);
-    const fit = scale < 1 || !spans && room > column ? { width: room, scale } : undefined;
+    const fit = scale !== 1 || !spans && room > column ? { width: room, scale } : undefined;
     const isOrdinary = role === "body" && margin === NO_MARGIN && shape.group === undefined &&
       shape.isJustified === (setting === "flowed") && !shape.hasTies && !shape.suffix && !fit &&
       !shape.within && !shape.isHeadline && !shape.anchor && !shape.anchors;

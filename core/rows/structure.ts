@@ -9,6 +9,9 @@ import { Passage, type Placing } from "./passage.ts";
 import { type Alignment, RowTable } from "./row_table.ts";
 import { NOTHING_YET, TableRows } from "./tables/table_rows.ts";
 
+/** In a narrow column, the type of a heading grows only so far that this much fits in a row. */
+const FEWEST_HEADING_CELLS = 16;
+
 interface Options extends FitOptions {
   measure: Measure;
   align: Alignment;
@@ -37,9 +40,15 @@ export class Structure {
   /** The placing of a block in a column of some width, unless that is the usual one. */
   place(block: number, width: number): Placing | undefined {
     const { headlineWidth } = this.#options;
-    return headlineWidth && this.#passage.blocks.shape(block).isHeadline
+    const { isHeadline, role, level = 2 } = this.#passage.blocks.shape(block);
+    const placing = headlineWidth && isHeadline
       ? { width: headlineWidth, scale: 1, spans: true }
       : this.#fitter.place(block, width);
+    const wanted = role === "heading" ? this.#options.measure.headingScale?.(level) ?? 1 : 1;
+    if (wanted === 1) return placing;
+    const { width: room = width, scale = 1, spans = false } = placing ?? {};
+    const larger = Math.max(1, Math.min(wanted, room / FEWEST_HEADING_CELLS));
+    return { width: room, scale: scale * larger, spans };
   }
 
   /** Breaks the passage into even rows with no hyphens, if it is a headline across the columns. */

@@ -2,22 +2,23 @@ import { countRows, gutterWidth } from "../../core/for_formats.ts";
 import type { Band, Formatter, Layout, Page } from "../../core/mod.ts";
 import { Directions } from "../shared/direction.ts";
 import { escapeHtml } from "../shared/markup.ts";
+import { PICTURE_OPTIONS } from "../shared/pictures/options.ts";
 import { gathered } from "../shared/pieces.ts";
-import { heightOf, isHeadline } from "../shared/bands.ts";
+import { heightOf } from "../shared/bands.ts";
 import { type Caption, Captions } from "../shared/sheet/captions.ts";
 import { fillingLayout, SPACING, typeSize } from "../shared/sheet/grid.ts";
 import { SHEET_OPTIONS, type SheetOptions } from "../shared/sheet/options.ts";
 import { sheetOf } from "../shared/sheet/sheet.ts";
 import { smallTypeCheck } from "../shared/sheet/small_type.ts";
+import { measureOf } from "./measure.ts";
+import type { HtmlOptions } from "./options.ts";
 import { gridOf, millimetres } from "./paper.ts";
+import { Pictures } from "./pictures.ts";
 import { columnElements } from "./rows.ts";
 import { stylesheet } from "./stylesheet.ts";
 
-/** A headline of one row may grow by so much, into the blank row under it. */
-const HEADLINE_SCALE = 1.5;
-
 /** One document to print from a browser, with a sheet for each page. */
-const html: Formatter<SheetOptions> = {
+const html: Formatter<HtmlOptions> = {
   name: "html",
   description: "a document to print from a browser, a sheet for each page",
   defaults: {
@@ -32,12 +33,15 @@ const html: Formatter<SheetOptions> = {
     // A narrow width takes no rows from the page, and few rows take nothing from its width.
     return fillingLayout(given, { options, grid: { ...grid, largestSize: grid.usualSize } });
   },
+  measure: (options, layout) =>
+    layout.paragraphs === "verbatim" ? undefined : measureOf(options, layout),
   showsBands: true,
-  options: SHEET_OPTIONS,
+  options: { ...SHEET_OPTIONS, ...PICTURE_OPTIONS },
   async *render(pages, options, context) {
     const checkSize = smallTypeCheck(options, context);
     const directions = new Directions();
     const captions = new Captions(options);
+    const pictures = new Pictures({ options, warn: context.warn });
     let isFirst = true;
     for await (const page of pages) {
       if (isFirst) yield head(options, page);
@@ -46,8 +50,9 @@ const html: Formatter<SheetOptions> = {
       yield `<section class="sheet">\n${captionElement("header", header)}`;
       const size = typeSize(page, { options, grid: gridOf(page.layout) });
       checkSize(size);
-      yield* gathered(body(page, { size, directions }));
-      yield `${captionElement("footer", footer)}</section>\n`;
+      await pictures.turnTo(page);
+      yield* gathered(body(page, { size, directions, pictures }));
+      yield `${captionElement("footer", footer)}${pictures.takeStyle()}</section>\n`;
     }
     yield `${isFirst ? head(options) : ""}</body>\n</html>\n`;
   },
@@ -64,7 +69,7 @@ function head(options: SheetOptions, first?: Page): string {
 <meta charset="utf-8">
 <title>${escapeHtml(options.title ?? first?.source.name ?? "") || "Untitled"}</title>
 <style>
-${stylesheet(sheetOf(options, layout), gridOf(layout))}</style>
+${stylesheet(sheetOf(options, layout))}</style>
 </head>
 <body>
 `;
@@ -79,49 +84,52 @@ function captionElement(tag: string, caption: Caption | undefined): string {
   return `<${tag}${centre ? ' class="thirds"' : ""}>${spans.join(" ")}</${tag}>\n`;
 }
 
+/** What the rows of a page are set with. The `size` of its type is in points. */
+interface Setting {
+  size: number;
+  directions: Directions;
+  pictures: Pictures;
+}
+
 /** A page's bands, each as tall as its rows and the blank one under them. */
-function* body(
-  page: Page,
-  { size, directions }: { size: number; directions: Directions },
-): Generator<string> {
+function* body(page: Page, setting: Setting): Generator<string> {
+  const { size, directions } = setting;
+  const { cell, line } = gridOf(page.layout);
   const isRightToLeft = directions.ofDocument(page) === "rtl";
   for (const band of page.bands!) {
-    const height = millimetres((heightOf(band) + 1) * gridOf(page.layout).line * size);
-    const scale = isHeadline(band, page) ? headlineScale(band) : 1;
-    const style = `font-size: ${millimetres(scale * size)}; height: ${height}`;
+    const style = `font-size: ${millimetres(size)}; --cell: ${millimetres(cell * size)}; ` +
+      `--row: ${millimetres(line * size)}; height: ${
+        millimetres((heightOf(band) + 1) * line * size)
+      }`;
     yield `<div class="columns"${isRightToLeft ? ' dir="rtl"' : ""} style="${style}">\n`;
-    yield* columnsOf(band, { layout: page.layout, directions, isRightToLeft, scale });
+    yield* columnsOf(band, { ...setting, layout: page.layout, isRightToLeft });
     yield "</div>\n";
   }
 }
 
-function headlineScale({ columns: [{ rows, width }] }: Band): number {
-  return rows.length > 1 ? 1 : Math.min(HEADLINE_SCALE, width / rows[0].width);
-}
-
 function* columnsOf(
   { columns }: Band,
-  { layout, directions, isRightToLeft, scale }: {
+  { layout, directions, pictures, isRightToLeft }: Setting & {
     layout: Readonly<Layout>;
-    directions: Directions;
     isRightToLeft: boolean;
-    scale: number;
   },
 ): Generator<string> {
   const { separator, indent } = layout;
-  const cells = (count: number): string => `--cells: ${Number((count / scale).toFixed(3))}`;
   for (const [index, column] of columns.entries()) {
     const before = index === 0 ? indent : gutterWidth(layout);
     const rule = index > 0 && separator?.trim()
       ? `<span class="row">${escapeHtml(separator)}</span>`
       : "";
-    yield `<div style="${cells(before)}" aria-hidden="true">${
+    yield `<div style="--cells: ${before}" aria-hidden="true">${
       rule.repeat(countRows(column))
     }</div>\n`;
-    yield `<div class="column" style="${cells(column.width)}">\n`;
-    yield* columnElements(column, (row) => {
-      const direction = directions.ofRow(row, layout.merge ? index : 0);
-      return direction === "rtl" || isRightToLeft ? direction : undefined;
+    yield `<div class="column" style="--cells: ${column.width}">\n`;
+    yield* columnElements(column, {
+      pictures,
+      directionOf(row) {
+        const direction = directions.ofRow(row, layout.merge ? index : 0);
+        return direction === "rtl" || isRightToLeft ? direction : undefined;
+      },
     });
     yield "</div>\n";
   }

@@ -21,3 +21,8 @@ export function gridOf({ listing }: Partial<Layout>): Grid {
 export function millimetres(points: number): string {
   return `${Number((points / MILLIMETRE).toPrecision(4))}mm`;
 }
+
+/** A number, as short as a style sheet needs it. */
+export function rounded(value: number): number {
+  return Number(value.toFixed(3));
+}

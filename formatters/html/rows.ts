@@ -1,26 +1,13 @@
 import { eachRow } from "../../core/for_formats.ts";
-import {
-  type Block,
-  type Column,
-  displayWidth,
-  type Row,
-  type StyledRun,
-  styledRuns,
-} from "../../core/mod.ts";
+import { type Block, type Column, displayWidth, type Row } from "../../core/mod.ts";
 import type { Direction } from "../shared/direction.ts";
+import { blockOf, elementsOf, type Manner, type Part } from "../shared/elements/blocks.ts";
 import { escapeHtml } from "../shared/markup.ts";
-import {
-  alignmentOf,
-  blockOf,
-  elementsOf,
-  type Manner,
-  type Part,
-} from "../shared/elements/blocks.ts";
-import { styleElement, STYLES } from "../shared/elements/inline.ts";
-import { isUnstyled } from "../shared/runs.ts";
+import { rounded } from "./paper.ts";
+import type { Pictures } from "./pictures.ts";
+import { contentOf } from "./runs.ts";
+import { addCells, shadeRows } from "./tables.ts";
 
-/** Chinese, Japanese and Korean, whose glyphs are narrower than the two cells they count for. */
-const WIDE = /[\u3000-\u9fff\uac00-\ud7a3\uff01-\uff60]+/g;
 const BLANK_ROW = '<span class="row"></span>\n';
 
 /** The engine's rows stay, each in an element that is one row tall. */
@@ -28,21 +15,24 @@ const MANNER: Manner = {
   gaps: (count) => BLANK_ROW.repeat(count),
   join: (lines) =>
     lines.map(({ html, gaps }, index) => BLANK_ROW.repeat(index > 0 ? gaps : 0) + html).join(""),
-  attributes({ block: { kind, anchor, group }, html }): string {
-    if (kind === "rule") return ` style="${html}"`;
-    if (kind === "code" && group! >= 0) return ' class="shaded"';
-    return anchor ? ` id="${escapeHtml(anchor)}"` : "";
+  attributes({ block: { kind, anchor, group }, style }): string {
+    return (kind === "code" && group! >= 0 ? ' class="shaded"' : "") +
+      (anchor ? ` id="${escapeHtml(anchor)}"` : "") + (style ? ` style="${style}"` : "");
   },
 };
 
-/**
- * The elements of a column. A row that goes from left to right in a document that does too has no
- * direction of its own.
- */
+interface ColumnOptions {
+  /** A row that goes from left to right in a document that does too has no direction of its own. */
+  directionOf(row: Row): Direction | undefined;
+  pictures: Pictures;
+}
+
+/** The elements of a column. */
 export function columnElements(
   column: Column,
-  directionOf: (row: Row) => Direction | undefined,
+  { directionOf, pictures }: ColumnOptions,
 ): Generator<string> {
+  const { width } = column;
   const parts: Part[] = [];
   /** The part that the next row may go on with, and the first column of cells that it has. */
   let open: Part | undefined;
@@ -56,20 +46,29 @@ export function columnElements(
     }
     const { cells } = row;
     const block = shownBlockOf(row);
+    const isInTable = cells && open?.cells && block.group === open.block.group;
     const isNew = !open || cells?.[0].column !== firstColumn ||
-      cells && (block.group !== open.block.group || block.table!.index !== open.block.table!.index);
+      cells && (!isInTable || block.table!.index !== open.block.table!.index);
     if (isNew) {
+      // A table has nothing between its rows, so blank ones go into the cells.
+      const inner = isInTable ? gaps : cells ? Math.min(gaps, Math.ceil(row.height ?? 1) - 1) : 0;
       const isVerbatim = row.kind === "verbatim";
-      parts.push(open = { block, opens: row.opens ?? 0, isVerbatim, gaps, html: "" });
-      gaps = 0;
+      const style = isVerbatim ? blockStyle(row, { block, width }) : undefined;
+      open = { block, opens: row.opens ?? 0, isVerbatim, gaps: gaps - inner, html: "", style };
+      parts.push(open);
+      gaps = inner;
     }
-    if (cells) addCells(open!, { row, before: BLANK_ROW.repeat(gaps) });
-    else if (block.kind === "rule") open!.html = ruleStyle(row);
-    else open!.html += BLANK_ROW.repeat(gaps) + rowElement(row, direction);
+    const before = BLANK_ROW.repeat(gaps);
+    if (cells) addCells(open!, { row, before, pictures });
+    else if (block.kind !== "rule") {
+      const content = (isNew ? anchorsOf(block) : "") + contentOf(row, { width, pictures });
+      open!.html += `${before}<span${rowAttributes(row, { direction, width })}>${content}</span>\n`;
+    }
     gaps = 0;
     firstColumn = cells?.[0].column;
     if (row.endsParagraph && !cells || block.kind === "rule") open = undefined;
   }
+  shadeRows(parts);
   return elementsOf(parts, MANNER);
 }
 
@@ -81,63 +80,35 @@ function shownBlockOf(row: Row): Block {
   return { kind: isDrawn ? "rule" : "figure", within: block.within };
 }
 
-function ruleStyle({ width }: Row): string {
-  return `width: ${width}ch`;
+/** The style of the element around lines that keep their places, in a column of some `width`. */
+function blockStyle(row: Row, { block, width }: { block: Block; width: number }): string {
+  // That under a heading goes right across.
+  if (block.kind === "rule") return row.block?.level === undefined ? `width: ${row.width}ch` : "";
+  const indent = row.cells && row.prefix && `--indent: ${displayWidth(row.prefix)}ch`;
+  return [fitStyle(row, width), indent].filter(Boolean).join("; ");
 }
 
-function rowElement(row: Row, direction: Direction | undefined): string {
-  const { align } = row;
-  return `<span class="row${align === "left" ? "" : ` ${align}`}"${
-    direction ? ` dir="${direction}"` : ""
-  }>${contentOf(row)}</span>\n`;
+/** The type and the room of a block that has its own. It sticks out equally on both sides. */
+function fitStyle({ fit, number = "" }: Row, width: number): string {
+  if (!fit) return "";
+  const excess = fit.width + number.length - width;
+  return [
+    fit.scale !== 1 && `font-size: ${rounded(fit.scale)}em`,
+    excess > 0 && `margin-inline: calc(${-excess / 2} * var(--cell))`,
+  ].filter(Boolean).join("; ");
 }
 
-/** Adds a line to each cell of a table's row. Any prefix has a cell of its own. */
-function addCells(part: Part, { row, before }: { row: Row; before: string }): void {
-  const { prefix, ornament } = row;
-  let end = 0;
-  const cells = row.cells!.map(({ start, width, align, runs }) => {
-    const style = `width: ${width}ch; padding-inline-start: ${start - end}ch`;
-    const own = runs.map((run) =>
-      runElement({ ...run, bold: run.bold && !part.block.table!.isHead })
-    );
-    end = start + width;
-    return {
-      attributes: `${alignmentOf({ align })} style="${style}"`,
-      html: ornament ? "<hr>" : `<span class="row">${own.join("")}</span>`,
-    };
-  });
-  if (prefix !== "") {
-    const attributes = ` aria-hidden="true" style="width: ${displayWidth(prefix)}ch"`;
-    cells.unshift({ attributes, html: `<span class="row">${escapeHtml(prefix)}</span>` });
-  }
-  part.cells = cells.map(({ attributes, html }, index) => ({
-    attributes,
-    html: (part.cells?.[index]?.html ?? "") + before + html,
-  }));
+function rowAttributes(
+  row: Row,
+  { direction, width }: { direction: Direction | undefined; width: number },
+): string {
+  const { align, kind, block } = row;
+  const turns = block && kind === "verbatim" && !row.endsParagraph && !row.ornament;
+  const style = kind === "verbatim" ? "" : fitStyle(row, width);
+  return ` class="row${align === "left" ? "" : ` ${align}`}${turns ? " turns" : ""}"` +
+    (direction ? ` dir="${direction}"` : "") + (style && ` style="${style}"`);
 }
 
-function contentOf(row: Row): string {
-  const { text, prefix, kind, align, role } = row;
-  if (isUnstyled(row) && kind !== "verbatim" && prefix === "") return escapeHtml(text);
-  const said = role === "heading" ? { bold: false } : role === "code" ? { code: false } : undefined;
-  const parts = styledRuns(row).map((run) =>
-    runElement(said ? { ...run, ...said } : run, { isVerbatim: kind === "verbatim" })
-  );
-  if (align !== "left" && prefix !== "") parts[0] = `<span class="prefix">${parts[0]}</span>`;
-  return parts.join("");
-}
-
-function runElement(run: StyledRun, { isVerbatim = false } = {}): string {
-  const text = escapeHtml(run.text);
-  const html = STYLES.reduceRight(
-    (html, style) => run[style] ? styleElement(html, { style, address: run.link }) : html,
-    isVerbatim ? text.replace(WIDE, '<span class="wide">$&</span>') : text,
-  );
-  const { color, background } = run;
-  if (!color && !background) return html;
-  const style = [color && `color: ${color}`, background && `background: ${background}`].filter(
-    Boolean,
-  );
-  return `<span style="${style.join("; ")}">${html}</span>`;
+function anchorsOf({ anchors = [] }: Block): string {
+  return anchors.map((anchor) => `<a id="${escapeHtml(anchor)}"></a>`).join("");
 }

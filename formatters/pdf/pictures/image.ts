@@ -7,6 +7,7 @@ import type { Jpeg } from "../../shared/pictures/jpeg.ts";
 import type { PictureFile } from "../../shared/pictures/picture_file.ts";
 import { checkRows, type Png, readPng } from "../../shared/pictures/png.ts";
 import type { Rasterizer } from "../../shared/pictures/rasterizer.ts";
+import { uprightSizeOf } from "../../shared/pictures/sizes.ts";
 import { textOf } from "../../shared/pictures/svg.ts";
 import { coloursOf, type Samples, samplesOf } from "./png_samples.ts";
 import { withFonts } from "./svg_fonts.ts";
@@ -46,7 +47,7 @@ async function pngImage(png: Png): Promise<Image> {
 function jpegImage({ bytes, width, height, channels, isInverted, orientation }: Jpeg): Image {
   const entries = `/Width ${width}/Height ${height}/BitsPerComponent 8/Filter/DCTDecode` +
     `/ColorSpace/Device${JPEG_SPACES[channels]}${isInverted ? "/Decode[1 0 1 0 1 0 1 0]" : ""}`;
-  const size = orientation >= 5 ? { width: height, height: width } : { width, height };
+  const size = uprightSizeOf({ width, height, orientation });
   return { ...size, bytes: bytes.length, colours: { entries, data: bytes }, orientation };
 }
 

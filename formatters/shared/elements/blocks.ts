@@ -15,6 +15,9 @@ export interface Part {
   html: string;
   /** For a row of a table, in place of that. */
   cells?: { attributes: string; html: string }[];
+  /** For a format that has a style sheet: the class of that row, and the style of the element. */
+  rowClass?: string;
+  style?: string;
 }
 
 /** What each format does in its own way. */
@@ -87,8 +90,8 @@ function elementOf(lines: Part[], manner: Manner): string {
   return `${opening}${first.block.kind === "code" ? `<code>${html}</code>` : html}</${tag}>\n`;
 }
 
-function tableRowOf({ block, cells = [] }: Part): string {
+function tableRowOf({ block, cells = [], rowClass }: Part): string {
   const tag = block.table?.isHead ? "th" : "td";
   const elements = cells.map(({ attributes, html }) => `<${tag}${attributes}>${html}</${tag}>`);
-  return `<tr>${elements.join("")}</tr>\n`;
+  return `<tr${rowClass ? ` class="${rowClass}"` : ""}>${elements.join("")}</tr>\n`;
 }

@@ -100,6 +100,13 @@ export function fittedIn(box: Size, { width, height }: Size): Size {
   return { width: scale * width, height: scale * height };
 }
 
+/** The size of a bitmap the right way up. See `Jpeg` for its `orientation`. */
+export function uprightSizeOf(
+  { width, height, orientation = 1 }: Size & { orientation?: number },
+): Size {
+  return orientation >= 5 ? { width: height, height: width } : { width, height };
+}
+
 export function hasPicture(runs: readonly StyledRun[] | undefined): boolean {
   return runs?.some(({ picture }) => picture) ?? false;
 }
