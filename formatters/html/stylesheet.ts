@@ -24,8 +24,8 @@ header span:last-child, footer span:last-child { flex: none; max-width: 60%; tex
   display: block; height: var(--row); line-height: var(--row); white-space: pre; text-align: start }
 h1, h2, h3, h4, h5, h6 { margin: 0; font: inherit; font-weight: bold }
 :is(h1, h2, h3, h4, h5, h6):has(+ .row) { position: relative; top: calc(0.35 * var(--row)) }
-hr { box-sizing: border-box; margin: 0; border: 0;
-  background: linear-gradient(#000, #000) 0 35% / 100% 0.06em no-repeat; print-color-adjust: exact }
+hr { box-sizing: border-box; position: relative; top: calc(0.35 * var(--row)); margin: 0; border: 0;
+  border-top: 0.2mm solid; color: inherit }
 .columns .column .justify { white-space: nowrap; text-align-last: justify }
 .columns .column .right { text-align: right }
 .columns .column .center { text-align: center }
@@ -43,7 +43,7 @@ tr { display: flex; position: relative }
 table::before, tr.head::before, tr.shaded::before { content: ""; position: absolute; z-index: -1;
   inset: 0 -0.5ch; inset-inline-start: calc(var(--indent, 0ch) - 0.5ch) }
 table::before { inset-block: calc(-0.25 * var(--row)); border-block: 0.25mm solid }
-tr.head::before { bottom: calc(0.3 * var(--row)); border-bottom: 0.15mm solid }
+tr.head::before { bottom: calc(0.3 * var(--row)); border-bottom: 0.2mm solid }
 tr.head th:not([aria-hidden]) { position: relative; top: calc(0.2 * var(--row)) }
 tr.shaded::before { background: #f0f0f0; print-color-adjust: exact }
 th, td { flex: none; padding: 0 }

@@ -7,6 +7,7 @@ import { packagesOf } from "../../tools/licences/packages.ts";
 import { everyArchive } from "../support/archives.ts";
 import { folder, ROOT } from "../support/folder.ts";
 import { pdf, pdfTest, readPdf } from "../support/pdf.ts";
+import { GIF, inkOf, JPEG, png, svg } from "../support/pictures.ts";
 import { onTerminal, run, shell, terminalTest } from "../support/process.ts";
 import { expectedOf, flagsOf, JOBS } from "./late_loads.ts";
 
@@ -61,6 +62,18 @@ pdfTest("it makes a PDF by itself, with every font that it carries", async () =>
   assert.ok(fonts.filter((name) => /^(Literata|DejaVu)/.test(name)).length >= 7, fonts.join());
 });
 
+pdfTest("it draws a picture of each kind by itself", async () => {
+  const text = '<text y="40" font-size="50">MW</text>';
+  const pictures = { "a.png": png(), "a.jpg": JPEG, "a.gif": GIF, "a.svg": svg(text) };
+  using files = installed(pictures);
+  for (const name in pictures) {
+    files.write("a.md", `<img src="${name}" width="100">`);
+    const outcome = await files.paperize(["a.md", "--no-header", "-o", "a.pdf"]);
+    assert.deepEqual(outcome, { code: 0, out: "", err: "" });
+    assert.ok((await inkOf(Deno.readFileSync(files.at("a.pdf")))).area > 200, name);
+  }
+});
+
 Deno.test("a plugin loads, but has no network, process or other variable", async () => {
   using files = installed({
     "p.js": `export default { name: "p", async *render(pages) {
@@ -111,10 +124,10 @@ function carried() {
   return { payload, packages: new Set(names) };
 }
 
-Deno.test("it carries at most 14 MB beyond the runtime, and no package of the tests", async () => {
+Deno.test("it carries at most 17 MB beyond the runtime, and no package of the tests", async () => {
   const { payload, packages } = carried();
   assert.ok(
-    payload.length < 14e6 && payload.includes("get-east-asian-width"),
+    payload.length < 17e6 && payload.includes("get-east-asian-width"),
     `${payload.length} bytes`,
   );
   const needed = (await packagesOf("main.ts")).map(({ name }) => name.replace(/^@.*\//, ""));

@@ -4,6 +4,7 @@ import { LANGUAGES } from "../../core/libraries/hyphen.ts";
 import { GRAMMAR_NAMES } from "../../core/options/languages.ts";
 import { paperizeStream } from "../../mod.ts";
 import { ROOT } from "../support/folder.ts";
+import { svg } from "../support/pictures.ts";
 
 const PROSE = Deno.readTextFileSync(`${ROOT}examples/harbour.txt`);
 const RUSSIAN =
@@ -84,6 +85,12 @@ export const JOBS = [
     input: utf8("🚀"),
     options: { format: "pdf" },
     shows: /\/FontName\/\w+\+NotoEmoji/,
+  },
+  {
+    loads: ["@resvg/resvg-wasm"],
+    input: utf8(`![a](data:image/svg+xml;base64,${btoa(svg("<text>a</text>"))})`),
+    options: { paragraphs: "markdown", format: "pdf" },
+    shows: /\/Subtype\/Image/,
   },
 ];
 

@@ -129,3 +129,57 @@ Deno.test("rows fill the sheet when a width shrinks the type", async () => {
 Deno.test("an opening heading stands above the columns", async () => {
   assert.match(await html("# Tides\n\ntext"), /<h1 id="tides">.*Tides[^]*class="columns"/);
 });
+
+const markdown = (text, options) => html({ name: "a.md", text }, { columns: 2, ...options });
+const classesOf = (output, name) => elements(output, name).map((node) => attribute(node, "class"));
+
+Deno.test("a table has a head, and every other row is shaded if any wraps", async () => {
+  const table = (note) => `Boat|Notes\n-|-\nHeron|${note}\nTern|no\nSkua|no\nAuk|no`;
+  const shaded = ["head", undefined, "shaded", undefined, "shaded"];
+  assert.deepEqual(classesOf(await markdown(table("some words ".repeat(9))), "tr"), shaded);
+  assert.deepEqual(classesOf(await markdown(table("yes")), "tr").filter(Boolean), ["head"]);
+});
+
+Deno.test("wide code spans, then shrinks, and only then wraps, with a mark", async () => {
+  const looks = [];
+  for (const length of [30, 80, 100, 200]) {
+    const output = await markdown(`\`\`\`\n${"x".repeat(length)}\n\`\`\``);
+    const [pre] = elements(output, "pre");
+    looks.push(
+      [
+        /--cells: 9\d/.test(output),
+        /font-size: 0\./.test(attribute(pre, "style")),
+        classesOf(pre, "span").includes("row turns"),
+      ].map(Number).join(""),
+    );
+  }
+  assert.deepEqual(looks, ["000", "100", "110", "111"]);
+});
+
+Deno.test("headings are larger by their level, and are broken for that size", async () => {
+  const title = "The tides of the outer islands in the winter";
+  const output = await markdown(
+    `a\n\n${[1, 2, 3, 4].map((n) => `${"#".repeat(n)} ${title}\n`).join("")}`,
+    { width: 44 },
+  );
+  const sizes = ["h1", "h2", "h3", "h4"].map((tag) => {
+    const rows = elements(output, tag).flatMap((heading) => elements(heading, "span"));
+    const size = Number(/font-size: ([\d.]+)em/.exec(attribute(rows[0], "style"))?.[1] ?? 1);
+    for (const row of rows) assert.ok(textIn(row).length * size <= 44);
+    return size;
+  });
+  assert.deepEqual(sizes, [1.5, 1.25, 1.1, 1]);
+});
+
+Deno.test("notes are smaller, figures are shifted, alerts have bars and anchors are kept", async () => {
+  const output = await markdown(
+    '<a name="top"></a>H<sub>2</sub>O[^a] [up](#top)\n\n> [!TIP]\n> Row.\n\n[^a]: Water.',
+  );
+  assert.deepEqual(["sub", "sup"].map((tag) => elements(output, tag).map(textIn)), [["2"], [
+    "1",
+    "1",
+  ]]);
+  assert.match(output, /font-size: 0\.85em">.*Water/);
+  assert.ok(classesOf(output, "span").includes("bar tip"));
+  assert.match(output, /<a id="top">[^]*href="#top"/);
+});

@@ -36,7 +36,7 @@ const OUTPUTS = {
   "the fence style": { options: { style: "fence" }, tags: /^(pre|code)$/, attributes: /^class$/ },
   "the html format": {
     options: { format: "html" },
-    tags: new RegExp(`^(${TEXT_TAGS}|section|header|div|span|table|tbody|tr|th|td)$`),
+    tags: new RegExp(`^(${TEXT_TAGS}|section|header|div|span|sup|sub|table|tbody|tr|th|td)$`),
     attributes: /^(href|start|class|style|dir|id|align|aria-hidden)$/,
   },
 };

@@ -11,6 +11,7 @@ import { uprightSizeOf } from "../../shared/pictures/sizes.ts";
 import { textOf } from "../../shared/pictures/svg.ts";
 import { coloursOf, type Samples, samplesOf } from "./png_samples.ts";
 import { withFonts } from "./svg_fonts.ts";
+import { withPlainLabels } from "./svg_labels.ts";
 
 /** An SVG gets up to 384 pixels to the inch. A small one gets more, as it may be enlarged. */
 const SVG_PIXELS = { zoom: 4, least: 800, most: 2e6 };
@@ -26,12 +27,12 @@ export interface Image extends Prepared {
 
 export async function imageOf(file: PictureFile, rasterizer: Rasterizer): Promise<Image> {
   if (file.type === "jpeg") return jpegImage(file);
-  if (file.type === "png" && !file.isInterlaced && !file.hasClearColours) {
+  if (file.type === "png" && !file.isInterlaced) {
     return await pngImage(file);
   }
   if (file.type === "png") await checkRows(file);
   const drawing = file.type === "svg+xml"
-    ? { ...withFonts(textOf(file)), ...SVG_PIXELS }
+    ? { ...withFonts(withPlainLabels(textOf(file))), ...SVG_PIXELS }
     : { svg: svgAround(file), fonts: [], ...BITMAP_PIXELS };
   const { width, height, png } = await rasterizer.draw(drawing);
   const colours = await coloursOf(readPng(png));

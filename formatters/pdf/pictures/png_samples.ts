@@ -17,7 +17,7 @@ export async function samplesOf(png: Png): Promise<[Samples, Samples?]> {
   const { channels } = png;
   if (png.colour < ALPHA) {
     await checkRows(png);
-    return [{ entries: entriesOf(png, channels), data: png.data }];
+    return [{ entries: entriesOf(png, channels) + maskOf(png), data: png.data }];
   }
   const colours = new Plane(png, { from: 0, to: channels - 1 });
   const opacity = new Plane(png, { from: channels - 1, to: channels });
@@ -35,15 +35,35 @@ export async function coloursOf(png: Png): Promise<Samples> {
   return await colours.end();
 }
 
-function entriesOf({ width, height, depth, colour, palette }: Png, channels: number): string {
+function entriesOf(
+  { width, height, depth, colour, palette, transparency }: Png,
+  channels: number,
+): string {
   const space = colour === INDEXED
-    ? `[/Indexed/DeviceRGB ${palette!.length / 3 - 1}<${palette!.toHex()}>]`
+    ? `[/Indexed/DeviceRGB ${palette!.length / 3 - 1}<${onPaper(palette!, transparency).toHex()}>]`
     : channels === 3
     ? "/DeviceRGB"
     : "/DeviceGray";
   return `/Width ${width}/Height ${height}/ColorSpace${space}/BitsPerComponent ${depth}` +
     `/Filter/FlateDecode/DecodeParms<</Predictor 15/Colors ${channels}` +
     `/BitsPerComponent ${depth}/Columns ${width}>>`;
+}
+
+/** A palette as it looks on white, which spares decoding the picture to make a mask. */
+function onPaper(palette: Uint8Array, opacities: Uint8Array = new Uint8Array()): Uint8Array {
+  return palette.map((value, at) =>
+    255 - (255 - value) * (opacities[Math.floor(at / 3)] ?? 255) / 255
+  );
+}
+
+/** The entry that names the one colour which is clear. It is given in two bytes for each channel. */
+function maskOf({ colour, channels, depth, transparency: key }: Png): string {
+  if (colour === INDEXED || key?.length !== 2 * channels) return "";
+  const values = Array.from(
+    { length: channels },
+    (_, at) => (key[2 * at] << 8 | key[2 * at + 1]) % 2 ** depth,
+  );
+  return `/Mask[${values.map((value) => `${value} ${value}`).join(" ")}]`;
 }
 
 /** Compresses some of the channels of each row. */

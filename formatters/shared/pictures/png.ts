@@ -43,8 +43,8 @@ export interface Png {
   depth: number;
   isInterlaced: boolean;
   palette?: Uint8Array;
-  /** Whether some colours are transparent, as opposed to its having a channel for that. */
-  hasClearColours: boolean;
+  /** The opacity of each colour of the palette, or else the one colour that is clear. */
+  transparency?: Uint8Array;
   /** The rows, filtered and compressed. */
   data: Uint8Array<ArrayBuffer>;
 }
@@ -57,13 +57,13 @@ export function readPng(bytes: Uint8Array<ArrayBuffer>): Png {
   const data = new Uint8Array(bytes.length);
   let length = 0;
   let palette: Uint8Array | undefined;
-  let hasClearColours = false;
+  let transparency: Uint8Array | undefined;
   // A chunk is its length, its name, its content and a sum.
   for (let at = SIGNATURE_LENGTH, name = ""; name !== "IEND" && at < bytes.length;) {
     const content = bytes.subarray(at + 8, at + 8 + view.getUint32(at));
     name = String.fromCharCode(...bytes.subarray(at + 4, at + 8));
     if (name === "PLTE") palette = content;
-    if (name === "tRNS") hasClearColours = colour < ALPHA;
+    if (name === "tRNS") transparency = content;
     if (name === "IDAT") {
       data.set(content, length);
       length += content.length;
@@ -85,7 +85,7 @@ export function readPng(bytes: Uint8Array<ArrayBuffer>): Png {
     depth,
     isInterlaced: interlace === 1,
     palette,
-    hasClearColours,
+    transparency,
     data: data.subarray(0, length),
   };
 }
