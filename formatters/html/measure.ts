@@ -3,7 +3,7 @@
 import { TERMINAL_CELLS } from "../../core/for_formats.ts";
 import type { Layout, Measure } from "../../core/mod.ts";
 import { withPictures } from "../shared/pictures/measure.ts";
-import { roomOf } from "../shared/pictures/sizes.ts";
+import { roomAround } from "../shared/sheet/grid.ts";
 import type { HtmlOptions } from "./options.ts";
 import { gridOf } from "./paper.ts";
 import { prepareImage as prepare } from "./pictures.ts";
@@ -18,16 +18,15 @@ const SMALLEST_SIZE = 7;
 
 export function measureOf(options: HtmlOptions, layout: Readonly<Layout>): Measure {
   const grid = gridOf(layout);
-  const { width, cell } = roomOf(layout, { options, grid });
-  const spare = Math.floor(width / cell) - layout.pageWidth - 2 * layout.indent;
+  const { size, spare } = roomAround(layout, { options, grid });
   const measure: Measure = {
     ...TERMINAL_CELLS,
     headingScale,
     headlineHeight: headingScale(0),
     height: ({ role, level = 2 }) =>
       role === "heading" && headingScale(level) > LARGEST_IN_A_ROW ? headingScale(level) : 1,
-    overhang: Math.max(0, spare),
-    smallestScale: () => Math.min(1, SMALLEST_SIZE * grid.cell / cell),
+    overhang: spare,
+    smallestScale: () => Math.min(1, SMALLEST_SIZE / size),
     noteScale: NOTE_SCALE,
     shiftsText: true,
   };

@@ -2,7 +2,6 @@ import type { Formatter } from "../../core/mod.ts";
 import { PICTURE_OPTIONS } from "../shared/pictures/options.ts";
 import { SPACING } from "../shared/sheet/grid.ts";
 import { SHEET_OPTIONS } from "../shared/sheet/options.ts";
-import { isInCells, PROPORTIONAL } from "./grids.ts";
 import { isSized, sheetLayout } from "./layout.ts";
 import type { PdfOptions } from "./options.ts";
 

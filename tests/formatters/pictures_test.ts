@@ -95,6 +95,13 @@ pdfTest("a picture is in the file once, and all of it is its link", async () => 
   assertNear([right - left, top - bottom], [90, 45], "the link");
 });
 
+Deno.test("several documents share an image", async () => {
+  using files = folder({ a: JPEG });
+  const sources = ["1.md", "2.md"].map((name) => ({ name: files.at(name), text: "![a](a)" }));
+  const source = new TextDecoder().decode(await pdfBytes(sources, { root: files.path }));
+  assert.equal(imagesIn({ source }), 1);
+});
+
 pdfTest("the text of an SVG is drawn, even if it is in HTML", async () => {
   const label = '<div xmlns="http://www.w3.org/1999/xhtml">Ferry</div>';
   const small = await inkFor(svg('<text y="30">Ferry</text>'));

@@ -16,7 +16,7 @@ const TURNS: Record<number, string> = {
 /** The images of a PDF. Each is written once, however often it is drawn. */
 export class Images {
   readonly #writer: PdfWriter;
-  readonly #objects = new Map<Image, number>();
+  readonly #objects = new Map<string, number>();
 
   constructor(writer: PdfWriter) {
     this.#writer = writer;
@@ -33,10 +33,11 @@ export class Images {
     image: Image,
     { x, y, width, height }: { x: number; y: number; width: number; height: number },
   ): string {
-    if (!this.#objects.has(image)) this.#objects.set(image, this.#write(image));
+    const { digest } = image;
+    if (!this.#objects.has(digest)) this.#objects.set(digest, this.#write(image));
     const turn = TURNS[image.orientation ?? 1];
     const place = `${decimals(width, 0, 0, height, x, y)} cm${turn ? ` ${turn} cm` : ""}`;
-    return `q ${place} /I${this.#objects.get(image)} Do Q\n`;
+    return `q ${place} /I${this.#objects.get(digest)} Do Q\n`;
   }
 
   #write({ colours, opacity }: Image): number {

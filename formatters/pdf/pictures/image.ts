@@ -19,13 +19,22 @@ const BITMAP_PIXELS = { zoom: 1, least: 1, most: 12e6 };
 const JPEG_SPACES: Record<number, string> = { 1: "Gray", 3: "RGB", 4: "CMYK" };
 
 export interface Image extends Prepared {
+  /** That of its file, by which it is known again in another document. */
+  digest: string;
   colours: Samples;
   opacity?: Samples;
   /** As that of a `Jpeg`. */
   orientation?: number;
 }
 
+type Content = Omit<Image, "digest">;
+
 export async function imageOf(file: PictureFile, rasterizer: Rasterizer): Promise<Image> {
+  const digest = new Uint8Array(await crypto.subtle.digest("SHA-256", file.bytes)).toHex();
+  return { ...await contentOf(file, rasterizer), digest };
+}
+
+async function contentOf(file: PictureFile, rasterizer: Rasterizer): Promise<Content> {
   if (file.type === "jpeg") return jpegImage(file);
   if (file.type === "png" && !file.isInterlaced) {
     return await pngImage(file);
@@ -39,13 +48,13 @@ export async function imageOf(file: PictureFile, rasterizer: Rasterizer): Promis
   return { width, height, bytes: colours.data.length, colours };
 }
 
-async function pngImage(png: Png): Promise<Image> {
+async function pngImage(png: Png): Promise<Content> {
   const [colours, opacity] = await samplesOf(png);
   const bytes = colours.data.length + (opacity?.data.length ?? 0);
   return { width: png.width, height: png.height, bytes, colours, opacity };
 }
 
-function jpegImage({ bytes, width, height, channels, isInverted, orientation }: Jpeg): Image {
+function jpegImage({ bytes, width, height, channels, isInverted, orientation }: Jpeg): Content {
   const entries = `/Width ${width}/Height ${height}/BitsPerComponent 8/Filter/DCTDecode` +
     `/ColorSpace/Device${JPEG_SPACES[channels]}${isInverted ? "/Decode[1 0 1 0 1 0 1 0]" : ""}`;
   const size = uprightSizeOf({ width, height, orientation });

@@ -1,7 +1,7 @@
 // How large a picture is drawn. Lengths are in points, unless they are cells and rows.
 
-import type { Layout, Page, StyledRun } from "../../../core/mod.ts";
-import { type Grid, typeSize } from "../sheet/grid.ts";
+import type { Layout, StyledRun } from "../../../core/mod.ts";
+import { type Grid, roomAround } from "../sheet/grid.ts";
 import type { SheetOptions } from "../sheet/options.ts";
 import { sheetOf } from "../sheet/sheet.ts";
 
@@ -34,31 +34,21 @@ export interface Size {
 export interface Room extends Size {
   cell: number;
   line: number;
-  /** The width of the narrowest column. */
+  /** The width of the narrowest column, and of all of them. */
   column: number;
+  columns: number;
 }
 
 /** The room on the pages that a layout will give. */
 export function roomOf(layout: Layout, setting: { options: SheetOptions; grid: Grid }): Room {
   const { width, rows } = layout;
-  const widths: readonly number[] = typeof width === "number"
-    ? Array(layout.columns).fill(width)
-    : width;
-  const columns = widths.map((width) => ({ width, rows: [] }));
-  const blank: Page = {
-    number: 1,
-    source: { name: "" },
-    layout,
-    columns,
-    bands: [{ columns, spans: false }],
-  };
-  const size = typeSize(blank, setting);
+  const { size } = roomAround(layout, setting);
   const { text } = sheetOf(setting.options, layout);
   const line = size * setting.grid.line;
   const height = TALLEST_SHARE * Math.min(text.height, rows === "all" ? Infinity : rows * line);
   const cell = size * setting.grid.cell;
-  const column = widths.reduce((least, width) => Math.min(least, width)) * cell;
-  return { cell, line, column, width: text.width, height };
+  const column = cell * (typeof width === "number" ? width : Math.min(...width));
+  return { cell, line, column, columns: layout.pageWidth * cell, width: text.width, height };
 }
 
 /** In cells and rows: a picture of its `own` size in pixels, or the size that is `asked` for. */
@@ -67,7 +57,7 @@ export function sizeIn(
   { own, asked }: { own: Size; asked: { width?: string; height?: string } },
 ): Size {
   const scales = [
-    lengthOf(asked.width, room.width) / own.width,
+    lengthOf(asked.width, room.columns) / own.width,
     lengthOf(asked.height, NaN) / own.height,
   ].filter((scale) => scale > 0);
   let scale = Math.min(
