@@ -9,7 +9,7 @@ import { svg } from "../support/pictures.ts";
 const PROSE = Deno.readTextFileSync(`${ROOT}examples/harbour.txt`);
 const RUSSIAN =
   "Паром на дальние острова уходит в десять минут седьмого, и вся гавань просыпается.";
-const STYLED = "# Tides\n\nthe *boat* **is *in*** ☂ שלום\n\nA | B\n-|-\n`x` | &copy;\n";
+const STYLED = "# Tides\n\nthe *boat* **is *in*** ☂ שלום\n\nA | B\n-|-\n`x` **`y`** | &copy;\n";
 /** Every grammar finds something in it. */
 const CODE = '+ "a" 1\n# b\n<!-- c -->\n';
 const utf8 = (text) => [...new TextEncoder().encode(text)];
