@@ -36,7 +36,7 @@ pre.shaded { background: #f3f3f3; box-shadow: 0 0 0 0.3em #f3f3f3; print-color-a
 .turns::after { content: ""; position: absolute; inset-inline-end: -1.1em; top: 0.35em;
   width: 0.6em; height: 0.6em; background: #808080; clip-path: polygon(85% 0, 100% 0, 100% 72%,
   40% 72%, 40% 100%, 0 65%, 40% 30%, 40% 58%, 85% 58%) }
-pre > code { background: none }
+pre > code, td code, th code { background: none }
 table, tbody { display: block; font: inherit }
 table { position: relative; width: fit-content; isolation: isolate }
 tr { display: flex; position: relative }
