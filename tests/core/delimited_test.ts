@@ -29,6 +29,13 @@ Deno.test("numbers are known as any country writes them, and dates are not numbe
   }
 });
 
+Deno.test("one row of words does not make a column of numbers ragged", async () => {
+  assert.deepEqual((await lines("a,b\nkilos,x\n1,x\n20,x\n", TABLE)).slice(3), [
+    "    1  x",
+    "   20  x",
+  ]);
+});
+
 for (
   const [name, text, cells] of [
     ["semicolons win over decimal commas", "\ufeffa;b,c\r\n1,5;2\r\n", ["a|b,c", "1,5|2"]],

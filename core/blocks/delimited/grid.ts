@@ -4,7 +4,7 @@ import { hasNoValue, isNumber } from "./cells.ts";
 
 /** A title has no more lines than this. */
 const LONGEST_TITLE = 7;
-/** A column is one of numbers if this share of its values are. */
+/** A column is one of numbers if this share of its values are, or all but one, as under a second head. */
 const MOSTLY = 4 / 5;
 
 /** A record that is not empty: its cells with tabs between them, and its line in the source. */
@@ -46,7 +46,7 @@ export function gridOf(records: GridRow[], { hasHead }: { hasHead: boolean }): G
     row.text = row.text.split("\t").filter((_, at) => columns[at].isUsed).join("\t");
   }
   const aligns = used.map(({ numbers, values }) =>
-    numbers > 0 && numbers >= MOSTLY * values ? "right" : "left"
+    numbers > values / 2 && numbers >= Math.min(MOSTLY * values, values - 1) ? "right" : "left"
   );
   return { title, rows, aligns, widths: used.map(({ width }) => width) };
 }
