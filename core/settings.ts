@@ -18,6 +18,9 @@ import { type PageOptions, type PageQuirks, partingOf } from "./pages/options.ts
 import type { Measure } from "./rows/measure.ts";
 import type { BreakOptions } from "./rows/row_breaker.ts";
 
+/** A table arrives all at once. Its rows are made so many at a time, so that their objects die young. */
+const TABLE_PART = 32;
+
 /** The quirks of another program, each in the terms of the stage that it concerns. */
 export interface Dialect
   extends Pick<DecodeOptions, "passBinary" | "keepsControls">, VerbatimQuirks, PageQuirks {
@@ -210,6 +213,7 @@ export function pageOptions(settings: Settings): PageOptions {
     refusesOverflow: layout.overflow === "error",
     isColoured: layout.color === "always",
     inParts: inParts && layout.columns === 1,
+    longestPart: layout.table ? TABLE_PART : undefined,
     formFeedIsNewline,
     beforePage,
     shortLastColumn,

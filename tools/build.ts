@@ -53,6 +53,12 @@ interface CompileOptions {
   env?: Record<string, string>;
 }
 
+/**
+ * V8 may take the objects of one page for lasting ones, and put all later ones where it seldom
+ * collects. On some runs that adds 100 MB to a long listing.
+ */
+export const V8_FLAGS = "--v8-flags=--no-allocation-site-pretenuring";
+
 /** With the project's own configuration and lock file, the tests' packages would be included. */
 export const BARE = ["--no-config", "--no-lock"];
 
@@ -135,7 +141,7 @@ export async function compile(
   { output, target, deno = Deno.execPath(), env }: CompileOptions,
 ): Promise<void> {
   const options = { env: { NO_COLOR: "1", ...env } };
-  const args = ["compile", ...BARE, "--no-check", ...PERMISSIONS, "--output", output];
+  const args = ["compile", ...BARE, "--no-check", ...PERMISSIONS, V8_FLAGS, "--output", output];
   for (const path of await unusedFiles(deno, options)) args.push("--exclude", path);
   if (target) args.push("--target", target);
   try {

@@ -47,6 +47,8 @@ export interface PageOptions extends PageQuirks {
   isColoured: boolean;
   /** Hands over a page of one column in parts, as its text arrives. */
   inParts: boolean;
+  /** The most rows in such a part. Default: all that have arrived. */
+  longestPart?: number;
 }
 
 /** The rows between a column's text and its notes: a short rule, and a blank one if there is room. */

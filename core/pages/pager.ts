@@ -2,7 +2,7 @@ import { MOST_ROWS, NUMBER_CELLS } from "../options/layout_options.ts";
 import { fillBands, type FilledBand } from "./bands.ts";
 import { fillAcross, type Filled, type FillOptions } from "./fill.ts";
 import { Finisher } from "./finisher.ts";
-import { MANY_ROWS, type RowQueue, type Step } from "./row_queue.ts";
+import type { RowQueue, Step } from "./row_queue.ts";
 import {
   rowAt,
   type RowRange,
@@ -38,7 +38,7 @@ export class Pager {
   *take(): Step<StoredBand[] | undefined> {
     const { queue } = this;
     const options = this.#options;
-    queue.tidy();
+    if (options.insertions) queue.tidy();
     // A form feed after a full page has nothing left to do.
     if (!options.keepsEmptyPages) { while (yield* queue.skipPageBreak()) continue; }
     else if (this.#wasFull && !options.formFeedIsNewline) yield* queue.skipPageBreak();
@@ -103,9 +103,10 @@ export class Pager {
     const room = this.#options.height - this.#taken;
     const isPastGaps = this.#taken > 0 || queue.skipGaps();
     const first = queue.at;
-    const isSettled = isPastGaps && queue.advanceTo(first + Math.min(room, MANY_ROWS));
+    const { longestPart = Infinity } = this.#options;
+    const isSettled = isPastGaps && queue.advanceTo(first + Math.min(room, longestPart));
     const count = queue.at - first;
-    this.isPartial = !isSettled || count === MANY_ROWS && count < room;
+    this.isPartial = !isSettled || count === longestPart && count < room;
     this.#taken = this.isPartial ? this.#taken + count : 0;
     const ranOut = !this.isPartial && count < room;
     return {

@@ -3,9 +3,6 @@ import { explain, type Origin } from "../input/line_limit.ts";
 import type { RowBreaker } from "../rows/row_breaker.ts";
 import type { RowTable } from "../rows/row_table.ts";
 
-/** So many rows are worth forgetting, or handing over as a part of a page. */
-export const MANY_ROWS = 1024;
-
 /**
  * A step of pagination. It is synchronous, and so cheap: when a queue runs out of rows, the step
  * yields that queue, and goes on once the queue has been loaded.
@@ -74,7 +71,7 @@ export class RowQueue implements Lookahead {
   }
 
   async load(): Promise<void> {
-    this.#forget();
+    this.tidy();
     try {
       this.#hasEnded = (await this.#supply.next()).done === true;
     } catch (error) {
@@ -83,12 +80,8 @@ export class RowQueue implements Lookahead {
     await this.#breaker.prepare();
   }
 
-  /** Drops the rows of finished pages, if they are many. A text that was read whole has no more loads. */
+  /** Drops the rows of finished pages. A text that was read whole has no more loads to do that. */
   tidy(): void {
-    if (this.#first >= MANY_ROWS) this.#forget();
-  }
-
-  #forget(): void {
     // Moving the rest to the front is worth it only if at least as much is dropped.
     if (2 * this.#first < this.rows.count) return;
     this.#breaker.forget(this.#first);
