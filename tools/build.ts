@@ -55,9 +55,9 @@ interface CompileOptions {
 
 /**
  * V8 may take the objects of one page for lasting ones, and put all later ones where it seldom
- * collects. On some runs that adds 100 MB to a long listing.
+ * collects. On some runs that adds 100 MB to a long listing, and its largest nursery adds 35 more.
  */
-export const V8_FLAGS = "--v8-flags=--no-allocation-site-pretenuring";
+export const V8_FLAGS = "--v8-flags=--no-allocation-site-pretenuring,--max-semi-space-size=8";
 
 /** With the project's own configuration and lock file, the tests' packages would be included. */
 export const BARE = ["--no-config", "--no-lock"];
