@@ -62,6 +62,9 @@ export const V8_FLAGS = "--v8-flags=--no-allocation-site-pretenuring,--max-semi-
 /** With the project's own configuration and lock file, the tests' packages would be included. */
 export const BARE = ["--no-config", "--no-lock"];
 
+/** Without this, Deno reads every module that an `import()` names, at every start. */
+export const LAZY = "--unstable-lazy-dynamic-imports";
+
 const FONTS = { source: "formatters/pdf/fonts/built_in.ts", spare: /\.(ttf|png|txt)$|^\/NEWS/ };
 
 /**

@@ -1,11 +1,11 @@
 // Puts a `paperize` command that runs this checkout in Deno's folder of commands.
 
-import { BARE, PERMISSIONS, run, runTool, V8_FLAGS } from "./build.ts";
+import { BARE, LAZY, PERMISSIONS, run, runTool, V8_FLAGS } from "./build.ts";
 
 await runTool(async () => {
-  const args = ["install", "--global", "--force", "--name", "paperize", ...BARE, ...PERMISSIONS];
-  console.log(
-    (await run(Deno.execPath(), [...args, V8_FLAGS, ...Deno.args, "main.ts"])).trim() ||
-      "Installed paperize.",
-  );
+  // The libraries are fetched now, and not when a text first needs one.
+  await run(Deno.execPath(), ["cache", ...BARE, "main.ts"]);
+  const flags = [...BARE, LAZY, ...PERMISSIONS, V8_FLAGS, ...Deno.args];
+  const args = ["install", "--global", "--force", "--name", "paperize", ...flags, "main.ts"];
+  console.log((await run(Deno.execPath(), args)).trim() || "Installed paperize.");
 });
