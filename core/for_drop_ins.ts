@@ -31,6 +31,7 @@ export {
 } from "./text/bytes.ts";
 export { copyCommands, expandTabs, sliceCells } from "./text/cells.ts";
 export { stripEscapes } from "./text/escapes.ts";
+export { narrowCells } from "./text/narrow.ts";
 export { cellsOf, clusterAt, displayWidth } from "./text/ruler.ts";
 export { singleSpacedEnd } from "./text/scan.ts";
 export { codePointAt } from "./text/utf8.ts";

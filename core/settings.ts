@@ -107,7 +107,7 @@ export function decodeOptions(settings: Settings): DecodeOptions {
 
 export function readOptions(settings: Settings, source: Source): ReadOptions {
   const { layout, dialect = {}, warn, measure } = settings;
-  const { convertLine, convertsPlainLines, formFeedIsNewline } = dialect;
+  const { convertLine, unconverted, formFeedIsNewline } = dialect;
   return {
     paragraphs: layout.paragraphs,
     label: labelOf(source),
@@ -131,7 +131,7 @@ export function readOptions(settings: Settings, source: Source): ReadOptions {
       ? (request) => measure.picture!(request, { name: source.name })
       : undefined,
     convertLine,
-    convertsPlainLines,
+    unconverted,
     formFeedIsNewline,
     warn,
   };

@@ -4,6 +4,7 @@ import {
   clusterAt,
   DEL,
   LF,
+  narrowCells,
   type RowTable,
   singleSpacedEnd,
   SPACE,
@@ -87,15 +88,17 @@ export class Carriage {
 
   writeRow(table: RowTable, row: number): void {
     if (!this.#tab) this.out.copy(table.slab, table.start(row), table.end(row));
-    else if (table.isPlain(row)) this.#writePlain(table.slab, table.start(row), table.end(row));
-    else this.#writeAny(table.span(row), this.#plan.marksTabs);
+    else if (table.isNarrow(row) && this.owed >= 0) {
+      this.#writeNarrow(table.slab, table.start(row), table.end(row), table.cells(row));
+    } else this.#writeAny(table.span(row), this.#plan.marksTabs);
   }
 
   writeDigits(number: number, { width, padding }: { width: number; padding: number }): void {
     if (!this.#tab) return this.out.digits(number, width, padding);
     this.#digits.recycle();
     this.#digits.digits(number, width, padding);
-    this.#writePlain(this.#digits.slab, 0, width);
+    if (this.owed < 0) this.#writeAny(this.#digits, false);
+    else this.#writeNarrow(this.#digits.slab, 0, width, width);
   }
 
   /** Writes text that is no row, such as what follows a line's number. */
@@ -113,20 +116,24 @@ export class Carriage {
   }
 
   /** A single space between words can only stay a space, so such runs are copied whole. */
-  #writePlain(slab: Span["slab"], start: number, end: number): void {
+  #writeNarrow(slab: Span["slab"], start: number, end: number, cells: number): void {
     const { bytes } = slab;
     for (let at = start; at < end;) {
       if (bytes[at] === SPACE) {
         this.owed++;
+        cells--;
         at++;
         continue;
       }
-      // Nothing but one space at a time can work off a debt below zero.
-      let stop = this.owed < 0 ? at + 1 : singleSpacedEnd(slab, at, end, true);
-      if (bytes[stop - 1] === SPACE) stop--;
+      let stop = singleSpacedEnd(slab, at, end, false);
+      const run = stop === end ? cells : narrowCells(slab, at, stop);
+      const lastSpace = Number(bytes[stop - 1] === SPACE);
       this.settle();
+      this.#isBeyondAscii ||= run < stop - at;
+      stop -= lastSpace;
       this.out.copy(slab, at, stop);
-      this.position += stop - at;
+      this.position += run - lastSpace;
+      cells -= run - lastSpace;
       at = stop;
     }
   }

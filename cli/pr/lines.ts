@@ -8,6 +8,7 @@ import {
   type ConvertedLine,
   copyCommands,
   DEL,
+  type Dialect,
   find,
   type Line,
   rowAt,
@@ -57,9 +58,10 @@ export class LineConverter {
     this.#rewritesAll = longLines !== "keep" || columns > 1 || expandsTabs || controls !== "keep";
   }
 
-  /** Printable ASCII needs no converting, unless some of it stands for a tab. */
-  get convertsPlainLines(): boolean {
-    return this.#tabChar !== TAB;
+  /** Narrow text needs no converting, unless some of it stands for a tab or is to be spelt out. */
+  get unconverted(): Dialect["unconverted"] {
+    if (this.#tabChar !== TAB) return "none";
+    return this.#plan.controls === "keep" ? "narrow" : "plain";
   }
 
   convert(line: Line): ConvertedLine[] {

@@ -116,7 +116,7 @@ function settingsOf(
       passBinary: true,
       keepsControls: true,
       convertLine: (line) => converter.convert(line),
-      convertsPlainLines: converter.convertsPlainLines,
+      unconverted: converter.unconverted,
       overflow: OVERFLOWS[plan.longLines],
       formFeedIsNewline: plan.isBsd,
       beforePage: plan.isBsd || order === "single" || order === "merge"

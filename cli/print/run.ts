@@ -95,7 +95,7 @@ function settingsOf(request: Request, { warn }: Run): Settings {
       passBinary: true,
       keepsControls: true,
       convertLine: lineConverter(request, width),
-      convertsPlainLines: leftCol > 1 || rightCol !== undefined,
+      unconverted: leftCol > 1 || rightCol !== undefined ? "none" : "plain",
       overflow: "chop",
       formFeedIsNewline: true,
       keepStylesOpen: true,

@@ -14,6 +14,7 @@ const IS_OPEN = 1 << 3;
 const NOT_PLAIN = 1 << 4;
 const HAS_WIDTH = 1 << 5;
 const HAS_PATHS = 1 << 6;
+const IS_NARROW = 1 << 7;
 
 /** How much of the front of a table is no longer needed. */
 export interface Forgotten {
@@ -137,9 +138,19 @@ export class BlockTable {
     this.flags[block] |= HAS_PATHS;
   }
 
-  /** Whether it is a whole line of printable ASCII, with no gap and nothing else of note. */
-  isSimple(block: number): boolean {
-    return this.flags[block] === 0;
+  /** Says of a new block that it is a line of narrow text, and so many cells wide. */
+  setNarrow(block: number, cells: number): void {
+    // This has no branch, since in a book either kind of line is as likely as the other.
+    const isBeyondAscii = cells - (this.ends[block] - this.starts[block]) >> 31;
+    this.flags[block] = IS_NARROW | isBeyondAscii & NOT_PLAIN;
+    this.widths[block] = cells;
+  }
+
+  /** The cells of a whole line of narrow text, with no gap and nothing else of note. Otherwise -1. */
+  simpleCells(block: number): number {
+    const flags = this.flags[block];
+    if ((flags | NOT_PLAIN) === (IS_NARROW | NOT_PLAIN)) return this.widths[block];
+    return flags === 0 ? this.ends[block] - this.starts[block] : -1;
   }
 
   lineEnd(block: number): LineEnd {

@@ -1,4 +1,4 @@
-import { ByteWriter, type Span, VT } from "../text/bytes.ts";
+import { ByteWriter, VT } from "../text/bytes.ts";
 import { expandTabs } from "../text/cells.ts";
 import { writeLosslessly } from "../text/lossless.ts";
 import { Anchors } from "./anchors.ts";
@@ -15,11 +15,6 @@ export interface Place {
   line: number;
   /** Whether a blank row comes before it. */
   hasGap: boolean;
-}
-
-/** Lines of printable ASCII with single spaces, and none at either end. */
-export interface SimpleLines extends Span {
-  widths: readonly number[];
 }
 
 export interface BlockOptions {
@@ -70,27 +65,11 @@ export class BlockWriter {
   /**
    * Adds to the flowed block. Any run of spaces and tabs becomes one space. A newline is a space
    * after which the input's next line starts, and a vertical tab starts that line without one.
-   * A caller that has the text as `simple` lines too saves a search of it.
    */
-  write(text: string, simple?: SimpleLines): void {
-    if (simple) this.#writeSimple(simple);
-    else this.#writeAny(text);
+  write(text: string): void {
+    this.#writeAny(text);
     this.#words.tidy();
     if (this.#breaksPaths && this.#words.hasWords) this.#notePaths(text);
-  }
-
-  #writeSimple(lines: SimpleLines): void {
-    const { text } = this.#blocks;
-    const words = this.#words;
-    let at = text.end;
-    text.copy(lines.slab, lines.start, lines.end);
-    for (const width of lines.widths) {
-      words.addWords(at, at + width);
-      at += width + 1;
-      if (at > text.end) return;
-      words.endWord();
-      words.startLine(++this.#lineNumber);
-    }
   }
 
   #writeAny(text: string): void {

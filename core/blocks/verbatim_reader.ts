@@ -2,6 +2,7 @@ import { checkLineLength } from "../input/line_limit.ts";
 import { ByteWriter, ESC, FF, find, LF, SPACE, type Span, TAB, VT } from "../text/bytes.ts";
 import { expandTabs } from "../text/cells.ts";
 import { skipEscape } from "../text/escapes.ts";
+import { NarrowRun } from "../text/narrow.ts";
 import { controlAt, plainEnd } from "../text/scan.ts";
 import type { BlockTable, LineEnd } from "./block_table.ts";
 import { PAGE_BREAK, type Shape, VERBATIM } from "./shape.ts";
@@ -25,8 +26,11 @@ export interface ConvertedLine {
 export interface VerbatimQuirks {
   /** Takes the place of expanding tabs. It may make a line into several rows, or into none. */
   convertLine?(line: Line): ConvertedLine[];
-  /** Whether `convertLine` has to see lines of printable ASCII too. */
-  convertsPlainLines?: boolean;
+  /**
+   * The lines that `convertLine` would leave as they are, and need not see: those of printable
+   * ASCII, or all that are narrow (see `text/narrow.ts`). Default: `narrow`.
+   */
+  unconverted?: "none" | "plain" | "narrow";
   /** Makes a form feed a newline that also ends the page, even on a line of its own. */
   formFeedIsNewline?: boolean;
 }
@@ -51,6 +55,7 @@ export class VerbatimReader {
   /** The line that has not ended yet, and the chunk after it. */
   readonly #input = new ByteWriter();
   readonly #expanded = new ByteWriter();
+  readonly #run = new NarrowRun();
   readonly #hangingShapes: Shape[] = [];
   #line = 1;
   #hasJustEnded = false;
@@ -68,7 +73,7 @@ export class VerbatimReader {
     input.slab.bytes[input.end] = LF;
     while (true) {
       const isAtLineStart = searched === input.start && !this.#hasJustEnded;
-      if (isAtLineStart && !this.#options.convertsPlainLines) searched = this.#addPlainLines();
+      if (isAtLineStart && this.#options.unconverted !== "none") searched = this.#addNarrowLines();
       const stop = this.#lineEnd(searched);
       checkLineLength(stop - input.start, this.#line);
       if (stop === input.end) return;
@@ -85,17 +90,22 @@ export class VerbatimReader {
   }
 
   /** Adds a run of lines that need no change, all in one move. Returns how far it has searched. */
-  #addPlainLines(): number {
+  #addNarrowLines(): number {
     const input = this.#input;
     const blocks = this.#blocks;
+    const run = this.#run;
     const { slab } = input;
     const shift = blocks.text.end - input.start;
+    const takesAll = this.#options.unconverted !== "plain";
     let { start } = input;
-    let stop = plainEnd(slab, start);
-    while (stop < input.end && slab.bytes[stop] === LF) {
-      blocks.add(this.#shapeOf(slab.bytes, start), start + shift, stop + shift, this.#line++);
+    let stop = run.pass(slab, start);
+    while (
+      stop < input.end && slab.bytes[stop] === LF && (takesAll || run.cells === stop - start)
+    ) {
+      const shape = this.#shapeOf(slab.bytes, start);
+      blocks.setNarrow(blocks.add(shape, start + shift, stop + shift, this.#line++), run.cells);
       start = stop + 1;
-      stop = plainEnd(slab, start);
+      stop = run.pass(slab, start);
     }
     blocks.text.copy(slab, input.start, start);
     input.start = start;
@@ -161,9 +171,9 @@ export class VerbatimReader {
   }
 
   #convert(line: Line): ConvertedLine[] {
-    const { convertLine, convertsPlainLines } = this.#options;
+    const { convertLine, unconverted } = this.#options;
     const { slab, start, end, isPlain } = line;
-    if (convertLine && (!isPlain || convertsPlainLines)) return convertLine(line);
+    if (convertLine && (!isPlain || unconverted === "none")) return convertLine(line);
     if (isPlain || find(slab.bytes, TAB, start, end) === end) return [{ text: line, isPlain }];
     this.#expanded.recycle();
     expandTabs(this.#expanded, line, this.#options.tabs);

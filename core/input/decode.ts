@@ -148,7 +148,9 @@ class Decoding {
       this.#isUtf8 ||= !isAscii;
       const valid = text.subarray(0, good);
       const ready = this.#lineEnds.push(valid, mayHoldControls);
-      for (const part of this.#tidy(ready, mayHoldControls || ready !== valid)) yield part;
+      // The only controls of most texts that have any are the CRs that have just gone.
+      const hasControls = ready === valid ? mayHoldControls : checkUtf8(ready).mayHoldControls;
+      for (const part of this.#tidy(ready, hasControls)) yield part;
       offset += good;
       rest = good === bytes.length ? NO_BYTES : new Uint8Array(bytes.subarray(good));
       if (good === shift && rest.length < KANJI_SHIFT_SIZE) continue;

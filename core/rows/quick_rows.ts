@@ -1,4 +1,5 @@
 import { SPACE } from "../text/bytes.ts";
+import { narrowCells } from "../text/narrow.ts";
 import { advance, cellsOf, clusterAt } from "../text/ruler.ts";
 import {
   CELLS,
@@ -58,8 +59,11 @@ function addMeasuredRows(passage: Passage, wanted: number, glue?: Glue): boolean
       traits & (ESCAPE | SOFT_HYPHEN | OTHER_SPACE | DICTIONARY) ||
       hasIdeographs && traits & INTRICATE
     ) return false;
+    const isNarrow = (traits & (INTRICATE | CELLS)) === 1;
     if (stop === end) {
-      if (!isOpen) passage.cut(end, end, cells, AT_END);
+      if (isOpen) break;
+      const row = passage.cut(end, end, cells, AT_END);
+      if (isNarrow) rows.setNarrow(row, cells);
       break;
     }
     // The cluster at the margin decides the row, so it must be whole.
@@ -71,12 +75,13 @@ function addMeasuredRows(passage: Passage, wanted: number, glue?: Glue): boolean
     if (cut === start || mayBeGlued && lastLooseSpace(passage, { at: cut, glue }) < cut) {
       return false;
     }
-    const isNarrow = (traits & (INTRICATE | CELLS)) === 1;
     const behind = isNarrow
-      ? codePoints(bytes, cut, stop)
+      ? narrowCells(slab, cut, stop)
       : cellsOf({ slab, start: cut, end: stop });
-    if (bytes[cut] === SPACE) passage.cut(cut, cut + 1, cells - behind, AT_SPACE);
-    else passage.cut(cut, cut, cells - behind, AT_CUT);
+    const row = bytes[cut] === SPACE
+      ? passage.cut(cut, cut + 1, cells - behind, AT_SPACE)
+      : passage.cut(cut, cut, cells - behind, AT_CUT);
+    if (isNarrow) rows.setNarrow(row, cells - behind);
   }
   return true;
 }
@@ -90,12 +95,6 @@ function lastLooseSpace(passage: Passage, { at, glue }: { at: number; glue: Glue
     do at--; while (at > start && bytes[at] !== SPACE);
   }
   return at;
-}
-
-function codePoints(bytes: Uint8Array, start: number, end: number): number {
-  let count = 0;
-  for (let at = start; at < end; at++) count += Number((bytes[at] & 0xc0) !== 0x80);
-  return count;
 }
 
 /** The last space or break between characters, from `at` back to the row's start. */

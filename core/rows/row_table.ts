@@ -50,6 +50,7 @@ const IN_MID_CELLS = 1 << 19;
 const STRUCTURED = 1 << 20;
 const SPANS = 1 << 21;
 const HEADROOM = 1 << 22;
+const NOT_NARROW = 1 << 23;
 
 interface StyleFields {
   kind: Kind;
@@ -82,6 +83,11 @@ export function headroomFor(style: RowStyle): RowStyle {
   return GAP | HEADROOM | STAYS_WITH_NEXT | style & SPANS;
 }
 
+/** The flag for narrow text with more bytes than cells. In a book a branch on that is a toss-up. */
+function notPlainIf(bytes: number, cells: number): number {
+  return cells - bytes >> 31 & NOT_PLAIN;
+}
+
 /** Rows, as a typed array for each field. A row is its index here. */
 export class RowTable {
   /** What the rows' offsets point into. */
@@ -111,6 +117,11 @@ export class RowTable {
     this.widths[row] = width;
     this.flags[row] = style | ending;
     return row;
+  }
+
+  /** Adds a row of narrow text that ends its block. `setOrigin` must follow. */
+  addNarrow(start: number, end: number, cells: number, style: RowStyle): number {
+    return this.add(start, end, cells, style | notPlainIf(end - start, cells), AT_END);
   }
 
   setOrigin(row: number, block: number, line: number): void {
@@ -261,7 +272,18 @@ export class RowTable {
   }
 
   setNotPlain(row: number): void {
-    this.flags[row] |= NOT_PLAIN;
+    this.flags[row] |= NOT_PLAIN | NOT_NARROW;
+  }
+
+  /** Says that its text is narrow, whatever that of its block is. */
+  setNarrow(row: number, cells: number): void {
+    const bytes = this.ends[row] - this.starts[row];
+    this.flags[row] = this.flags[row] & ~(NOT_PLAIN | NOT_NARROW) | notPlainIf(bytes, cells);
+  }
+
+  /** Whether it is known to have a cell for each character. See `text/narrow.ts`. */
+  isNarrow(row: number): boolean {
+    return (this.flags[row] & NOT_NARROW) === 0;
   }
 
   /** Whether it may hold terminal escapes. */
@@ -270,7 +292,7 @@ export class RowTable {
   }
 
   setStyled(row: number): void {
-    this.flags[row] |= STYLED | NOT_PLAIN;
+    this.flags[row] |= STYLED | NOT_PLAIN | NOT_NARROW;
   }
 
   /** Whether some of its text did not fit. A truncated line need not say so. */

@@ -2,6 +2,7 @@ import { VERBATIM } from "../blocks/shape.ts";
 import type { Layout } from "../options/layout.ts";
 import { ByteWriter, ESC, find, SPACE } from "../text/bytes.ts";
 import { skipEscape } from "../text/escapes.ts";
+import { narrowCut } from "../text/narrow.ts";
 import { advance, advanceSome, cellsOf, type Reach, UNLIMITED } from "../text/ruler.ts";
 import { bytesOf, truncated } from "./edits.ts";
 import { AT_CUT, AT_END, AT_SPACE, type Ending } from "./fragments.ts";
@@ -29,19 +30,22 @@ export class Verbatim {
   }
 
   /**
-   * The short path, for plain lines that fit or are simply cut off. It goes from one block up to
+   * The short path, for narrow lines that fit or are simply cut off. It goes from one block up to
    * `last` at most, and returns the first that it has not done.
    */
   addSimpleLines(block: number, { last, width }: { last: number; width: number }): number {
     const { blocks, rows } = this.#passage;
     const limit = this.#overflow === "overhang" ? UNLIMITED : width;
     const truncates = this.#overflow === "truncate";
-    for (; block < last && blocks.isSimple(block) && blocks.shape(block) === VERBATIM; block++) {
+    for (; block < last && blocks.shape(block) === VERBATIM; block++) {
+      const cells = blocks.simpleCells(block);
+      if (cells < 0 || cells > limit && !truncates) break;
       const start = blocks.start(block);
-      const length = blocks.end(block) - start;
-      if (length > limit && !truncates) break;
-      const cells = Math.min(length, limit);
-      const row = rows.add(start, start + cells, cells, this.#simpleStyle, AT_END);
+      let end = blocks.end(block);
+      if (cells > limit) {
+        end = cells === end - start ? start + limit : narrowCut(blocks.text.slab, start, limit);
+      }
+      const row = rows.addNarrow(start, end, Math.min(cells, limit), this.#simpleStyle);
       rows.setOrigin(row, block, blocks.lineAt(block, start));
     }
     return block;

@@ -3,12 +3,15 @@
 import { DEL, ESC, SPACE, type Span, spanOf } from "./bytes.ts";
 import { startCluster } from "./clusters.ts";
 import { skipEscape } from "./escapes.ts";
-import { bytesBelow } from "./scan.ts";
+import { bytesBelow, plainEndBefore } from "./scan.ts";
 import { CELLS, ESCAPE, JOINS, knownTraits, traitsOf } from "./traits.ts";
 import { codePointAt, utf8Length } from "./utf8.ts";
 
 /** More cells than any text has. Unlike `Infinity`, it keeps the loops on integers. */
 export const UNLIMITED = 0x3fffffff;
+
+/** Anything but the commonest characters of one cell: ASCII, Latin and Cyrillic letters, and punctuation. */
+export const BEYOND_COMMON = /[^ -~\u00ae-\u017f\u00ab\u0400-\u045f\u2010-\u2027]/;
 
 /** A stretch of text that has been passed. It never ends inside a cluster or an escape. */
 export interface Reach {
@@ -50,7 +53,18 @@ export function advance({ slab, start, end }: Span, limit: number): Reach {
   let previous = -1;
   let previousCells = 0;
   while (at < end) {
-    if (bytes[at] < 0xd2 && cells + 4 <= limit) {
+    if (bytes[at] <= DEL) {
+      const stop = plainEndBefore(view, at, Math.min(end, at + limit - cells));
+      if (stop > at) {
+        cells += stop - at;
+        at = stop;
+        seen |= 1;
+        previous = at - 1;
+        previousCells = 1;
+        if (at === end) break;
+      }
+    }
+    if (bytes[at] >= 0xc3 && bytes[at] < 0xd2 && cells + 4 <= limit) {
       const narrow = passNarrow(view, at, end, limit - cells);
       if (narrow.end > at) {
         at = narrow.end;
@@ -143,7 +157,7 @@ export function cellsOf(text: Span): number {
  * ```
  */
 export function displayWidth(text: string): number {
-  return /^[ -~]*$/.test(text) ? text.length : cellsOf(spanOf(text));
+  return !BEYOND_COMMON.test(text) ? text.length : cellsOf(spanOf(text));
 }
 
 /** The width of a text that starts a line, with tab stops 8 apart. */

@@ -28,6 +28,17 @@ export function plainEnd({ view }: Slab, at: number): number {
   }
 }
 
+/** The same, in any text, and no further than `end`. */
+export function plainEndBefore(view: DataView, at: number, end: number): number {
+  for (; at < end; at = at + 8 | 0) {
+    const low = unprintable(view.getInt32(at, true));
+    const high = unprintable(view.getInt32(at + 4 | 0, true));
+    if ((low | high) === 0) continue;
+    return Math.min(end, at + (low !== 0 ? firstMarked(low) : 4 + firstMarked(high)));
+  }
+  return end;
+}
+
 /** Where the next control character is. One must follow the text. */
 export function controlAt({ view }: Slab, at: number): number {
   for (;; at = at + 4 | 0) {
@@ -62,12 +73,14 @@ function notSingleSpaced(view: DataView, at: number, beyondAscii: number): numbe
 
 /** Whether a text has a byte of E3 or more, as U+3000 and above do. It may look past the end. */
 export function mayHoldIdeographs({ slab: { view }, start, end }: Span): boolean {
-  let found = 0;
-  for (let at = start; at < end; at = at + 4 | 0) {
-    const four = view.getInt32(at, true);
-    found |= (four & 0x7f7f7f7f) + 0x1d1d1d1d & four;
+  for (let at = start; at < end; at = at + 8 | 0) {
+    const low = view.getInt32(at, true);
+    const high = view.getInt32(at + 4 | 0, true);
+    const found = ((low & 0x7f7f7f7f) + 0x1d1d1d1d | 0) & low |
+      ((high & 0x7f7f7f7f) + 0x1d1d1d1d | 0) & high;
+    if ((found & 0x80808080) !== 0) return true;
   }
-  return (found & 0x80808080) !== 0;
+  return false;
 }
 
 export function countSpaces({ view }: Slab, at: number, end: number): number {

@@ -34,6 +34,7 @@ function lookUp(codePoint: number): number {
   if (codePoint < 0x300) {
     return (codePoint & 0x7f) < 0x20 && codePoint < 0xa0 || codePoint === 0x7f ? SILENT : 1;
   }
+  if (isCommon(codePoint)) return 1;
   const { silent, joins, ideographic, space, dictionary } = classes ??= compileClasses();
   const character = String.fromCodePoint(codePoint);
   return (silent.test(character) ? SILENT : eastAsianWidth(codePoint)) |
@@ -43,11 +44,16 @@ function lookUp(codePoint: number): number {
     (dictionary.test(character) ? DICTIONARY : 0);
 }
 
+/** Greek, Cyrillic, and the dashes, quotation marks and dots of any book. */
+function isCommon(codePoint: number): boolean {
+  return codePoint >= 0x370 && codePoint <= 0x482 || codePoint >= 0x2010 && codePoint <= 0x2027;
+}
+
 let classes:
   | Record<"silent" | "joins" | "ideographic" | "space" | "dictionary", RegExp>
   | undefined;
 
-/** Unicode classes take milliseconds to compile, which text in Latin letters need not pay. */
+/** Unicode classes take milliseconds to compile, which most European text need not pay. */
 function compileClasses(): NonNullable<typeof classes> {
   const anyOf = (...parts: string[]): RegExp => new RegExp(`[${parts.join("")}]`, "u");
   const jamo = "\u1100-\u11ff\ua960-\ua97f\ud7b0-\ud7ff";

@@ -16,7 +16,7 @@ const WORDS = spanOf('","words":[');
 const WIDTH = spanOf('],"width":');
 const LINE = spanOf(',"line":');
 
-/** Writes rows as `stringify` would. Those of printable ASCII never become strings. */
+/** Writes rows as `stringify` would. Those of narrow text, as most are, never become strings. */
 export class RowWriter {
   readonly #out: ByteWriter;
   readonly #view = new RowView();
@@ -31,7 +31,7 @@ export class RowWriter {
     const out = this.#out;
     const width = table.width(row);
     if (
-      !table.isPlain(row) || table.prefixLength(row) > 0 || !Number.isInteger(width) ||
+      !table.isNarrow(row) || table.prefixLength(row) > 0 || !Number.isInteger(width) ||
       table.isStructured(row) && table.detail(row) || table.detail(row)?.spaces
     ) {
       return out.text(stringify(this.#view.show(table, row)));

@@ -1,9 +1,11 @@
 import {
   ByteWriter,
-  eachRow,
+  isUntouched,
+  LF,
   PIECE_SIZE,
   rowAt,
   type RowTable,
+  RowView,
   SPACE,
   type Span,
   storedColumn,
@@ -15,18 +17,27 @@ import { handOver } from "../shared/pieces.ts";
 import { escapeCell } from "./cell_markup.ts";
 import { fixSpaces, hasStructure, StyledCells } from "./styled_cells.ts";
 
-/** For each character of ASCII, whether `escapeCell` may have to do anything about it. */
-const IS_SUSPECT = Uint8Array.from(
-  { length: 128 },
-  (_, code) => Number("\\`*_[]<>&|~$@:#".includes(String.fromCharCode(code))),
-);
+const PIPE = 0x7c;
 
-/** Whether some printable ASCII has a suspect character, or a `w.` that may end `www.`. */
-function mayNeedEscapes({ slab: { bytes }, start, end }: Span): boolean {
+/** The bytes at which `escapeCell` may have to do something: signs, and leads of other spaces. */
+const IS_SUSPECT = new Uint8Array(256);
+for (const sign of "\\`*_[]<>&|~$@:#.\xc2\xe1\xe2") IS_SUSPECT[sign.charCodeAt(0)] = 1;
+
+/** Whether some narrow text may need escapes. Most cells of a book do not, and stay bytes. */
+function mayNeedEscapes({ bytes }: Span["slab"], start: number, end: number): boolean {
   for (let at = start; at < end; at++) {
-    if (IS_SUSPECT[bytes[at]] || bytes[at] === 0x2e && (bytes[at - 1] | 0x20) === 0x77) return true;
+    if (IS_SUSPECT[bytes[at]] !== 0 && !isPunctuation(bytes, at)) return true;
   }
   return false;
+}
+
+/** A stop that cannot end `www.`, a colon before a space, a guillemet, or U+2010 to U+2027. */
+function isPunctuation(bytes: Uint8Array, at: number): boolean {
+  const byte = bytes[at];
+  if (byte === 0x2e) return (bytes[at - 1] | 0x20) !== 0x77;
+  if (byte === 0x3a) return bytes[at + 1] === SPACE;
+  if (byte === 0xc2) return bytes[at + 1] > 0xa0;
+  return byte === 0xe2 && bytes[at + 1] === 0x80 && bytes[at + 2] >= 0x90 && bytes[at + 2] <= 0xa7;
 }
 
 function hasStyles(column: Column): boolean {
@@ -55,6 +66,7 @@ interface PipeColumn {
 /** Writes bands as tables with an empty header, which read as columns both raw and rendered. */
 export class PipeTables {
   readonly #cellText = new ByteWriter();
+  readonly #view = new RowView();
   readonly #out = new ByteWriter();
   /** One for each text that flows on its own. */
   readonly #flows: StyledCells[] = [];
@@ -72,7 +84,8 @@ export class PipeTables {
 
     this.#writeLine(table, Infinity);
     out.text(`| ${table.map(({ width }) => left + "-".repeat(width - 2) + right).join(" | ")} |\n`);
-    for (let line = 0; table.some(({ widths }) => line < widths.length); line++) {
+    const height = table.reduce((most, { widths }) => Math.max(most, widths.length), 0);
+    for (let line = 0; line < height; line++) {
       this.#writeLine(table, line);
       if (out.length >= PIECE_SIZE) yield handOver(out);
     }
@@ -85,15 +98,17 @@ export class PipeTables {
     const stored = storedColumn(column);
     const { table } = stored;
     const cells: PipeColumn = { ends: [text.end], widths: [], width: Math.max(column.width, 3) };
-    for (const view of eachRow(column)) {
-      const line = cells.widths.length;
+    const given = isUntouched(column) ? undefined : column.rows;
+    for (let line = 0; line < stored.count; line++) {
       const row = rowAt(stored, line);
       const start = text.end;
       let width = writeAligned(text, table, row, column.width);
       for (; text.end > start && text.slab.bytes[text.end - 1] === SPACE; width--) text.end--;
-      const cell = { slab: text.slab, start, end: text.end };
-      const isIndented = hasStructure(view);
-      if (!table.isPlain(row) || isIndented || mayNeedEscapes(cell)) {
+      const isIndented = given
+        ? hasStructure(given[line])
+        : table.detail(row) !== undefined && hasStructure(this.#view.show(table, row));
+      if (!table.isNarrow(row) || isIndented || mayNeedEscapes(text.slab, start, text.end)) {
+        const cell = { slab: text.slab, start, end: text.end };
         const escaped = styled[line] ??
           escapeCell(isIndented ? withFixedSpaces(cell, { table, row }) : textOf(cell));
         text.end = start;
@@ -111,10 +126,12 @@ export class PipeTables {
     const out = this.#out;
     for (const { ends, widths, width } of table) {
       const hasCell = line < widths.length;
-      out.text("| ");
+      out.byte(PIPE);
+      out.byte(SPACE);
       if (hasCell) out.copy(this.#cellText.slab, ends[line], ends[line + 1]);
       out.repeat(SPACE, width - (hasCell ? widths[line] : 0) + 1);
     }
-    out.text("|\n");
+    out.byte(PIPE);
+    out.byte(LF);
   }
 }

@@ -2,7 +2,8 @@
 
 import assert from "node:assert/strict";
 import { ByteWriter, textOf as stringOf } from "../../core/text/bytes.ts";
-import { advance, clusterAt } from "../../core/text/ruler.ts";
+import { narrowCells, narrowCut, NarrowRun } from "../../core/text/narrow.ts";
+import { advance, BEYOND_COMMON, cellsOf, clusterAt } from "../../core/text/ruler.ts";
 import * as scan from "../../core/text/scan.ts";
 import { stretch, stretchQuickly } from "../../core/text/stretch.ts";
 import { firstInvalid } from "../../core/text/utf8.ts";
@@ -35,6 +36,10 @@ const forAnyBytes = (check) =>
 Deno.test("the searches find the first byte of their kind", () =>
   forAnyBytes(({ content, at, first, slab }) => {
     assert.equal(scan.plainEnd(slab, at), first((byte) => byte < 0x20 || byte > 0x7e));
+    assert.equal(
+      scan.plainEndBefore(slab.view, at, content.length - 1),
+      first((byte) => byte < 0x20 || byte > 0x7e),
+    );
     assert.equal(scan.controlAt(slab, at), first((byte) => byte < 0x20));
     assert.equal(scan.newlineAt(new DataView(content.buffer), at), first((byte) => byte === 10));
   }));
@@ -102,8 +107,8 @@ Deno.test("the quick tests for UTF-8 agree with a scan of each character", () =>
   fc.assert(
     fc.property(
       fc.string({
-        unit: fc.constantFrom(..."aaaa яé山한ह😀\x85\u2029“"),
-        maxLength: 48,
+        unit: fc.constantFrom(..."aaaaaaaa яхé山한ह😀\x85\u2029“…"),
+        maxLength: 90,
         size: "max",
       }),
       fc.nat(),
@@ -125,6 +130,37 @@ Deno.test("the quick tests for UTF-8 agree with a scan of each character", () =>
     ),
     seeded(3000),
   ));
+
+Deno.test("narrow text is passed, counted and cut by its characters", () =>
+  fc.assert(
+    fc.property(
+      fc.array(fc.constantFrom(..."aaa é’—я𝒜"), { maxLength: 30, size: "max" }),
+      fc.constantFrom("\n", "\t", "\x7f", "山", "\u0301", "\xad", "\x85"),
+      fc.nat(),
+      (characters, stop, place) => {
+        const { slab } = spanIn(bytes(`${characters.join("")}${stop}a\n`));
+        const end = bytes(characters.join("")).length;
+        const run = new NarrowRun();
+        assert.deepEqual([run.pass(slab, 0), run.cells], [end, characters.length]);
+        assert.equal(narrowCells(slab, 0, end), characters.length);
+        const cells = place % (characters.length || 1);
+        assert.equal(narrowCut(slab, 0, cells), bytes(characters.slice(0, cells).join("")).length);
+      },
+    ),
+    seeded(2000),
+  ));
+
+Deno.test("each character that is taken for common has one cell and joins nothing", () => {
+  const segmenter = new Intl.Segmenter("en");
+  for (let code = 0; code < 0x3000; code++) {
+    const character = String.fromCharCode(code);
+    const isListed = code >= 0x370 && code <= 0x482 || !BEYOND_COMMON.test(character);
+    if (!isListed) continue;
+    assert.doesNotMatch(character, /[\p{M}\p{Cf}\p{Cc}]/u);
+    assert.equal([...segmenter.segment(`a${character}a`)].length, 3);
+    assert.equal(cellsOf(spanIn(bytes(character))), 1);
+  }
+});
 
 Deno.test("advancing agrees with stepping cluster by cluster, on any bytes", () =>
   fc.assert(

@@ -18,7 +18,7 @@ const ROMAN_DIGITS = new Set("ivxlc");
 const ENTRY: Shape = { ...RAGGED, role: "table", hang: 2 };
 
 /** A quick test: a leader has dots with no letter between them. */
-export function mayHaveLeader(text: string): boolean {
+function mayHaveLeader(text: string): boolean {
   for (let dot = text.indexOf("."); dot >= 0; dot = text.indexOf(".", dot + 1)) {
     if (text[dot + 1] === "." || text[dot + 2] === "." && text[dot + 1] === " ") return true;
   }

@@ -34,7 +34,7 @@ const FIGURE_SIGN =
   /[=(){}<>|\\$\u2500-\u257f]|\. ?\. ?\. ?\.|^(?:import|from) [\w.]+(?:$| import)/;
 
 /** Whether a line may show a figure that has neither indents nor gaps. */
-export function mayShowFigure(line: Line): boolean {
+function mayShowFigure(line: Line): boolean {
   return FIGURE_SIGN.test(line.bare) &&
     (isCode(line.bare) || hasAnyLeader(line) || isDrawing(line.bare));
 }

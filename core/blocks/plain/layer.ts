@@ -4,15 +4,13 @@ import { PROSE } from "../shape.ts";
 import { type Fence, fenceOpenedBy, setFenced } from "./fences.ts";
 import { figureEnd } from "./figures.ts";
 import { mayBeHeading } from "./heading_signs.ts";
-import { noteIndent } from "./indents.ts";
 import { withoutPadding } from "./justified.ts";
 import type { Line } from "./line.ts";
-import { noteMargin } from "./line_ends.ts";
 import { isCaption, listOf, SHORTEST_LIST, TALLEST_ENTRY } from "./lone_lines.ts";
 import type { PlainOptions } from "./options.ts";
 import { findPrefixed, inside, type Prefixed } from "./prefixes.ts";
 import { setBlock } from "./rules.ts";
-import { LineSetter, type Prose } from "./line_setter.ts";
+import { LineSetter } from "./line_setter.ts";
 import { Memory, MOST_LINES, type Stanza } from "./stanza.ts";
 import { withTags } from "./tags.ts";
 
@@ -70,24 +68,6 @@ export class Layer {
     if (this.#lines.length > MOST_LINES) this.#lines = this.#set(this.#lines, { kept: 1 });
     this.#lines.push(line);
     if (this.#lines.length === 2) this.#setLone(0, this.#lines[0]);
-  }
-
-  /** Takes a whole stanza that follows a blank line, unless that is in a fence. Returns whether it has. */
-  pushProse(prose: Prose): boolean {
-    if (this.#fence || this.#lines.length > 0 && this.#blanks.length === 0) return false;
-    if (this.#blanks.length > 0) this.#finish(prose.first);
-    const memory = this.#memory;
-    noteIndent(memory, prose.first);
-    noteMargin(memory, prose.widths);
-    memory.items.length = 0;
-    memory.code = undefined;
-    if (prose.widths.length > TALLEST_ENTRY) memory.list = undefined;
-    memory.lastLine = prose.last;
-    memory.followsVerse = false;
-    memory.hasText = true;
-    this.#blanksBefore = 0;
-    this.#setter.setProse(prose);
-    return true;
   }
 
   /** Makes way for a line that is too long to look at, which is a paragraph by itself. */

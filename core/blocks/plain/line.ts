@@ -1,5 +1,5 @@
 import { splitAtEscapes, stripEscapes } from "../../text/escapes.ts";
-import { displayWidth, widthWithTabs } from "../../text/ruler.ts";
+import { BEYOND_COMMON, displayWidth, widthWithTabs } from "../../text/ruler.ts";
 
 /** A longer line has no structure to find, and is passed on in pieces so that memory stays flat. */
 export const LONGEST_LINE = 1 << 15;
@@ -29,29 +29,11 @@ export interface Line {
   tag?: string;
 }
 
-/** A line that is known to be printable ASCII with single spaces, and none at either end. */
-export function simpleLine(text: string, number: number): Line {
-  return {
-    number,
-    outer: "",
-    lead: "",
-    indent: 0,
-    text,
-    bare: text,
-    width: text.length,
-    startsRow: false,
-    hasWideGap: false,
-  };
-}
-
-/** Anything but the commonest characters of one cell: ASCII, Latin letters, dashes and quotation marks. */
-const BEYOND_PLAIN = /[^ -~\u00c0-\u017f\u2013\u2014\u2018-\u201e]/;
-
 export function lineOf(
   raw: string,
   { number, outer, startsRow }: Pick<Line, "number" | "outer" | "startsRow">,
 ): Line {
-  const isPlain = !BEYOND_PLAIN.test(raw);
+  const isPlain = !BEYOND_COMMON.test(raw);
   const shown = isPlain ? raw : stripEscapes(raw);
   let start = 0;
   let end = shown.length;

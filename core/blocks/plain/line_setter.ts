@@ -1,16 +1,9 @@
 import { spacesFor } from "../../text/tabs.ts";
-import type { BlockWriter, Place, SimpleLines } from "../block_writer.ts";
+import type { BlockWriter, Place } from "../block_writer.ts";
 import type { Nest } from "../nest.ts";
 import { PROSE, RAGGED, type Shape } from "../shape.ts";
 import { jointBetween } from "./joining.ts";
 import { type Line, without } from "./line.ts";
-
-/** A whole paragraph of simple lines, between which the wraps are all spaces. */
-export interface Prose extends SimpleLines {
-  text: string;
-  first: Line;
-  last: Line;
-}
 
 /** Hands the lines of one depth of quoting to the writer, with their prefixes and gaps. */
 export class LineSetter {
@@ -68,14 +61,6 @@ export class LineSetter {
   leaveAll(): void {
     this.#nest.closeTo(this.#depth);
     this.#last = PROSE;
-  }
-
-  setProse(prose: Prose): void {
-    this.close();
-    this.leaveAll();
-    this.#writer.begin(PROSE, this.placeOf(prose.first.number));
-    this.#writer.write(prose.text, prose);
-    this.#writer.end();
   }
 
   /** Undoes the wrap between the open paragraph and a line. */

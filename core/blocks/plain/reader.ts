@@ -1,12 +1,10 @@
-import { ByteWriter } from "../../text/bytes.ts";
 import { outsideEscapes } from "../../text/escapes.ts";
 import { decodeLosslessly } from "../../text/lossless.ts";
 import type { BlockWriter } from "../block_writer.ts";
 import { EachLine } from "./each_line.ts";
 import { Layer } from "./layer.ts";
-import { lineOf, LONGEST_LINE, simpleLine } from "./line.ts";
+import { lineOf, LONGEST_LINE } from "./line.ts";
 import type { PlainOptions } from "./options.ts";
-import { ProseFinder, simpleLineEnd } from "./simple_prose.ts";
 
 const LINE_END = /[\n\v\f]/g;
 
@@ -14,9 +12,6 @@ const LINE_END = /[\n\v\f]/g;
 export class PlainReader {
   readonly #writer: BlockWriter;
   readonly #layer: Layer | EachLine;
-  readonly #bytes = new ByteWriter();
-  readonly #joinsAllLines: boolean;
-  #finder: ProseFinder | undefined;
   #number = 1;
   #startsRow = false;
   /** The line that has not ended yet, and whether pieces of it have gone already. */
@@ -27,7 +22,6 @@ export class PlainReader {
 
   constructor(writer: BlockWriter, options: PlainOptions | { mode: "line" | "naur" }) {
     this.#writer = writer;
-    this.#joinsAllLines = "joinsAllLines" in options && options.joinsAllLines;
     this.#layer = "mode" in options
       ? new EachLine(writer, options.mode)
       : new Layer(writer, options);
@@ -35,41 +29,14 @@ export class PlainReader {
 
   push(chunk: Uint8Array): void {
     const text = decodeLosslessly(chunk);
-    // Most text is ASCII, whose bytes can be searched in place of the string, and far more quickly.
-    const isAscii = text.length === chunk.length;
-    this.#bytes.recycle();
-    if (isAscii) this.#bytes.append(chunk);
-    if (this.#joinsAllLines) this.#finder = new ProseFinder(text, this.#bytes.slab);
+    const hasOtherEnds = text.includes("\v") || text.includes("\f");
     for (let from = 0; from < text.length;) {
-      if (isAscii && this.#isAtLineStart) from = this.#pushSimpleLines(text, from);
-      LINE_END.lastIndex = from;
-      const end = LINE_END.test(text) ? LINE_END.lastIndex - 1 : text.length;
+      const found = hasOtherEnds ? anyEndIn(text, from) : text.indexOf("\n", from);
+      const end = found < 0 ? text.length : found;
       this.#add(text.slice(from, end));
       if (end < text.length) this.#endLine(text[end]);
       from = end + 1;
     }
-  }
-
-  get #isAtLineStart(): boolean {
-    return this.#rest === "" && !this.#isInLongLine && !this.#hasEnded;
-  }
-
-  /** Passes on lines for as long as they need no closer look. Returns where it stopped. */
-  #pushSimpleLines(text: string, from: number): number {
-    const { slab } = this.#bytes;
-    for (let end; (end = simpleLineEnd(slab, from, text.length)) >= 0;) {
-      this.#layer.push(simpleLine(text.slice(from, end), this.#number++));
-      from = end === from ? this.#pushProse(end + 1) : end + 1;
-    }
-    return from;
-  }
-
-  /** Passes on the stanza after a blank line at once, if it is simple prose. Returns where it stopped. */
-  #pushProse(from: number): number {
-    const prose = this.#finder?.find(from, this.#number);
-    if (!prose || !(this.#layer instanceof Layer && this.#layer.pushProse(prose))) return from;
-    this.#number += prose.widths.length;
-    return prose.end + 1;
   }
 
   end(): void {
@@ -112,6 +79,11 @@ export class PlainReader {
     this.#rest = "";
     this.#isInLongLine = false;
   }
+}
+
+function anyEndIn(text: string, from: number): number {
+  LINE_END.lastIndex = from;
+  return LINE_END.test(text) ? LINE_END.lastIndex - 1 : -1;
 }
 
 /** A place in the second half of a text that is inside no escape and no character: a space, if any. */

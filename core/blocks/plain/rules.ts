@@ -1,6 +1,5 @@
 // The kinds of block in plain text, in the order in which they are tried. To add one, write a `Rule`
-// and list it here. If it can interrupt a paragraph, add its sign to `interruptions.ts` and
-// `simple_prose.ts` too.
+// and list it here. If it can interrupt a paragraph, add its sign to `interruptions.ts` too.
 
 import { setCode } from "./code.ts";
 import { setContents } from "./contents.ts";
