@@ -26,6 +26,7 @@ import {
   pageOptions,
   readOptions,
   type Settings,
+  surveyOptions,
 } from "./settings.ts";
 import { decode } from "./text/bytes.ts";
 
@@ -97,13 +98,20 @@ async function open(source: Source, given: Settings, supplier: Supplier): Promis
   try {
     if (given.suit) given = await suited(given, { source, text });
     const blocks = await startBlocks(given);
-    const reader = await chooseReader(blocks, readOptions(given, source));
+    let reader = given.compose?.(blocks) ?? await chooseReader(blocks, readOptions(given, source));
     if (origin.numbers) origin.numbers.keepsAll = reader.holdsAll ?? false;
     const opening = given.measure?.begin
       ? decode(await text.peek(OPENING_SIZE, { isImpatient: true }))
       : "";
     const { layout, language } = await learnLayout({ text, reader, blocks }, given);
     const settings = { ...given, layout };
+    const surveying = surveyOptions(settings);
+    if (surveying) {
+      reader = await (await import("./blocks/book/survey.ts")).survey(
+        { text, reader, blocks },
+        surveying,
+      );
+    }
     const breaker = await RowBreaker.create(blocks, breakOptions(settings));
     const supply = given.layoutAround
       ? nothingMore()

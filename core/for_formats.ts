@@ -13,4 +13,9 @@ export { InputError, OptionError } from "./errors.ts";
 export { gutterWidth, totalWidth } from "./options/widths.ts";
 export { MOST_CELLS, MOST_ROWS, NUMBER_CELLS } from "./options/layout_options.ts";
 export type { Option } from "./options/option.ts";
-export { paginate } from "./paginate.ts";
+export { type BuiltIn, paginate } from "./paginate.ts";
+
+/** What sets a title page and contents. It is loaded only for those. */
+export function frontMatter(): Promise<typeof import("./front_matter.ts")> {
+  return import("./front_matter.ts");
+}

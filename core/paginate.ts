@@ -92,9 +92,15 @@ export async function* pagesOf(
   }
 }
 
+/** What a built-in format may say of itself, besides what any can. */
+export interface BuiltIn<Options> {
+  /** Whether it takes a page in parts, each with the same number. */
+  takesParts?(options: Options): boolean;
+  asksFor?(options: Options): Settings["asksFor"];
+}
+
 interface FormatJob extends Pick<PagesOptions, "settings" | "onEnd"> {
-  /** A built-in format may say that it takes a page in parts, each with the same number. */
-  formatter: AnyFormatter & { takesParts?(options: never): boolean };
+  formatter: AnyFormatter & BuiltIn<never>;
   /** The format's own. */
   options: object;
   isBuiltIn: boolean;
@@ -109,7 +115,8 @@ export async function formatDocuments(
   const inParts = isBuiltIn && canStream(settings.layout) &&
     formatter.takesParts?.(options as never);
   const shows = formatter.showsBands ? "bands" : formatter.showsHeadline ? "headline" : "columns";
-  const suited: Settings = { ...settings, measure, inParts, shows };
+  const asksFor = formatter.asksFor?.(options as never);
+  const suited: Settings = { ...settings, measure, inParts, shows, asksFor };
   if (formatter.suit && settings.given && !settings.layout.merge) {
     suited.suit = (opening) => suitedTo(opening, { formatter, options, settings: suited });
   }

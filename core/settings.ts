@@ -1,7 +1,9 @@
 // What one run of the engine is given, and the few options that each stage gets of it.
 
+import type { BlockTable } from "./blocks/block_table.ts";
+import type { SurveyOptions } from "./blocks/book/survey.ts";
 import type { Hint } from "./blocks/hints.ts";
-import type { ReadOptions } from "./blocks/reader.ts";
+import type { Reader, ReadOptions } from "./blocks/reader.ts";
 import type { RewrapOptions } from "./blocks/rewrap/output.ts";
 import type { VerbatimQuirks } from "./blocks/verbatim_reader.ts";
 import type { Remark } from "./errors.ts";
@@ -20,6 +22,8 @@ import type { BreakOptions } from "./rows/row_breaker.ts";
 
 /** A table arrives all at once. Its rows are made so many at a time, so that their objects die young. */
 const TABLE_PART = 32;
+/** A share of a sheet's rows. */
+const SINK = 0.12;
 
 /** The quirks of another program, each in the terms of the stage that it concerns. */
 export interface Dialect
@@ -46,6 +50,12 @@ export interface Settings {
   shows?: "columns" | "headline" | "bands";
   /** For a merged source: the width of all the page's columns. */
   mergedWidth?: number;
+  /** What the format would be told of each text, which takes a look ahead. */
+  asksFor?: "title" | "chapters";
+  /** How many sources there are. Default: 1. */
+  sources?: number;
+  /** Takes the place of a reader, for pages that have no text but what it adds. */
+  compose?(blocks: BlockTable): Reader;
   dialect?: Dialect;
   /** Hands over a page of one column in parts, as its text arrives. */
   inParts?: boolean;
@@ -64,7 +74,8 @@ export function settle(
   const { pack, table, merge, width, pageWidth } = checked;
   const isUnsized = (width ?? pageWidth ?? context.defaults?.pageWidth) === undefined;
   const sizedAround = pack ? packedAround : table && isUnsized && !merge ? widenedFor : undefined;
-  if (!sizedAround) return { layout: resolveLayout(given, context), given: checked, warn };
+  const { sources } = context;
+  if (!sizedAround) return { layout: resolveLayout(given, context), given: checked, sources, warn };
   const layoutAround = (widest: number): Readonly<Layout> =>
     resolveLayout(sizedAround(given, widest), context);
   return { layout: layoutAround(1), layoutAround, warn };
@@ -151,6 +162,26 @@ function rewrapOptions(settings: Settings): RewrapOptions {
     keepsTabs: columns === 1 && indent === 0 && !number,
     isExact: isExact(settings),
   };
+}
+
+/** Is given if a text's title or chapters are to be found. */
+export function surveyOptions(settings: Settings): SurveyOptions | undefined {
+  const { layout, asksFor, sources = 1, layoutAround, compose } = settings;
+  const startsPages = layout.chapters === true && flowsDown(layout);
+  if (!findsStructure(layout) || layout.merge || layoutAround || compose) return undefined;
+  if (!startsPages && !asksFor) return undefined;
+  return {
+    findsChapters: startsPages || asksFor === "chapters",
+    sink: startsPages ? sinkOf(settings) : undefined,
+    isPart: sources > 1,
+  };
+}
+
+/** How many rows stay empty above a chapter's heading. */
+export function sinkOf(
+  { layout: { rows }, measure }: Pick<Settings, "layout" | "measure">,
+): number {
+  return measure && rows !== "all" ? Math.floor(rows * SINK) : 0;
 }
 
 export function breakOptions(settings: Settings): BreakOptions {

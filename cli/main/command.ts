@@ -100,6 +100,7 @@ export function mainCommand(formatter?: AnyFormatter, defaults: Partial<Layout> 
         "headline",
         "autoHeadline",
         "endnotes",
+        "chapters",
       ),
       Typesetting: layoutFlags(
         "break",

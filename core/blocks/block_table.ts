@@ -67,6 +67,25 @@ export class BlockTable {
     if (!isRepeated) this.addEmpty(PAGE_BREAK, line);
   }
 
+  /** Puts empty blocks before some that no row has been made of. They are given in order. */
+  insertEmpty(insertions: readonly { before: number; shape: Shape }[]): void {
+    let end = this.count;
+    this.count += insertions.length;
+    while (this.count > this.starts.length) this.#grow();
+    for (let block = this.shapes.length; block < this.count; block++) this.shapes.push(PAGE_BREAK);
+    const fields = [this.shapes, this.starts, this.ends, this.lines, this.widths, this.flags];
+    for (let index = insertions.length - 1; index >= 0; index--) {
+      const { before, shape } = insertions[index];
+      for (const field of fields) field.copyWithin(before + index + 1, before, end);
+      const block = before + index;
+      this.shapes[block] = shape;
+      this.starts[block] = this.ends[block] = this.starts[block + 1];
+      this.lines[block] = this.lines[block + 1];
+      this.flags[block] = 0;
+      end = before;
+    }
+  }
+
   #grow(): void {
     this.starts = grown(this.starts);
     this.ends = grown(this.ends);
@@ -77,6 +96,10 @@ export class BlockTable {
 
   shape(block: number): Shape {
     return this.shapes[block];
+  }
+
+  setShape(block: number, shape: Shape): void {
+    this.shapes[block] = shape;
   }
 
   /** It is -1 once the start has been forgotten. */
@@ -108,6 +131,10 @@ export class BlockTable {
 
   setGap(block: number): void {
     this.flags[block] |= HAS_GAP;
+  }
+
+  dropGap(block: number): void {
+    this.flags[block] &= ~HAS_GAP;
   }
 
   /** Whether more of its text may come. Only the last block can be open. */

@@ -14,6 +14,8 @@ export interface Block {
   readonly anchor?: string;
   /** The other names that lead to it, as `<a name>` and `id` give them. */
   readonly anchors?: readonly string[];
+  /** For a chapter's heading, if the layout has `chapters`: all of its words. */
+  readonly chapter?: string;
   /** For code: the language that its fence names. */
   readonly language?: string;
   /** For a row of a table: its place, counted from 0, among so many, and whether it is the head. */

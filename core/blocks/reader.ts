@@ -96,6 +96,17 @@ async function chooseVerbatimReader(blocks: BlockTable, options: ReadOptions): P
   return new ListingReader(lines, await Highlighter.load(language));
 }
 
+/** Gives a reader so many bytes, or all that there are. Returns the reader for the rest. */
+export async function readAhead(
+  text: Chunks,
+  { reader, size }: { reader: Reader; size: number },
+): Promise<Reader> {
+  for await (const chunk of text.take(size)) reader.push(chunk);
+  if ((await text.peek(1)).length > 0) return reader;
+  await reader.end();
+  return { notes: reader.notes, widest: reader.widest, push(): void {}, end(): void {} };
+}
+
 /** Gives a reader one chunk at each step. */
 export async function* readBlocks(text: Chunks, reader: Reader): AsyncGenerator<void> {
   for (let chunk; (chunk = await text.read());) yield reader.push(chunk);

@@ -43,6 +43,8 @@ export interface Shape {
   level?: number;
   anchor?: string;
   anchors?: readonly string[];
+  /** See `Block`. */
+  chapter?: string;
   /** For a heading: the part of its first prefix that says that it is one, such as `##`. */
   sign?: string;
   /** For code. */

@@ -34,6 +34,8 @@ export interface Layout {
   autoHeadline: boolean;
   /** Set footnotes after the text, and not at the feet of their columns. */
   endnotes?: boolean;
+  /** Start a page with each chapter, which is a heading of the highest level that recurs. */
+  chapters?: boolean;
 
   /** What makes a paragraph. Default: `"line"`. */
   paragraphs: "line" | "blank" | "naur" | "verbatim" | "auto" | "markdown" | "table";

@@ -94,6 +94,7 @@ export const LAYOUT_OPTIONS: Record<keyof Layout, Option> = {
   headline: { type: "string", description: "text to centre across the first page" },
   autoHeadline: { ...ON_OFF, description: "make an opening level-1 heading the headline" },
   endnotes: { ...ON_OFF, description: "set footnotes after the text, not under their columns" },
+  chapters: { ...ON_OFF, description: "start a page with each chapter" },
 
   paragraphs: {
     choices: ["line", "blank", "naur", "verbatim", "auto", "markdown", "table"],

@@ -89,6 +89,7 @@ function blockOf(shape: Shape): Block {
     ...level !== undefined && { level },
     ...anchor !== undefined && { anchor },
     ...shape.anchors && { anchors: shape.anchors },
+    ...shape.chapter !== undefined && { chapter: shape.chapter },
     ...language !== undefined && { language },
     ...table && { table: { index, length: table.length, isHead: table.hasHead && index === 0 } },
   };

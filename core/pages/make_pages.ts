@@ -38,10 +38,14 @@ export function* makePages(
 ): Generator<StoredPage | RowQueue> {
   const emptyColumns = (): StoredColumn[] => pagers.flatMap((pager) => pager.emptyColumns());
   let headline = opening && (yield* opening);
-  if (headline) { for (const pager of pagers) pager.giveUpRows(headline.columns[0].count + 1); }
+  // The first chapter, too, has a page of its own.
+  let isAlone = headline && layout.chapters && (yield* pagers[0].queue.skipPageBreak());
+  if (headline && !isAlone) {
+    for (const pager of pagers) pager.giveUpRows(headline.columns[0].count + 1);
+  }
   for (let number = 1;;) {
     // A headline has a page even if no text follows it.
-    const bands = (yield* filler.take()) ??
+    const bands = (isAlone ? undefined : yield* filler.take()) ??
       (headline && [{ columns: emptyColumns(), spans: false }]);
     if (!bands) return;
     const columns = bands.find(({ spans }) => !spans)?.columns ?? emptyColumns();
@@ -52,7 +56,7 @@ export function* makePages(
     const [{ isPartial, queue: { document } }] = pagers;
     const stops = pagers.map(({ stop }) => stop);
     yield { number, layout, language, measure, document, bands, columns, stops, isPartial };
-    headline = undefined;
+    headline = isAlone = undefined;
     if (!isPartial) number++;
   }
 }

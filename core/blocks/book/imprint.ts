@@ -1,0 +1,79 @@
+// Who wrote a plain text, and what it is called, as its first lines say.
+
+import type { BlockTable } from "../block_table.ts";
+import type { Document } from "../meaning.ts";
+import { demote, type Piece, reshape } from "./pieces.ts";
+import { headsContents, isNumbered, isUnnumberedChapter } from "./words.ts";
+
+/** Fields are sought in so many pieces, and a title in fewer. */
+const MOST_BEFORE_FIELDS = 24;
+const MOST_BEFORE_TITLE = 4;
+const MOST_TITLE_LINES = 12;
+
+const BY = /^(?:by|von|par|por|di|av|af|door)(?: +(\p{Lu}[^,;:!?]{1,60}))?$/iu;
+const NAME = /^(?!(?:An?|The|Or) )\p{Lu}[\p{L}.'’-]*(?: \p{Lu}[\p{L}.'’-]*){1,3}$/u;
+/** What may stand above a title: who made the copy, and the place of a picture. */
+const CREDIT = /^(?:(?:Produced|Transcribed|E-?text prepared) (?:by|from) |\[|\*\*\* ?START)/;
+
+/** Reads the title and the author. The other lines of a title page stop being headings. */
+export function readImprint(blocks: BlockTable, pieces: Piece[]): Document {
+  const fields = fieldsIn(pieces.slice(0, MOST_BEFORE_FIELDS));
+  const start = pieces.findIndex(({ level }, at) => level !== undefined || at > MOST_BEFORE_TITLE);
+  const title = pieces[start];
+  const opensText = title?.level !== undefined &&
+    (start === 0 || CREDIT.test(pieces[0].text)) && isTitle(title.text);
+  return { ...opensText && readTitlePage(blocks, pieces.slice(start)), ...fields };
+}
+
+function isTitle(heading: string): boolean {
+  return !isNumbered(heading) && !headsContents(heading) && !isUnnumberedChapter(heading) &&
+    !/^(\d+\.)+ /.test(heading);
+}
+
+/** A field's value may go on in lines that are further in. */
+function fieldsIn(pieces: Piece[]): Document {
+  const fields: { title?: string; author?: string } = {};
+  for (const [at, { text, shape, isProse }] of pieces.entries()) {
+    const [, name, value] = /^(Title|Author)s?: +(\S.*)/i.exec(text) ?? [];
+    if (!name || isProse || shape.within?.length) continue;
+    const next = pieces[at + 1];
+    const goesOn = next && !next.hasGap && next.shape.indent > shape.indent;
+    fields[name.toLowerCase() as "title" | "author"] ??= goesOn ? `${value} ${next.text}` : value;
+  }
+  return fields;
+}
+
+function readTitlePage(blocks: BlockTable, pieces: Piece[]): Document {
+  const endsPage = ({ level, text }: Piece, at: number): boolean =>
+    at > 0 && (at > MOST_TITLE_LINES || level === undefined && !BY.test(text) || !isTitle(text));
+  const end = pieces.findIndex(endsPage);
+  const [title, ...lines] = pieces.slice(0, end < 0 ? undefined : end);
+  const by = lines.findIndex(({ text }) => BY.test(text));
+  const leadsToChapter = pieces[end]?.level !== undefined && isNumbered(pieces[end].text);
+  if (by < 0 && !leadsToChapter) return { title: title.text };
+
+  const author = by < 0
+    ? NAME.exec(lines[0]?.text ?? "")?.[0]
+    : BY.exec(lines[by].text)![1] ?? lines[by + 1]?.text;
+  // A title may take several lines, but those of a subtitle are not told from them.
+  const isOneTitle = by > 0 && lines.slice(0, by).some(({ text }) => /^(and|or,?)$/i.test(text));
+  const parts = [title, ...isOneTitle && !title.shape.isHeadline ? lines.slice(0, by) : []];
+  // Unless a chapter is next, a heading after the author's name may have text of its own.
+  const shown = leadsToChapter ? lines : lines.slice(0, by + (BY.exec(lines[by].text)![1] ? 1 : 2));
+  for (const piece of shown) {
+    demote(blocks, piece);
+    reshape(blocks, piece, { isCentred: true, isJustified: false, firstPrefix: "", indent: 0 });
+    if (!title.shape.isHeadline) continue;
+    reshape(blocks, piece, { isHeadline: true, isByline: true });
+    blocks.dropGap(piece.first);
+  }
+  for (const piece of title.shape.isHeadline ? [] : parts) {
+    reshape(blocks, piece, {
+      role: "heading",
+      level: 1,
+      anchor: title.shape.anchor,
+      isCentred: true,
+    });
+  }
+  return { title: parts.map(({ text }) => text).join(" "), ...author && { author } };
+}

@@ -1,0 +1,27 @@
+// In a plain text's own list of contents, the entries may look like the headings that they name.
+
+import type { BlockTable } from "../block_table.ts";
+import { demote, type Piece } from "./pieces.ts";
+import { headsContents, keyOf } from "./words.ts";
+
+/** Makes plain lines of such entries. The list ends at a heading that it has named, or that has prose. */
+export function demoteOwnContents(blocks: BlockTable, pieces: Piece[]): void {
+  const start = pieces.findIndex(({ level, text }) => level !== undefined && headsContents(text));
+  if (start < 0) return;
+  const entries: Piece[] = [];
+  let named = " ";
+  for (const piece of pieces.slice(start + 1)) {
+    const key = ` ${keyOf(piece.text)} `;
+    const isNamed = piece.level !== undefined && named.includes(key);
+    if (isNamed || piece.isProse) {
+      // The heading of the prose, or of the part that the named one opens, is no entry.
+      const last = entries.at(-1);
+      if (last?.end === piece.first && (piece.isProse || last.text === blocks.document?.title)) {
+        entries.pop();
+      }
+      return entries.forEach((entry) => demote(blocks, entry));
+    }
+    if (piece.level !== undefined) entries.push(piece);
+    named += key.trimStart();
+  }
+}
