@@ -22,7 +22,7 @@ const CODE_SCALE = 0.86;
  */
 const SPACE = 0.23;
 const STRETCH = 0.16;
-const SHRINK = 0.082;
+const SHRINK = 0.11;
 
 /** The typefaces of one document. As a measure, it gives the engine their widths. */
 export class Typecase implements Measure {

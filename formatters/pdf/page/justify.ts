@@ -14,8 +14,8 @@ const NARROWEST_SPACE = 0.7;
  * As in Zapf's and pdfTeX's font expansion, letters may be a little wider or narrower, which is not
  * seen where the same change in the spaces would be. They take a share of the change, up to a limit.
  */
-const LETTERS_SHARE = 0.35;
-const MOST_EXPANSION = 0.025;
+const LETTERS_SHARE = 0.45;
+const MOST_EXPANSION = 0.04;
 
 export function widthOf(boxes: Box[]): number {
   let width = 0;
