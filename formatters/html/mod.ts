@@ -1,11 +1,12 @@
-import { countRows, gutterWidth } from "../../core/for_formats.ts";
+import { type BuiltIn, countRows, gutterWidth } from "../../core/for_formats.ts";
 import type { Band, Formatter, Layout, Page } from "../../core/mod.ts";
 import { Directions } from "../shared/direction.ts";
 import { escapeHtml } from "../shared/markup.ts";
+import { askedBy, PageFields, titleOf, warnOfTotal } from "../shared/page_fields.ts";
 import { PICTURE_OPTIONS } from "../shared/pictures/options.ts";
 import { gathered } from "../shared/pieces.ts";
 import { heightOf } from "../shared/bands.ts";
-import { type Caption, Captions } from "../shared/sheet/captions.ts";
+import { type Caption, captionOf, USUAL_HEADER, withGiven } from "../shared/sheet/captions.ts";
 import { fillingLayout, SPACING, typeSize } from "../shared/sheet/grid.ts";
 import { SHEET_OPTIONS, type SheetOptions } from "../shared/sheet/options.ts";
 import { sheetOf } from "../shared/sheet/sheet.ts";
@@ -18,7 +19,7 @@ import { columnElements } from "./rows.ts";
 import { stylesheet } from "./stylesheet.ts";
 
 /** One document to print from a browser, with a sheet for each page. */
-const html: Formatter<HtmlOptions> = {
+const html: Formatter<HtmlOptions> & BuiltIn<HtmlOptions> = {
   name: "html",
   description: "a document to print from a browser, a sheet for each page",
   defaults: {
@@ -37,16 +38,25 @@ const html: Formatter<HtmlOptions> = {
     layout.paragraphs === "verbatim" ? undefined : measureOf(options, layout),
   showsBands: true,
   options: { ...SHEET_OPTIONS, ...PICTURE_OPTIONS },
+  asksFor: ({ header, footer }) => askedBy([header, footer]) ?? "title",
   async *render(pages, options, context) {
     const checkSize = smallTypeCheck(options, context);
     const directions = new Directions();
-    const captions = new Captions(options);
+    const templates = [
+      options.noHeader ? undefined : options.header ?? USUAL_HEADER,
+      options.footer || undefined,
+    ];
+    const fields = new PageFields(templates);
+    warnOfTotal(templates, context);
     const pictures = new Pictures({ options, warn: context.warn });
     let isFirst = true;
     for await (const page of pages) {
       if (isFirst) yield head(options, page);
       isFirst = false;
-      const { header, footer } = await captions.of(page, options.title ?? page.source.name);
+      const own = withGiven(await fields.of(page), options);
+      const [header, footer] = templates.map((template) =>
+        template === undefined ? undefined : captionOf(template, own)
+      );
       yield `<section class="sheet">\n${captionElement("header", header)}`;
       const size = typeSize(page, { options, grid: gridOf(page.layout) });
       checkSize(size);
@@ -63,12 +73,13 @@ function head(options: SheetOptions, first?: Page): string {
   // The default language says nothing about the text.
   const tag = layout.lang ?? "en-us";
   const lang = tag === "en-us" ? "" : ` lang="${escapeHtml(tag).replace("_", "-")}"`;
+  const author = options.author ?? first?.document?.author;
   return `<!DOCTYPE html>
 <html${lang}>
 <head>
 <meta charset="utf-8">
-<title>${escapeHtml(options.title ?? first?.source.name ?? "") || "Untitled"}</title>
-<style>
+<title>${escapeHtml(options.title ?? (first ? titleOf(first) : "")) || "Untitled"}</title>
+${author ? `<meta name="author" content="${escapeHtml(author)}">\n` : ""}<style>
 ${stylesheet(sheetOf(options, layout))}</style>
 </head>
 <body>

@@ -1,5 +1,6 @@
-import { ByteWriter, Joiner } from "../../core/for_formats.ts";
+import { type BuiltIn, ByteWriter, Joiner } from "../../core/for_formats.ts";
 import type { Formatter, Page } from "../../core/mod.ts";
+import { askedBy, PageFields, warnOfTotal } from "../shared/page_fields.ts";
 import { handOver } from "../shared/pieces.ts";
 
 interface Options {
@@ -7,19 +8,21 @@ interface Options {
 }
 
 /** Newspaper columns, as the original Paperize set them. */
-const paperize: Formatter<Options> & { takesParts(options: Options): boolean } = {
+const paperize: Formatter<Options> & BuiltIn<Options> = {
   name: "paperize",
   description: "newspaper columns, with %%% between pages",
   options: {
     footer: {
       type: "string",
       description:
-        "a centred row under each page, in place of %%%; may hold {file}, {page} and {date}",
+        "a centred row under each page, in place of %%%; may hold {title}, {author}, {chapter}, {file}, {page} and {date}",
     },
   },
   showsBands: true,
   takesParts: ({ footer }) => footer === undefined,
-  async *render(pages, { footer }) {
+  asksFor: ({ footer }) => askedBy([footer]),
+  async *render(pages, { footer }, context) {
+    warnOfTotal([footer], context);
     const out = new ByteWriter();
     const footerOf = footer === undefined ? undefined : await footersFrom(footer);
     let last: Page | undefined;
@@ -34,8 +37,8 @@ const paperize: Formatter<Options> & { takesParts(options: Options): boolean } =
 };
 
 async function footersFrom(template: string): Promise<(page: Page) => Promise<string>> {
-  const { centredLine, PageFields } = await import("../shared/running_lines.ts");
-  const fields = new PageFields();
+  const { centredLine } = await import("../shared/running_lines.ts");
+  const fields = new PageFields([template]);
   return async (page) =>
     centredLine(template, { fields: await fields.of(page), layout: page.layout });
 }

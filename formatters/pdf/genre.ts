@@ -20,7 +20,7 @@ const SIGNS_OF_LETTER = /^\p{Lu}[^\n.]{2,40}[,:]\n\n|^ {30,}\S|,\n{3,}\S/mu;
 /** The genre of a text, and the size of its pages if it has its own. A sheet has so many `rows`. */
 export async function genreOf(
   opening: Opening,
-  { given, rows: sheetRows }: { given: Partial<Layout>; rows: number },
+  { given, rows: sheetRows, isBook }: { given: Partial<Layout>; rows: number; isBook?: boolean },
 ): Promise<Partial<Layout>> {
   const { name, text, isWhole } = opening;
   if (given.genre !== undefined) return given.genre === "paged" ? sizeOfPages(opening) : {};
@@ -39,7 +39,8 @@ export async function genreOf(
     return { genre: "paged", ...sizeOfPages(opening) };
   }
   const hasHeadline = headline || autoHeadline && pages[0]?.document?.title;
-  const isShort = isWhole && pages.length <= 1 && rows.length <= sheetRows && !hasHeadline;
+  const isShort = !isBook && isWhole && pages.length <= 1 && rows.length <= sheetRows &&
+    !hasHeadline;
   if (isShort && SIGNS_OF_LETTER.test(text) && !rows.some(({ role }) => role === "code")) {
     return { genre: "letter" };
   }

@@ -15,14 +15,14 @@ const GENRES: Record<string, Partial<Layout>> = {
 
 export function sheetLayout(options: PdfOptions, given: Partial<Layout>): Partial<Layout> {
   const grid = isInCells(given, options.font) ? MONOSPACED : PROPORTIONAL;
-  const ofGenre = GENRES[given.genre ?? "prose"];
+  const ofGenre = GENRES[given.genre ?? "prose"] ?? (options.book ? {} : undefined);
   const isNarrowed = ofGenre && !isSized(given);
   const filling = fillingLayout(ofGenre ? { columns: 1, ...given } : given, { options, grid });
   // Lines that keep their spaces fill each column before the next.
   const ofLines = (given.paragraphs ?? ofGenre?.paragraphs) === "verbatim" &&
     { balance: false, keep: 1 };
   const narrow = isNarrowed && { pageWidth: Math.min(filling.pageWidth!, NARROW_COLUMN) };
-  return { ...filling, ...ofGenre, ...ofLines, ...narrow };
+  return { ...filling, ...ofGenre, ...ofLines, ...narrow, ...options.book && { chapters: true } };
 }
 
 /** Whether the user has settled the columns, or a preset has. */

@@ -1,7 +1,8 @@
-import { ByteWriter, Joiner } from "../../core/for_formats.ts";
+import { type BuiltIn, ByteWriter, Joiner } from "../../core/for_formats.ts";
 import type { Formatter } from "../../core/mod.ts";
+import { askedBy, PageFields, warnOfTotal } from "../shared/page_fields.ts";
 import { handOver } from "../shared/pieces.ts";
-import { centredLine, PageFields, usualHeader } from "../shared/running_lines.ts";
+import { centredLine, usualHeader } from "../shared/running_lines.ts";
 import { ISO_FORMAT } from "../shared/dates/date.ts";
 import { HEADER_LINES, newlines, TRAILER_LINES } from "../shared/pr_header.ts";
 
@@ -14,7 +15,7 @@ interface Options {
 }
 
 /** Pages with a header and a trailer, as `pr` makes them, for any layout. */
-const pr: Formatter<Options> = {
+const pr: Formatter<Options> & BuiltIn<Options> = {
   name: "pr",
   description: "pages with a header and a trailer, like pr's",
   defaults: {
@@ -28,15 +29,22 @@ const pr: Formatter<Options> = {
   },
   showsHeadline: true,
   options: {
-    header: { type: "string", description: "the header line; may hold {file}, {page} and {date}" },
+    header: {
+      type: "string",
+      description:
+        "the header line; may hold {title}, {author}, {chapter}, {file}, {page} and {date}",
+    },
     footer: { type: "string", description: "a footer line; may hold the same" },
     noHeader: { type: "boolean", description: "leave out the header and the trailer" },
     dateFormat: { default: ISO_FORMAT, placeholder: "FORMAT", description: "for strftime" },
     formFeed: { type: "boolean", description: "end each page with a form feed" },
   },
 
-  async *render(pages, { header, footer, noHeader, dateFormat, formFeed }) {
-    const fields = new PageFields(dateFormat);
+  asksFor: ({ header, footer }) => askedBy([header, footer]),
+
+  async *render(pages, { header, footer, noHeader, dateFormat, formFeed }, context) {
+    warnOfTotal([header, footer], context);
+    const fields = new PageFields([header ?? "{date}", footer], dateFormat);
     const out = new ByteWriter();
     for await (const page of pages) {
       const place = { fields: await fields.of(page), layout: page.layout };

@@ -1,4 +1,4 @@
-import { eachRow } from "../../core/for_formats.ts";
+import { countRows, eachRow } from "../../core/for_formats.ts";
 import { type Page, type Row, stripEscapes } from "../../core/mod.ts";
 import { Documents } from "./documents.ts";
 
@@ -38,13 +38,17 @@ export function hasRightToLeft(text: string): boolean {
 export class Directions {
   /** For each text that flows on its own: its latest direction, and whether a paragraph goes on. */
   #flows: { direction: Direction; isSettled: boolean }[] = [];
+  #hasSeenText = false;
   readonly #documents = new Documents();
   #document: Direction = "ltr";
 
   /** That of most of the text on a document's first page. Merged files keep their order. */
   ofDocument(page: Page): Direction {
-    if (!this.#documents.startsWith(page)) return this.#document;
-    const { columns, layout } = page;
+    if (!this.#documents.startsWith(page) && this.#hasSeenText) return this.#document;
+    const { layout } = page;
+    const columns = page.bands?.flatMap(({ columns }) => columns) ?? page.columns;
+    // A title may have the first page to itself.
+    this.#hasSeenText = !page.headline || page.columns.some((column) => countRows(column) > 0);
     let lead = 0;
     for (const column of layout.merge ? [] : columns) {
       for (const { text, width } of eachRow(column)) {

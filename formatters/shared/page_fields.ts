@@ -1,32 +1,77 @@
-import { type Page, stripEscapes } from "../../core/mod.ts";
+import { type Block, type Page, type RenderContext, stripEscapes } from "../../core/mod.ts";
 import { Documents } from "./documents.ts";
 
-/** What a header or a footer may say of a page. The file's name is users' text. */
-export type Fields = Record<"file" | "page" | "date", string>;
+/** What a header or a footer may say of a page. Much of it is users' text. */
+export type Fields = Record<"file" | "page" | "date" | "title" | "author" | "chapter", string>;
 
-/** Gives the fields of one page after another. A source's date is worked out once. */
+/** A header and a footer, either of which may be left out. */
+export type Templates = (string | undefined)[];
+
+export function hasField(templates: Templates, name: string): boolean {
+  return templates.some((template = "") => stripEscapes(template).includes(`{${name}}`));
+}
+
+/** What the engine has to find in a text, for the sake of some templates. */
+export function askedBy(templates: Templates): "chapters" | "title" | undefined {
+  if (hasField(templates, "chapter")) return "chapters";
+  return hasField(templates, "title") || hasField(templates, "author") ? "title" : undefined;
+}
+
+/** For a format that has written each page before it sees the last. */
+export function warnOfTotal(templates: Templates, context: RenderContext | undefined): void {
+  if (!hasField(templates, "pages")) return;
+  context?.warn("only the format pdf can count {pages}, so that is left as it is");
+}
+
+/** What a text calls itself, or else its file's name. */
+export function titleOf({ document, source, headline = [] }: Page): string {
+  return document?.title || source.name.replace(/.*[/\\]/, "") ||
+    headline.map(({ text }) => text).join(" ");
+}
+
+/** Gives the fields of one page after another. It works out only those that some templates need. */
 export class PageFields {
   readonly #dateFormat: string | undefined;
+  readonly #needsDate: boolean;
+  readonly #needsChapter: boolean;
   readonly #documents = new Documents();
   #date = "";
+  /** The last chapter that has begun. */
+  #chapter = "";
 
-  constructor(dateFormat?: string) {
+  constructor(templates: Templates, dateFormat?: string) {
     this.#dateFormat = dateFormat;
+    this.#needsDate = hasField(templates, "date");
+    this.#needsChapter = hasField(templates, "chapter");
   }
 
-  /** Without `needsDate` the date is left empty, which saves loading what formats it. */
-  async of(page: Page, { needsDate = true } = {}): Promise<Fields> {
-    const { number, source } = page;
-    if (needsDate && this.#documents.startsWith(page)) {
-      const { formatDate, ISO_FORMAT } = await import("./dates/date.ts");
-      // In a page that has been through JSON, it is a string.
-      this.#date = await formatDate(
-        new Date(source.modified ?? Date.now()),
-        this.#dateFormat ?? ISO_FORMAT,
-      );
-    }
-    return { file: source.name, page: String(number), date: this.#date };
+  async of(page: Page): Promise<Fields> {
+    const { number, source, document } = page;
+    if (this.#documents.startsWith(page)) await this.#begin(page);
+    const begun = this.#needsChapter
+      ? headingsOn(page).flatMap(({ chapter }) => chapter ?? [])
+      : [];
+    const chapter = begun[0] ?? this.#chapter;
+    this.#chapter = begun.at(-1) ?? chapter;
+    const [title, author] = [titleOf(page), document?.author ?? ""];
+    return { file: source.name, page: String(number), date: this.#date, title, author, chapter };
   }
+
+  async #begin({ source }: Page): Promise<void> {
+    this.#chapter = "";
+    if (!this.#needsDate) return;
+    const { formatDate, ISO_FORMAT } = await import("./dates/date.ts");
+    // In a page that has been through JSON, it is a string.
+    const date = new Date(source.modified ?? Date.now());
+    this.#date = await formatDate(date, this.#dateFormat ?? ISO_FORMAT);
+  }
+}
+
+/** The block of each row of the headings on a page. */
+export function headingsOn({ bands, columns, headline = [] }: Page): Block[] {
+  const rows = (bands?.flatMap(({ columns }) => columns) ?? columns).flatMap(({ rows }) => rows);
+  return [...headline, ...rows].filter(({ role }) => role === "heading")
+    .flatMap(({ block }) => block ?? []);
 }
 
 /** A template without its escapes, and with each `{name}` that is a field's filled in. */

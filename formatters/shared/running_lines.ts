@@ -4,8 +4,6 @@ import { displayWidth, type Layout } from "../../core/mod.ts";
 import { type Fields, fillIn } from "./page_fields.ts";
 import { headerLine, printable } from "./pr_header.ts";
 
-export { PageFields } from "./page_fields.ts";
-
 interface Place {
   fields: Fields;
   layout: Readonly<Layout>;

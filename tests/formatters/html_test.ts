@@ -19,8 +19,9 @@ Deno.test("text, file names and titles stay text", () =>
       });
       const columns = elements(output, "div").filter((div) => attribute(div, "class") === "column");
       assert.deepEqual(wordsOf(columns.map(textIn).join(" ")), wordsOf(stripEscapes(`x ${text}`)));
-      assert.equal(textIn(elements(output, "span")[0]), stripEscapes(name));
-      assert.equal(textIn(elements(output, "title")[0]), stripEscapes(name) || "Untitled");
+      const title = stripEscapes(isTitle ? name : name.split(/[/\\]/).at(-1));
+      assert.equal(textIn(elements(output, "span")[0]), title);
+      assert.equal(textIn(elements(output, "title")[0]), title || "Untitled");
       assert.ok(!output.includes("\x1b"));
       for (const { tagName } of elements(output)) {
         assert.match(tagName, /^(html|head|meta|title|style|body|section|header|div|p|span|a)$/);

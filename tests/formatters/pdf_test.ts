@@ -4,7 +4,7 @@ import { shareOfLooseRows } from "../../tools/bench/pdf.ts";
 import { FILE_TIME, folder, ROOT } from "../support/folder.ts";
 import { fc, wordsOf } from "../support/layout.ts";
 import { HOSTILE } from "../support/markup.ts";
-import { bytesOf, pdf, pdfBytes, pdfTest, pixelsOf, readPdf } from "../support/pdf.ts";
+import { bytesOf, pdf, pdfBytes, pdfTest, pixelsOf, readPdf, withNumbers } from "../support/pdf.ts";
 import { onTerminal, PAPERIZE, terminalTest } from "../support/process.ts";
 import { seeded } from "../support/random.ts";
 
@@ -13,7 +13,7 @@ const LONG = PROSE.repeat(12);
 const near = (value, wanted, within = 0.1) =>
   assert.ok(Math.abs(value - wanted) <= within, `${value} is not ${wanted}`);
 /** A word may have been broken at a hyphen of its own, so all of them go. */
-const unhyphenated = (text) => text.split(/\s+/).join(" ").replace(/- ?/g, "").trim();
+const unhyphenated = (text) => text.split(/\s+/).join(" ").replace(/[-\u00ad] ?/g, "").trim();
 
 pdfTest("every word comes back in order, on any sheet and in any layout", async () => {
   const layouts = [
@@ -172,19 +172,19 @@ pdfTest(
   "a listing lies on its side, fills its sheets, and has every line with its number",
   async () => {
     const lines = Array.from({ length: 250 }, (_, at) => `f(${at}) \\ "${"x".repeat(at % 50)}";`);
-    const { pages: [{ width, height, words }], raw } = await pdf(lines.join("\n"), {
-      listing: true,
-      noHeader: true,
-    });
+    const bytes = await pdfBytes(lines.join("\n"), { listing: true, noHeader: true });
+    const { pages: [{ width, height, words }], raw } = await readPdf(bytes);
     assert.ok(width > height && words.some(({ left }) => left > width / 2));
     near(Math.max(...words.map(({ bottom }) => bottom)), height - 42.5, 12);
-    assert.deepEqual(raw.trim().split(/[\n\f]+/), lines.map((line, at) => `${at + 1} ${line}`));
+    assert.deepEqual(raw.trim().split(/[\n\f]+/), lines, "the numbers are not copied");
+    const { word } = await readPdf(await withNumbers(bytes));
+    for (const at of lines.keys()) near(word(`${at + 1}`).top, word(`f(${at})`).top, 0.1);
   },
 );
 
 pdfTest("a listing has room for lines of 80, unless a width is given", async () => {
   const line = `${"x = y + 1; ".repeat(7)}end`;
-  assert.equal((await pdf(line, { listing: true, noHeader: true })).raw, `1 ${line}\n\f`);
+  assert.equal((await pdf(line, { listing: true, noHeader: true })).raw, `${line}\n\f`);
   assert.match((await pdf(line, { listing: true, noHeader: true, width: 80 })).raw, /\n.*end/);
 });
 

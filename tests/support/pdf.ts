@@ -1,6 +1,7 @@
 // Makes PDFs, and reads them back with qpdf and Poppler.
 
 import assert from "node:assert/strict";
+import { Buffer } from "node:buffer";
 import { paperizeStream } from "../../mod.ts";
 import { folder } from "./folder.ts";
 import { has, run } from "./process.ts";
@@ -34,7 +35,7 @@ export async function readPdf(bytes, { margin = 42.5 } = {}) {
     const { code, out, err } = await run([program, ...args], { cwd: files.path });
     // Poppler remarks on a page with no words.
     assert.deepEqual(
-      [code, err.replace("no word list\n", "")],
+      [code, err.replaceAll("no word list\n", "")],
       [0, ""],
       `${program}: ${out.slice(0, 500)}`,
     );
@@ -59,6 +60,14 @@ export async function readPdf(bytes, { margin = 42.5 } = {}) {
     text: (await read("pdftotext", "a.pdf", "-")).replace(/[\u202a-\u202c]/g, ""),
     fonts: (await read("pdffonts", "a.pdf")).match(/(?<=^[A-Z]{6}\+)\S+(?=.* yes yes yes)/gm) ?? [],
   };
+}
+
+/** The same PDF, but that its line numbers can be copied, and so read back. */
+export async function withNumbers(bytes) {
+  using files = folder({ "a.pdf": bytes });
+  await run(["qpdf", "--qdf", "a.pdf", "b.pdf"], { cwd: files.path });
+  const plain = Buffer.from(Deno.readFileSync(files.at("b.pdf"))).toString("latin1");
+  return Buffer.from(plain.replaceAll("/ActualText()", "/NoSuchText()"), "latin1");
 }
 
 function pageOf(xml) {

@@ -12,6 +12,8 @@ export const METRICS = "/Ascent 760/Descent -240/CapHeight 700/StemV 80";
 export const SYMBOLIC = 4;
 /** What a glyph with no text of its own is copied as: a word joiner, which does not show. */
 const NO_TEXT = "\u2060";
+const HYPHEN = 0x2d;
+const SOFT_HYPHEN = "\u00ad";
 /** Characters whose glyphs a font often uses for rarer ones too. */
 const LOOK_ALIKES = [" ", "-", ";"];
 
@@ -22,6 +24,8 @@ export class EmbeddedFont {
   readonly key: string;
   readonly #texts = new Map<number, string | undefined>();
   readonly #codes = new Uint16Array(0x10000);
+  /** Its glyph, once it has been used as a soft one. */
+  #hyphen: number | undefined;
 
   constructor(font: Font, key: string) {
     this.font = font;
@@ -52,6 +56,17 @@ export class EmbeddedFont {
     return this.#codes[unit] = this.font.codeOf(id);
   }
 
+  /**
+   * The code of a hyphen that is copied as a soft one. It is the first that no glyph has, and only a
+   * TrueType font can give a glyph two.
+   */
+  softHyphen(): number | undefined {
+    const { isTrueType, glyphCount } = this.font;
+    if (!isTrueType || glyphCount >= 0xffff) return undefined;
+    this.#hyphen = this.codeFor(HYPHEN);
+    return glyphCount;
+  }
+
   /** Writes the font, with only the glyphs that were used if it may, and returns its object. */
   write(writer: PdfWriter): number {
     const { font } = this;
@@ -67,8 +82,13 @@ export class EmbeddedFont {
         `/ItalicAngle ${font.style.isItalic ? -10 : 0}` +
         `/FontBBox[${decimals(...font.bounds.map((edge) => 1000 * edge))}]`,
     );
-    const kind = isTrueType ? "/CIDFontType2/CIDToGIDMap/Identity" : "/CIDFontType0";
+    const kind = isTrueType
+      ? `/CIDFontType2/CIDToGIDMap${this.#writeGlyphMap(writer, ids)}`
+      : "/CIDFontType0";
     const widths = ids.map((id) => `${font.codeOf(id)}[${decimal(1000 * font.advanceOf(id))}]`);
+    if (this.#hyphen) {
+      widths.push(`${font.glyphCount}[${decimal(1000 * font.advanceOf(this.#hyphen))}]`);
+    }
     const glyphs = writer.add(
       `/Type/Font/Subtype${kind}/BaseFont${name}/FontDescriptor ${reference(descriptor)}` +
         `/CIDSystemInfo<</Registry(Adobe)/Ordering(Identity)/Supplement 0>>/W[${widths.join("")}]`,
@@ -81,9 +101,19 @@ export class EmbeddedFont {
   }
 
   #characterMap(ids: number[]): string {
-    return characterMap(
-      ids.map((id) => [hex(this.font.codeOf(id)), this.#texts.get(id) ?? NO_TEXT]),
-    );
+    const texts = ids.map((
+      id,
+    ): [string, string] => [hex(this.font.codeOf(id)), this.#texts.get(id) ?? NO_TEXT]);
+    if (this.#hyphen) texts.push([hex(this.font.glyphCount), SOFT_HYPHEN]);
+    return characterMap(texts);
+  }
+
+  #writeGlyphMap(writer: PdfWriter, ids: number[]): string {
+    if (!this.#hyphen) return "/Identity";
+    const map = new DataView(new ArrayBuffer(2 * this.font.glyphCount + 2));
+    for (const id of ids) map.setUint16(2 * id, id);
+    map.setUint16(2 * this.font.glyphCount, this.#hyphen);
+    return ` ${reference(writer.addStream(new Uint8Array(map.buffer)))}`;
   }
 }
 

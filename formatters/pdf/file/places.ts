@@ -17,12 +17,17 @@ export class Anchors {
   /** In the file, each that is linked to has a short name. */
   readonly #linked: { place: Place }[] = [];
   #places = new Map<string, { place: Place; name?: string; isFound?: boolean }>();
-  #top: Place = { page: 0, x: 0, y: 0 };
+  #top: Place | undefined;
 
-  /** Starts a document, which has names of its own. One that it lacks leads to its `top`. */
-  begin(top: Place): void {
+  /** Starts a document, which has names of its own. One that it lacks leads to its top. */
+  begin(): void {
     this.#places = new Map();
-    this.#top = top;
+    this.#top = undefined;
+  }
+
+  /** Says where a page starts. */
+  turnTo(top: Place): void {
+    this.#top ??= top;
   }
 
   /** Notes where a name is. The first place to have it keeps it. */
@@ -39,7 +44,7 @@ export class Anchors {
 
   #entryOf(anchor: string): { place: Place; name?: string; isFound?: boolean } {
     const key = anchor.toLowerCase().replace(/^user-content-/, "");
-    if (!this.#places.has(key)) this.#places.set(key, { place: this.#top });
+    if (!this.#places.has(key)) this.#places.set(key, { place: this.#top! });
     return this.#places.get(key)!;
   }
 

@@ -58,6 +58,7 @@ export class Font {
   /** The left, bottom, right and top of all its glyphs together. */
   readonly bounds: number[];
   readonly glyphCount: number;
+  readonly isTrueType: boolean;
   readonly spaceWidth: number;
   readonly #font: hb.Font;
   readonly #unitsPerEm: number;
@@ -79,6 +80,7 @@ export class Font {
     this.mayBeSubset = tables.mayBeSubset;
     this.bounds = [36, 38, 40, 42].map((at) => head.getInt16(at) / face.upem);
     this.glyphCount = tables.get("maxp")!.getUint16(4);
+    this.isTrueType = tables.get("glyf") !== undefined && !cff;
     this.#font = new hb.Font(face);
     if (instance) {
       const places = Object.entries(instance.variations);

@@ -6,7 +6,7 @@ import type { Typeface } from "../fonts/typeface.ts";
 import { scaleOf, spaceOf } from "../typecase.ts";
 import type { Box } from "./box.ts";
 import { colourOf } from "./colour.ts";
-import { BASELINE, type Frame } from "./frame.ts";
+import { BASELINE, BLACK, type Frame } from "./frame.ts";
 import { type Token, tokensOf } from "./order.ts";
 import type { Ink } from "./pen.ts";
 
@@ -74,7 +74,7 @@ function styleOf(run: StyledRun, { frame, role, level, isInCells }: Manner): Sty
   const typeface = frame.typecase.typeface(face);
   const space = spaceOf(typeface);
   const size = isInCells ? frame.cell / space : frame.size * scaleOf(face);
-  const colour = colourOf(run);
+  const colour = frame.coloursLinks ? colourOf(run) : BLACK;
   return { run, typeface, space, ink: inkOf(typeface.font, { frame, typeface, size, colour }) };
 }
 

@@ -1,15 +1,20 @@
-import { ByteWriter } from "../../../core/for_formats.ts";
+import { ByteWriter, SPACE } from "../../../core/for_formats.ts";
+import type { Row, StyledRun } from "../../../core/mod.ts";
 import { handOver } from "../../shared/pieces.ts";
 import type { ClusterFont } from "../file/cluster_font.ts";
 import { EmbeddedFont } from "../file/embedded_font.ts";
 import { decimals, fillColour, hex } from "../file/syntax.ts";
 import type { Font } from "../fonts/font.ts";
 import type { Piece } from "../fonts/typeface.ts";
+import { ADDED_HYPHEN, ORNAMENT, type Tagger } from "../tags/tagger.ts";
+import type { Owner } from "../tags/tree.ts";
 import type { Box } from "./box.ts";
 import { ClusterFonts } from "./cluster_fonts.ts";
 import { isPlain, isRespelt, operandsOf } from "./own_glyphs.ts";
 import { type Ink, Pen, type Unshaped } from "./pen.ts";
 import { signsOf } from "./signs.ts";
+
+const HYPHEN = 0x2d;
 
 /** Where text starts on its baseline, in points from the bottom left corner, and how it looks. */
 export interface Stamp {
@@ -29,13 +34,22 @@ export interface Rectangle {
 export class Canvas {
   /** The code points that were drawn as boxes. */
   readonly missing = new Set<number>();
+  readonly tags: Tagger;
   readonly #fonts = new Map<Font, EmbeddedFont>();
   readonly #clusterFonts = new ClusterFonts();
   /** Rectangles, which go under all the text. */
   readonly #shapes = new ByteWriter();
+  readonly #pictures = new ByteWriter();
   readonly #pen = new Pen();
+  readonly #content = new ByteWriter();
+  /** Is given while a box is drawn that is not just the row's. */
+  #owner: Owner | undefined;
   /** The operands that show a piece, or `null` if it needs more than that. */
   readonly #operands = new WeakMap<Piece, string | null>();
+
+  constructor(tags: Tagger) {
+    this.tags = tags;
+  }
 
   /** Those that have drawn something, and those that must be there whole if any outline is. */
   get fonts(): (EmbeddedFont | ClusterFont)[] {
@@ -55,23 +69,32 @@ export class Canvas {
     this.#shapes.text(`${fillColour(colour)} ${decimals(x, y, width, height)} re f\n`);
   }
 
-  /** Draws what is not text, by its operators. */
-  draw(operators: string): void {
-    this.#shapes.text(operators);
+  /** Draws a picture by its operators. A reader who cannot see it is told its `text`. */
+  picture(operators: string, text: string): void {
+    const owner = this.tags.figure(text);
+    this.#pen.endStretch();
+    this.#pictures.text(owner.begin() + operators + owner.end);
   }
 
   /** Draws text that needs no shaping. */
   text(text: string, { x, y, ink }: Stamp, unshaped: Unshaped): void {
-    this.#pen.moveTo(x, y, ink);
+    this.#moveTo(x, y, ink);
     this.#pen.showText(text, unshaped);
   }
 
-  /** Draws the boxes of a row, from a place on its baseline. */
-  boxes(boxes: Box[], { x, y }: { x: number; y: number }): void {
+  /** Draws the boxes of a row, from a place on its baseline. One run may be an added `hyphen`. */
+  boxes(boxes: Box[], { x, y, hyphen }: { x: number; y: number; hyphen?: StyledRun }): void {
+    // pdf.js orders each stretch of content by itself, so a reordered row has to be one.
+    const isDivisible = !boxes.some(({ isReordered }) => isReordered);
     for (let at = 0; at < boxes.length;) {
       const box = boxes[at];
       const start = at++;
-      if (this.#needsClusters(box)) {
+      if (isDivisible && box.run !== boxes[start - 1]?.run) {
+        this.#owner = this.tags.ownerOf(box.run);
+      }
+      if (box.run === hyphen && isDivisible) {
+        this.#softHyphen({ x, y: y + box.rise, ink: box.ink });
+      } else if (this.#needsClusters(box)) {
         while (at < boxes.length && goesWith(boxes[at], box)) at++;
         this.#clusters(boxes.slice(start, at), { x, y });
       } else if (box.piece) {
@@ -84,12 +107,46 @@ export class Canvas {
       }
       for (let done = start; done < at; done++) x += boxes[done].width;
     }
+    this.#owner = undefined;
+  }
+
+  /** Parts the last word of a row from the first of the next, for a reader of the tags. */
+  endRow(ending: Row["ending"], last?: { box: Box; x: number; y: number }): void {
+    if (ending === "hyphen" || ending === "cut") return;
+    const { font } = last?.box.ink.font ?? {};
+    if (ending !== "space" || !font?.glyphOf(SPACE) || this.#needsClusters(last!.box)) {
+      return this.#pen.endStretch();
+    }
+    const { box: { ink, run }, x, y } = last!;
+    this.#owner = this.tags.ownerOf(run);
+    this.text(" ", { x, y, ink }, { width: font.spaceWidth, kerning: undefined });
+    this.#owner = undefined;
   }
 
   /** Ends the page, and returns its content. That lasts until the canvas is used again. */
   take(): Uint8Array {
-    this.#shapes.append(this.#pen.take());
-    return handOver(this.#shapes);
+    const content = this.#content;
+    // A page may have several streams, and none may leave its state to the next.
+    content.text(`q\n${ORNAMENT.begin()}`);
+    content.append(handOver(this.#shapes));
+    content.text(ORNAMENT.end);
+    content.append(handOver(this.#pictures));
+    content.append(this.#pen.take());
+    content.text("Q\n");
+    return handOver(content);
+  }
+
+  #moveTo(x: number, y: number, ink: Parameters<Pen["moveTo"]>[2]): void {
+    this.#pen.moveTo(x, y, ink, this.#owner ?? this.tags.owner);
+  }
+
+  /** A hyphen that was added is copied as a soft one, which does not show. */
+  #softHyphen({ x, y, ink }: Stamp): void {
+    const { font } = ink.font;
+    const width = font.advanceOf(font.glyphOf(HYPHEN));
+    const code = ink.font.softHyphen();
+    this.#pen.moveTo(x, y, ink, code ? this.#owner! : ADDED_HYPHEN);
+    this.#pen.show(`<${hex(code ?? ink.font.codeFor(HYPHEN))}>`, width);
   }
 
   /** Whether a box would not be copied rightly from its font's own glyphs. */
@@ -112,17 +169,17 @@ export class Canvas {
     const piece = box.piece!;
     const operands = spread === 0 ? this.#operandsOf(piece, font) : null;
     if (operands !== null) {
-      this.#pen.moveTo(x, y, ink);
+      this.#moveTo(x, y, ink);
       return this.#pen.show(operands, piece.width);
     }
     for (const cluster of piece.clusters) {
       const [{ id }] = cluster.glyphs;
       const needsSpan = !isPlain(cluster, font);
       if (needsSpan) {
-        this.#pen.moveTo(x, y, ink);
+        this.#moveTo(x, y, ink);
         this.#pen.beginSpan(cluster.text);
       }
-      this.#pen.moveTo(x, y, ink);
+      this.#moveTo(x, y, ink);
       this.#pen.show(`<${hex(piece.font.codeOf(id))}>`, piece.font.advanceOf(id));
       if (needsSpan) this.#pen.endSpan();
       x += cluster.width * ink.size * ink.widening + spread;
@@ -142,7 +199,7 @@ export class Canvas {
         rise: hundredths(rise / size),
       });
       const widening = ink.widening * ink.size / size;
-      this.#pen.moveTo(x + from, y, { ...ink, font, size, widening, isSlanted: false });
+      this.#moveTo(x + from, y, { ...ink, font, size, widening, isSlanted: false });
       this.#pen.show(operand, signs.reduce((sum, { width }) => sum + width, 0));
     }
   }

@@ -2,6 +2,7 @@ import { plainRun } from "../../../core/for_formats.ts";
 import { isRightToLeft } from "../../shared/direction.ts";
 import { type Caption, oneLine } from "../../shared/sheet/captions.ts";
 import { CAPTION_GAP, CAPTION_ROOM, CAPTION_SIZE } from "../../shared/sheet/sheet.ts";
+import { CAPTIONS } from "../tags/tagger.ts";
 import { boxesOf } from "./boxes.ts";
 import { BLACK, type Frame, HAIRLINE } from "./frame.ts";
 import { widthOf } from "./justify.ts";
@@ -14,23 +15,28 @@ const GAP = 2 * CAPTION_SIZE;
 /** A part that would have to be made narrower than this is shortened. */
 const NARROWEST = 0.75;
 
-/** Draws a header, over a rule, or a footer. Their type does not change with that of the text. */
-export function paintCaptions(
-  { header, footer }: { header?: Caption; footer?: Caption },
-  frame: Frame,
+/** A `folio` stands in the margin, under the text of a page that has left no room for a footer. */
+export type Position = "header" | "bareHeader" | "footer" | "folio";
+
+/** Draws a header, over a rule unless it is bare, or a footer. Their type is of one size. */
+export function paintCaption(
+  caption: Caption,
+  { frame, position }: { frame: Frame; position: Position },
 ): void {
-  const { height, margin, text } = frame.sheet;
+  if (!caption.some(Boolean)) return;
+  const { canvas, sheet: { height, margin, text } } = frame;
   const scale = CAPTION_SIZE / frame.size;
   const own = { ...frame, size: CAPTION_SIZE, cell: frame.cell * scale, line: frame.line * scale };
-  if (header?.some(Boolean)) {
-    const y = height - margin - CAPTION_ROOM + CAPTION_GAP;
-    paintCaption(header, { frame: own, y: y + DESCENT });
-    frame.canvas.fill({ x: text.left, y, width: text.width, height: HAIRLINE * own.size }, BLACK);
-  }
-  if (footer) paintCaption(footer, { frame: own, y: margin + DESCENT });
+  const rule = height - margin - CAPTION_ROOM + CAPTION_GAP;
+  const low = Math.max(0, height - text.top - text.height - CAPTION_GAP - CAPTION_SIZE);
+  const y = { header: rule, bareHeader: rule, footer: margin, folio: low }[position] + DESCENT;
+  const owner = y > height / 2 ? CAPTIONS.header : CAPTIONS.footer;
+  canvas.tags.drawFor(owner, () => paintParts(caption, { frame: own, y }));
+  if (position !== "header") return;
+  canvas.fill({ x: text.left, y: rule, width: text.width, height: HAIRLINE * own.size }, BLACK);
 }
 
-function paintCaption(caption: Caption, { frame, y }: { frame: Frame; y: number }): void {
+function paintParts(caption: Caption, { frame, y }: { frame: Frame; y: number }): void {
   const { left: start, width } = frame.sheet.text;
   const isInCells = !frame.isProportional;
   const parts = caption.map(oneLine);

@@ -3,11 +3,13 @@ import type { Column } from "../../../core/mod.ts";
 import { oneLine } from "../../shared/sheet/captions.ts";
 import { heightOf } from "../../shared/bands.ts";
 import { cellsAcross } from "../../shared/sheet/grid.ts";
+import { ORNAMENT } from "../tags/tagger.ts";
 import type { ResolvedPage } from "./bearings.ts";
 import { depthsOf } from "./depths.ts";
 import { BASELINE, BLACK, type Frame, HAIRLINE, partOf, type Slot } from "./frame.ts";
 import type { Headings } from "./headings.ts";
 import type { Links } from "./links.ts";
+import { paintNumbers } from "./numbers.ts";
 import { paintPanels } from "./panels.ts";
 import { PlainLines } from "./plain_lines.ts";
 import { paintRow } from "./row.ts";
@@ -42,17 +44,23 @@ export function paintBands(resolved: ResolvedPage, painting: Painting): void {
         paintSeparator(layout.separator, { frame, slot, rows: countRows(column) });
       }
       const width = column.width * cell + (band.spans && isSpread ? spare : 0);
-      paintColumn(column, { resolved, painting, area: partOf(whole, { from, width }) });
+      const nth = layout.merge ? index : 0;
+      paintColumn(column, { resolved, painting, area: partOf(whole, { from, width }), nth });
       from += width + gutter;
     }
     whole.y -= (heightOf(band) + 1) * line;
   }
 }
 
-/** Draws one column, whose `area` starts at its top. */
+/** Draws one column, whose `area` starts at its top. It is of the page's nth text. */
 function paintColumn(
   column: Column,
-  { resolved, painting, area }: { resolved: ResolvedPage; painting: Painting; area: Slot },
+  { resolved, painting, area, nth }: {
+    resolved: ResolvedPage;
+    painting: Painting;
+    area: Slot;
+    nth: number;
+  },
 ): void {
   const { page: { layout }, bearings } = resolved;
   const { frame, links, headings } = painting;
@@ -61,11 +69,15 @@ function paintColumn(
   const depths = frame.isProportional ? depthsOf(column.rows) : undefined;
   if (depths) paintPanels(column.rows, { frame, area, depths });
   const plainLines = frame.isProportional ? undefined : new PlainLines(frame, { isNumbered });
+  const baselineOf = (place: number): number =>
+    area.y - frame.line * ((depths?.[place] ?? place) + BASELINE);
+  if (isNumbered) paintNumbers(column.rows, { frame, x, baselineOf });
   for (const [place, row] of column.rows.entries()) {
-    const top = area.y - frame.line * (depths?.[place] ?? place);
+    const y = baselineOf(place);
     const { isRightToLeft = false, levels } = bearings.get(row) ?? {};
-    const slot = { x, y: top - BASELINE * frame.line, width, isRightToLeft };
-    headings.note(row, { x, y: top + ((row.height ?? 1) - 1) * frame.line });
+    const slot = { x, y, width, isRightToLeft };
+    headings.note(row, { x, y: y + ((row.height ?? 1) - 1 + BASELINE) * frame.line });
+    frame.canvas.tags.enter(row, nth);
     if (links.isInAddress || levels || !plainLines?.paint(row, slot)) {
       paintRow(row, { frame, slot, links, levels, isNumbered, isSmart: layout.smart });
     }
@@ -84,6 +96,7 @@ function paintSeparator(
     if (rows > 0) canvas.fill({ x, y: slot.y - rows * line, width, height: rows * line }, BLACK);
     return;
   }
+  canvas.tags.owner = ORNAMENT;
   for (let row = 0; row < rows; row++) {
     paintText([plainRun(oneLine(separator))], {
       frame,

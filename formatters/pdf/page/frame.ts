@@ -21,6 +21,8 @@ export interface Frame {
   easel: Easel;
   typecase: Typecase;
   sheet: Sheet;
+  /** Those of the contents look like any text. */
+  coloursLinks: boolean;
   /** If not, all its text is in cells. */
   isProportional: boolean;
   /** The size of the type, the width of a cell and the height of a row. */
@@ -37,14 +39,18 @@ export interface Slot {
   isRightToLeft: boolean;
 }
 
+type Tools = Pick<Frame, "typecase" | "canvas" | "easel" | "coloursLinks">;
+
+/** A page that `isMirrored` has its binding on the right. */
 export function frameOf(
   page: Page,
-  { options, ...tools }: { options: PdfOptions } & Pick<Frame, "typecase" | "canvas" | "easel">,
+  { options, isMirrored, ...tools }: { options: PdfOptions; isMirrored: boolean } & Tools,
 ): Frame {
   const isProportional = page.measure !== undefined && !isInCells(page.layout, options.font);
   const grid = isProportional ? PROPORTIONAL : MONOSPACED;
   const size = typeSize(page, { options, grid });
   const sheet = sheetOf(options, page.layout);
+  if (isMirrored) sheet.text.left = sheet.margin;
   const cell = size * grid.cell;
   return { ...tools, sheet, isProportional, size, cell, line: size * grid.line };
 }

@@ -1,37 +1,52 @@
-import type { Row } from "../../../core/mod.ts";
+import type { Row, StyledRun } from "../../../core/mod.ts";
+import type { Tagger } from "../tags/tagger.ts";
 import { BASELINE } from "./frame.ts";
 import { type Painted, stretchesOf } from "./text.ts";
 
 const ADDRESS_START = /\bhttps?:\/\//;
 const LONGEST_ADDRESS = 4000;
+/** In points. Readers round a link's corners, and would take the space beside it as part of it. */
+const INSET = 0.5;
 
 /** A rectangle that leads somewhere. Its corners are its left, bottom, right and top. */
 export interface Link {
   address: string;
   corners: number[];
+  /** Its annotation, and that one's entries for the tags. */
+  object: number;
+  entries: string;
 }
 
 /** Gathers the links of a page: those of its styles, and addresses that are written out. */
 export class Links {
+  readonly #tags: Tagger;
   #links: Link[] = [];
   /** An address whose end has not been seen, as it may go on in the next box or row. */
   #open: { text: string; rectangles: number[][] } | undefined;
+
+  constructor(tags: Tagger) {
+    this.#tags = tags;
+  }
 
   /** Whether the next row goes on with an address. */
   get isInAddress(): boolean {
     return this.#open !== undefined;
   }
 
-  add(link: Link): void {
-    this.#links.push(link);
+  /** Adds one that has just been drawn, as a `run` if it was one. */
+  add(address: string, { corners, run }: { corners: number[]; run?: StyledRun }): void {
+    this.#links.push({ address, corners, ...this.#tags.annotate(run) });
   }
 
   /** Notes the links of a row that has been drawn, and is `line` points tall. */
   note(painted: Painted, { line, ending }: { line: number; ending: Row["ending"] }): void {
     const bottom = painted.y - (1 - BASELINE) * line;
-    const cornersOf = (x: number, width: number): number[] => [x, bottom, x + width, bottom + line];
-    for (const { box: { run: { link, picture } }, x, width } of stretchesOf(painted)) {
-      if (link && !picture) this.#links.push({ address: link, corners: cornersOf(x, width) });
+    const cornersOf = (
+      x: number,
+      width: number,
+    ): number[] => [x + INSET, bottom, x + width - INSET, bottom + line];
+    for (const { box: { run }, x, width } of stretchesOf(painted)) {
+      if (run.link && !run.picture) this.add(run.link, { corners: cornersOf(x, width), run });
     }
     let { x } = painted;
     for (const { text, run, width } of painted.boxes) {
@@ -60,7 +75,7 @@ export class Links {
     this.#open = undefined;
     const address = addressIn(text);
     if (text.length > LONGEST_ADDRESS || !URL.canParse(address)) return;
-    for (const corners of rectangles) this.#links.push({ address, corners });
+    for (const corners of rectangles) this.add(address, { corners });
   }
 }
 

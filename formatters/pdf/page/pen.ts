@@ -6,6 +6,7 @@ import { ClusterFont, EMBOLDENING, SLANT } from "../file/cluster_font.ts";
 import type { EmbeddedFont } from "../file/embedded_font.ts";
 import { decimal, fillColour, rgb, textString } from "../file/syntax.ts";
 import type { Kerning } from "../fonts/kerning.ts";
+import type { Owner } from "../tags/tree.ts";
 
 const CR = 0x0d;
 const OPEN = 0x28;
@@ -55,11 +56,18 @@ export class Pen {
   #lineStart = 0;
   #lastMove = { drop: NaN, operator: "" };
   #isInArray = false;
+  /** Whom the open stretch of content belongs to. */
+  #owner: Owner | undefined;
 
-  /** Makes ready to show glyphs at a place. */
-  moveTo(x: number, y: number, ink: AnyInk): void {
+  /** Makes ready to show glyphs at a place, as part of what an owner has. */
+  moveTo(x: number, y: number, ink: AnyInk, owner: Owner): void {
     const old = this.#ink;
     if (ink !== old) this.#change(ink);
+    if (owner !== this.#owner) {
+      this.endStretch();
+      this.#operator(owner.begin());
+      this.#owner = owner;
+    }
     const { size, widening, isSlanted } = ink;
     if (widening / this.#scaling !== this.#widening || isSlanted !== old?.isSlanted) {
       this.#setMatrix(x, y, ink);
@@ -99,12 +107,21 @@ export class Pen {
     this.#operator(`/Span<</ActualText${textString(text)}>>BDC\n`);
   }
 
+  /** Poppler takes the end of a span for that of the stretch around it, so that ends too. */
   endSpan(): void {
     this.#operator("EMC\n");
+    this.endStretch();
+  }
+
+  /** Lets the next glyph start a stretch of its own, even for the same owner. */
+  endStretch(): void {
+    if (this.#owner) this.#operator(this.#owner.end);
+    this.#owner = undefined;
   }
 
   /** Ends the page, and returns its operators. They last until the pen is used again. */
   take(): Uint8Array {
+    this.endStretch();
     if (this.#ink) this.#operator("ET\n");
     this.#colours.clear();
     this.#ink = undefined;

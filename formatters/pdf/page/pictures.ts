@@ -27,9 +27,9 @@ export function paintPictures(
     }
     const size = fittedIn({ width, height: Math.min(picture.height, rows) * line }, found);
     const area = { x: x + (width - size.width) / 2, y, ...size };
-    canvas.draw(images.operatorsFor(found, area));
+    canvas.picture(images.operatorsFor(found, area), picture.text);
     if (link) {
-      links.add({ address: link, corners: [area.x, y, area.x + size.width, y + size.height] });
+      links.add(link, { corners: [area.x, y, area.x + size.width, y + size.height] });
     }
   }
 }

@@ -5,7 +5,7 @@ import type { Row, StyledRun } from "../../../core/mod.ts";
 import { boxesOf } from "./boxes.ts";
 import type { Stamp } from "./canvas.ts";
 import { colourOf } from "./colour.ts";
-import { type Frame, GREY, type Slot } from "./frame.ts";
+import type { Frame, Slot } from "./frame.ts";
 import type { Ink } from "./pen.ts";
 
 const NEEDS_MORE = /[^ -~]|:\/\//;
@@ -17,7 +17,6 @@ export class PlainLines {
   readonly #frame: Frame;
   readonly #isNumbered: boolean;
   readonly #ink: Ink;
-  readonly #numberInk: Ink;
   readonly #inks = new Map<string | undefined, Ink>();
 
   constructor(frame: Frame, { isNumbered }: { isNumbered: boolean }) {
@@ -25,7 +24,6 @@ export class PlainLines {
     this.#frame = frame;
     this.#isNumbered = isNumbered;
     this.#ink = boxesOf([plainRun(" ")], { ...manner, role: "body" })[0].ink;
-    this.#numberInk = { ...this.#ink, colour: GREY };
   }
 
   /** Returns false, and draws nothing, if the row is not one of them. */
@@ -33,18 +31,19 @@ export class PlainLines {
     const { cell } = this.#frame;
     if (isRightToLeft || row.role === "heading" || row.align !== "left") return false;
     const { runs } = row;
+    if (row.marker || row.cells) return false;
     if (runs && (row.block || !runs.every(hasOnlyColour))) return false;
     const lead = runs ? row.prefix : row.text;
     const text = runs?.reduce((before, run) => before + run.text, lead) ?? lead;
     if (NEEDS_MORE.test(text) || (text.length - 0.5) * cell > width) return false;
     const start = this.#isNumbered ? NUMBER.exec(lead)?.[0].length ?? 0 : 0;
-    this.#show(text.slice(0, start), { x, y, ink: this.#numberInk });
     this.#show(lead.slice(start), { x: x + start * cell, y, ink: this.#ink });
     let cells = lead.length;
     for (const run of runs ?? []) {
       this.#show(run.text, { x: x + cells * cell, y, ink: this.#inkOf(run) });
       cells += run.text.length;
     }
+    this.#frame.canvas.endRow(row.ending);
     return true;
   }
 

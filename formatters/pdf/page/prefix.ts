@@ -1,8 +1,9 @@
-// What stands before the text of a row: a line number, an indent, marks of quoting, a list's marker.
+// What stands before the text of a row: an indent, marks of quoting, a list's marker.
 
 import { plainRun } from "../../../core/for_formats.ts";
 import { displayWidth, type Quote, type Row, type Sign } from "../../../core/mod.ts";
-import { BASELINE, type Frame, GREY, partOf, type Slot } from "./frame.ts";
+import { ORNAMENT } from "../tags/tagger.ts";
+import { BASELINE, type Frame, partOf, type Slot } from "./frame.ts";
 import { paintText } from "./text.ts";
 
 /** That of a quote, and of each kind of alert. */
@@ -27,17 +28,6 @@ interface Place {
   slot: Slot;
 }
 
-/** Numbers stay on the left, in one column, whatever the direction of each row. */
-export function paintNumber(number: string, { frame, slot }: Place): void {
-  if (number.trim() === "") return;
-  paintText([{ ...plainRun(number), color: GREY }], {
-    frame,
-    slot: { ...slot, width: number.length * frame.cell, isRightToLeft: false },
-    align: "left",
-    isInCells: true,
-  });
-}
-
 /**
  * Draws the rest of a row's prefix on the grid of cells, and returns the slot that is left for its
  * text. If it `isSmart`, a typist's signs become a printer's: a bullet for `*`, and a bar for `>`.
@@ -54,6 +44,8 @@ export function paintSigns(
     ? row.signs ?? []
     : [{ kind: "comment", text: prefix.trimEnd(), start: 0 }];
   const quotes = row.block?.within.filter((container) => container.kind === "quote") ?? [];
+  const { tags } = frame.canvas;
+  let labels = signs.filter(({ kind }) => kind === "item" || kind === "note").length;
   for (const { kind, text, start } of signs) {
     if (isPrinted && kind === "quote") {
       const { alert } = quotes.shift() as Quote;
@@ -66,7 +58,11 @@ export function paintSigns(
       const run = kind === "note" && /^\d+$/.test(text)
         ? { ...plainRun(shown), shift: "up" as const }
         : plainRun(shown);
-      paintText([run], { frame, slot: own, align: "left", isInCells });
+      const isLabel = kind === "item" || kind === "note";
+      tags.drawFor(
+        isLabel ? tags.label(--labels) : kind === "quote" ? ORNAMENT : tags.owner,
+        () => paintText([run], { frame, slot: own, align: "left", isInCells }),
+      );
     }
   }
   // A heading's type says what its hashes did.

@@ -3,8 +3,9 @@ import { hasPicture } from "../../shared/pictures/sizes.ts";
 import { bodyOf } from "../../shared/runs.ts";
 import { BASELINE, BLACK, type Frame, GREY, HAIRLINE, partOf, type Slot } from "./frame.ts";
 import type { Links } from "./links.ts";
+import { numberOf } from "./numbers.ts";
 import { paintPictures } from "./pictures.ts";
-import { paintNumber, paintSigns } from "./prefix.ts";
+import { paintSigns } from "./prefix.ts";
 import { roomOf, tableSlot } from "./room.ts";
 import { type Painted, paintText, type TextOptions } from "./text.ts";
 
@@ -25,8 +26,7 @@ export interface RowOptions {
 export function paintRow(row: Row, options: RowOptions): void {
   const { links, levels, isNumbered, isSmart } = options;
   const { role, kind, prefix = "", block } = row;
-  const number = row.number ?? (isNumbered && !block ? prefix : "");
-  if (number !== "") paintNumber(number, options);
+  const number = isNumbered ? numberOf(row) : "";
   const { frame, slot: room } = roomOf({ fit: row.fit, number }, options);
   let slot = room;
   if (prefix.length > number.length) {
@@ -76,11 +76,14 @@ function paintCells(
   { frame, slot, links }: { frame: Frame; slot: Slot; links: Links },
 ): void {
   const table = tableSlot(row, { frame, slot, from: 0 });
-  for (const { start, width, align, runs } of row.ornament ? [] : row.cells!) {
+  const { tags } = frame.canvas;
+  for (const { column, start, width, align, runs, ending } of row.ornament ? [] : row.cells!) {
     const own = partOf(table, { from: start * frame.cell, width: width * frame.cell });
-    const manner = { role: "table", align, isInCells: false, ending: "end" } as const;
-    const painted = paintRuns(runs, { frame, slot: own, links, ...manner });
-    if (hasPicture(runs)) paintPictures(painted, { row, frame, slot: own, links });
+    const manner = { role: "table", align, isInCells: false, ending } as const;
+    tags.drawFor(tags.cell(column, row), () => {
+      const painted = paintRuns(runs, { frame, slot: own, links, ...manner });
+      if (hasPicture(runs)) paintPictures(painted, { row, frame, slot: own, links });
+    });
   }
 }
 

@@ -25,11 +25,14 @@ export interface TextOptions
   slot: Slot;
   align: Row["align"];
   isInCells: boolean;
+  /** Default: `end`. */
+  ending?: Row["ending"];
 }
 
 /** Draws a row of text, which never leaves its slot. From right to left, `left` is the right. */
-export function paintText(runs: readonly StyledRun[], options: TextOptions): Painted {
-  const { frame, slot, align, isInCells, role = "body", level, levels } = options;
+export function paintText(given: readonly StyledRun[], options: TextOptions): Painted {
+  const { frame, slot, align, isInCells, role = "body", level, levels, ending = "end" } = options;
+  const runs = ending === "hyphen" ? withHyphenApart(given) : given;
   const { y, width: room, isRightToLeft } = slot;
   const needsWords = options.needsWords || align === "justify";
   const boxes = boxesOf(runs, { frame, role, level, isInCells, isRightToLeft, levels, needsWords });
@@ -39,12 +42,20 @@ export function paintText(runs: readonly StyledRun[], options: TextOptions): Pai
   const spare = room - widthOf(boxes);
   const isFlushRight = (align === "right") !== isRightToLeft;
   const start = slot.x + (align === "center" ? spare / 2 : isFlushRight ? spare : 0);
-  frame.canvas.boxes(boxes, { x: start, y });
+  frame.canvas.boxes(boxes, { x: start, y, hyphen: runs === given ? undefined : runs.at(-1) });
+  const last = isRightToLeft ? undefined : boxes.at(-1);
+  frame.canvas.endRow(ending, last && { box: last, x: start + room - spare, y });
   const painted = { boxes, x: start, y };
   if (runs.some((run) => run.background || run.underline || run.strikethrough)) {
     decorate(painted, frame);
   }
   return painted;
+}
+
+function withHyphenApart(runs: readonly StyledRun[]): readonly StyledRun[] {
+  const last = runs.at(-1)!;
+  if (!/.-$/.test(last.text)) return last.text === "-" ? [...runs] : runs;
+  return [...runs.slice(0, -1), { ...last, text: last.text.slice(0, -1) }, { ...last, text: "-" }];
 }
 
 /** A row is better short than full of holes, above all beside what cannot be hyphenated. */

@@ -21,13 +21,16 @@ export interface SheetOptions {
   landscape: boolean;
   margin: string | number;
   fontSize?: number;
+  /** Whether there is a binding, on the left. Only `pdf` has the flag. */
+  twoSided?: boolean;
   title?: string;
+  author?: string;
   header?: string;
   footer?: string;
   noHeader: boolean;
 }
 
-export const SHEET_OPTIONS: Record<keyof SheetOptions, Option> = {
+export const SHEET_OPTIONS: Record<Exclude<keyof SheetOptions, "twoSided">, Option> = {
   paper: {
     choices: Object.keys(PAPERS),
     default: "a4",
@@ -43,10 +46,12 @@ export const SHEET_OPTIONS: Record<keyof SheetOptions, Option> = {
     description: "the blank edge of a sheet, in mm, cm, in or pt",
   },
   fontSize: { type: "number", min: 2, max: 144, description: "the size of the type, in points" },
-  title: { type: "string", description: "the title, in place of the file's name" },
+  title: { type: "string", description: "the title, in place of the text's own" },
+  author: { type: "string", description: "the author, in place of the text's own" },
   header: {
     type: "string",
-    description: "the header, as LEFT|CENTRE|RIGHT; may hold {title}, {file}, {page} and {date}",
+    description:
+      "the header, as LEFT|CENTRE|RIGHT; may hold {title}, {author}, {chapter}, {file}, {page}, {date}, and in pdf {pages}",
   },
   footer: { type: "string", description: "a footer, in the same form" },
   noHeader: { type: "boolean", description: "leave out the header" },

@@ -8,6 +8,8 @@ export const CAPTION_GAP = 4 * MILLIMETRE;
 /** The size of their type. */
 export const CAPTION_SIZE = 8;
 
+/** What the margin at a binding has more than the others, as has that at the foot of such a page. */
+const BINDING = 6 * MILLIMETRE;
 const SMALLEST_AREA = 10 * MILLIMETRE;
 
 /** A rectangle, in points from the sheet's top left corner. */
@@ -34,8 +36,9 @@ export function sheetOf(options: SheetOptions, { listing, columns = 1 }: Partial
   const [width, height] = isLandscape ? upright.toReversed() : upright;
   const margin = readLength(options.margin)!;
   const top = margin + (options.noHeader ? 0 : CAPTION_ROOM);
-  const bottom = margin + (options.footer ? CAPTION_ROOM : 0);
-  const text = { left: margin, top, width: width - 2 * margin, height: height - top - bottom };
+  const bottom = margin + (options.footer ? CAPTION_ROOM : options.twoSided ? BINDING : 0);
+  const left = margin + (options.twoSided ? BINDING : 0);
+  const text = { left, top, width: width - left - margin, height: height - top - bottom };
   if (Math.min(text.width, text.height) < SMALLEST_AREA) {
     const given = JSON.stringify(options.margin);
     throw new OptionError(
