@@ -33,6 +33,7 @@ const STAGES = [
   "engine.ts",
   "parallel/",
   "paginate.ts",
+  "front_matter.ts",
   "mod.ts",
   "for_",
 ];

@@ -25,7 +25,7 @@ export function warnOfTotal(templates: Templates, context: RenderContext | undef
 
 /** What a text calls itself, or else its file's name. */
 export function titleOf({ document, source, headline = [] }: Page): string {
-  return document?.title || source.name.replace(/.*[/\\]/, "") ||
+  return document?.title || source.name.replace(/.*[/\\]/s, "") ||
     headline.map(({ text }) => text).join(" ");
 }
 

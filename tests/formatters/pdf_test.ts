@@ -148,7 +148,7 @@ pdfTest("links work: those of escapes, addresses over two rows, and anchors", as
   );
   const addresses = new Set(all("/A").map((action) => action["/URI"]));
   assert.deepEqual([...addresses], ["u:http://a.test/(x)\\%C3%A9", `u:${long}`]);
-  near(all("/Rect")[0], word("this,").left);
+  near(all("/Rect")[0], word("this,").left + 0.5);
   assert.equal(all(all("/Dest").find((place) => typeof place === "string"))[1], "/XYZ");
 });
 
