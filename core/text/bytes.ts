@@ -120,7 +120,8 @@ export class ByteWriter implements Span {
     for (let at = 0; at < text.length; at++) {
       const unit = text.charCodeAt(at);
       if (unit > DEL || text.length > 48) {
-        this.end += encoder.encodeInto(text.slice(at), bytes.subarray(this.end)).written;
+        // Deno gives the count as a float, and V8 would then store every offset as one.
+        this.end += encoder.encodeInto(text.slice(at), bytes.subarray(this.end)).written | 0;
         return;
       }
       bytes[this.end++] = unit;
