@@ -1,6 +1,7 @@
-import { ByteWriter, VT } from "../text/bytes.ts";
+import { ByteWriter, LF, type Span, VT } from "../text/bytes.ts";
 import { expandTabs } from "../text/cells.ts";
 import { writeLosslessly } from "../text/lossless.ts";
+import { NarrowRun } from "../text/narrow.ts";
 import { Anchors } from "./anchors.ts";
 import type { BlockTable } from "./block_table.ts";
 import { PAGE_BREAK, type Shape } from "./shape.ts";
@@ -36,6 +37,7 @@ export class BlockWriter {
   readonly #breaksPaths: boolean;
   readonly #omitsUnderlines: boolean;
   readonly #line = new ByteWriter();
+  readonly #run = new NarrowRun();
   #lineNumber = 0;
 
   constructor(
@@ -67,20 +69,27 @@ export class BlockWriter {
    * after which the input's next line starts, and a vertical tab starts that line without one.
    */
   write(text: string): void {
-    this.#writeAny(text);
-    this.#words.tidy();
+    const at = this.#blocks.text.end;
+    writeLosslessly(this.#blocks.text, text);
+    this.#takeWords(at);
     if (this.#breaksPaths && this.#words.hasWords) this.#notePaths(text);
   }
 
-  #writeAny(text: string): void {
+  /** The same for text that is bytes already, and has no path to break. */
+  writeBytes(text: Span): void {
+    const at = this.#blocks.text.end;
+    this.#blocks.text.span(text);
+    this.#takeWords(at);
+  }
+
+  #takeWords(at: number): void {
     const blocks = this.#blocks;
     const words = this.#words;
-    let at = blocks.text.end;
-    writeLosslessly(blocks.text, text);
     while ((at = words.take(at, WHOLE_TEXT)) < blocks.text.end) {
       if (blocks.text.slab.bytes[at++] !== VT) words.endWord();
       words.startLine(++this.#lineNumber);
     }
+    words.tidy();
   }
 
   #notePaths(text: string): void {
@@ -110,25 +119,34 @@ export class BlockWriter {
     this.end();
   }
 
-  /** Adds a block of a line as it is, which may be empty but has no line end. Tabs become spaces unless `keepsTabs`. */
+  /**
+   * Adds a block of a line as it is, which may be empty but has no line end. Tabs become spaces
+   * unless `keepsTabs`. A caller that has its `bytes` saves encoding it.
+   */
   line(
     text: string,
     { shape: given, line, hasGap, keepsTabs }: Place & { shape: Shape; keepsTabs?: boolean },
+    bytes?: Span,
   ): void {
     this.end();
     const shape = this.#title.fit(given, { hasGap });
     if (!shape || this.#omitsUnderlines && shape.role === "rule" && shape.level) return;
     const blocks = this.#blocks;
     const start = blocks.text.end;
-    if (keepsTabs || !text.includes("\t")) writeLosslessly(blocks.text, text);
-    else {
+    if (keepsTabs || !text.includes("\t")) {
+      if (bytes) blocks.text.span(bytes);
+      else writeLosslessly(blocks.text, text);
+    } else {
       this.#line.recycle();
       writeLosslessly(this.#line, text);
       expandTabs(blocks.text, this.#line);
     }
     const block = blocks.add(shape, start, blocks.text.end, line);
+    blocks.text.byte(LF);
+    const end = --blocks.text.end;
+    if (this.#run.pass(blocks.text.slab, start) === end) blocks.setNarrow(block, this.#run.cells);
+    else blocks.setNotPlain(block);
     if (hasGap) blocks.setGap(block);
-    if (/[^ -~]/.test(text)) blocks.setNotPlain(block);
   }
 
   pageBreak(line: number): void {

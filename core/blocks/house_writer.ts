@@ -1,4 +1,6 @@
+import type { Span } from "../text/bytes.ts";
 import { stripEscapes } from "../text/escapes.ts";
+import { decodeLosslessly } from "../text/lossless.ts";
 import type { BlockTable } from "./block_table.ts";
 import { type BlockOptions, BlockWriter, type Place } from "./block_writer.ts";
 import type { Shape } from "./shape.ts";
@@ -42,6 +44,10 @@ export class HouseWriter extends BlockWriter {
 
   override write(text: string): void {
     this.#pass(this.#isSmart ? this.#smartener!.push(text) : text);
+  }
+
+  override writeBytes({ slab, start, end }: Span): void {
+    this.write(decodeLosslessly(slab.bytes.subarray(start, end)));
   }
 
   override end(): void {

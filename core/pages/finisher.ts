@@ -10,7 +10,7 @@ import type { PageOptions } from "./options.ts";
 import { RowStyles, unmarked } from "./styles.ts";
 
 const HYPHEN_MINUS = 0x2d;
-const [TIE_START] = encode(TIE);
+const TIE_BYTES = encode(TIE);
 
 /**
  * Gives rows their final text once their place is certain: line number, prefix, added hyphen, and
@@ -86,10 +86,14 @@ export class Finisher {
   #untie(start: number): void {
     const out = this.#rows.text;
     const { bytes } = out.slab;
-    if (find(bytes, TIE_START, start, out.end) === out.end) return;
-    const text = decodeLosslessly(bytes.subarray(start, out.end));
-    out.end = start;
-    writeLosslessly(out, text.replaceAll(TIE, " "));
+    let to = find(bytes, TIE_BYTES[0], start, out.end);
+    for (let at = to; at < out.end; at++) {
+      const isTie = bytes[at] === TIE_BYTES[0] && bytes[at + 1] === TIE_BYTES[1] &&
+        bytes[at + 2] === TIE_BYTES[2] && at + 2 < out.end;
+      bytes[to++] = isTie ? SPACE : bytes[at];
+      if (isTie) at += 2;
+    }
+    out.end = to;
   }
 
   #writeNumber(row: number): void {

@@ -1,4 +1,10 @@
 import assert from "node:assert/strict";
+import { BlockTable } from "../../core/blocks/block_table.ts";
+import { BlockWriter } from "../../core/blocks/block_writer.ts";
+import { Output } from "../../core/blocks/rewrap/output.ts";
+import { PlainRewrapper } from "../../core/blocks/rewrap/plain.ts";
+import { Stanzas } from "../../core/blocks/rewrap/stanzas.ts";
+import { decode, encode } from "../../core/text/bytes.ts";
 import { paperize } from "../../mod.ts";
 import { chunked, chunkSizes, fc } from "../support/layout.ts";
 import { githubHtml } from "../support/markup.ts";
@@ -105,4 +111,65 @@ Deno.test("reflow gives the same wherever its input is cut", async () => {
     }),
     seeded(100),
   );
+});
+
+/** Words that mean something to a pattern, and that have as few clues as they can. */
+const TELLING = [
+  "eslint-a|tslint-a|jshint-a|stylelint-a|prettier-a|biome-a|deno-a|markdownlint-a|clang-a|pylint:a",
+  "flake8:a|ruff:a|mypy:a|pyright:a|isort:a|fmt:a|rubocop:a|swiftlint:a|lint:a|vim:a|vi:a|ex:a|noqa",
+  "nosec|nolint|NOLINT|NOSONAR|shellcheck|pragma|frozen_string_literal|istanbul ignore|c8 ignore",
+  "coding:a|type: a|SPDX-a|Copyright ©|Code generated a|TODO|FIXME|XXX|import a|from a import b",
+  "package a|def a(|else:|diff -u a b|a_b|a.bc|f(x)|(a):|(a b):|a)|я)|(iv)|1.|12|Name:|name:|Fixes:",
+  ":a:|:::|!!!|..|....|. . . .|\"\"\"|'''|___|____|---|--|-|_-_|a-|a‐|a—|a–|—|«|»a|‹|›|•|◦|·|;|?|!",
+  "“|“The|”|…|_so_|a\xad|a\xa0b|a\u2009b|a\x85|\u2028|\u3000a|山川|ไทย|\t| |  |\r|\f|\x1b[1m|\ufeff|end.",
+].join("|").split("|");
+
+/** The blocks that a way of reading makes. */
+function blocksFrom(read, width) {
+  const blocks = new BlockTable();
+  const writer = new BlockWriter(blocks, { breaksPaths: false });
+  read(new Output(writer, { width, keepsTabs: true, isExact: true }));
+  return Array.from({ length: blocks.count }, (_, block) => {
+    const [start, end] = [blocks.start(block), blocks.end(block)];
+    const lines = [blocks.lineAt(block, start), blocks.lineAt(block, end)];
+    return { shape: blocks.shape(block), text: decode(blocks.text.slab.bytes, start, end), lines };
+  });
+}
+
+function assertCluesChangeNothing(text, width) {
+  const quickly = (output) => {
+    const reader = new PlainRewrapper(output);
+    reader.push(encode(text));
+    reader.end();
+  };
+  const withAllClues = (output) => {
+    const stanzas = new Stanzas(output);
+    text.split("\n").slice(0, -1).forEach((raw, index) => stanzas.push(raw, index + 1));
+    stanzas.end();
+  };
+  assert.deepEqual(blocksFrom(quickly, width), blocksFrom(withAllClues, width), text);
+}
+
+Deno.test("no word's meaning is missed for want of a clue, wherever it stands", () => {
+  const line = "The boats came in with the tide and lay along the quay";
+  for (const word of [...TELLING, ...SIGNS.split(" ")]) {
+    for (const odd of [word, `${word} ${line}`, `${line} ${word} and so on`, `${line} ${word}`]) {
+      for (const lines of [[odd], [odd, line], [line, odd, line], [`${line}.`, odd], [odd, odd]]) {
+        assertCluesChangeNothing(`First.\n\n${lines.join("\n")}\n\n${line}\n\n`, 60);
+      }
+    }
+  }
+});
+
+Deno.test("a text is read with its clues as it is with all patterns tried", () => {
+  const words = fc.array(
+    fc.oneof(
+      { weight: 12, arbitrary: fc.constantFrom(...WORDS.split(" ")) },
+      { weight: 1, arbitrary: fc.constantFrom(...TELLING) },
+    ),
+    { maxLength: 12, size: "max" },
+  );
+  const line = fc.tuple(fc.constantFrom("", "", "", "", "", "  ", "> ", "# ", "- ", "/* "), words)
+    .map(([prefix, words]) => prefix + words.join(" "));
+  fc.assert(fc.property(linesOf(line), widths, assertCluesChangeNothing), seeded(3000));
 });

@@ -101,27 +101,34 @@ function lastSign(text: string): string {
   return text[at] ?? " ";
 }
 
+/** Most lines end in a small letter, which is quicker to see than any sign. */
+function endsInLetter(text: string): boolean {
+  const last = text.charCodeAt(text.length - 1);
+  return last >= 0x61 && last <= 0x7a;
+}
+
 export function endsSentence(text: string): boolean {
-  return ".!?:…。！？：؟।".includes(lastSign(text));
+  return !endsInLetter(text) && ".!?:…。！？：؟।".includes(lastSign(text));
 }
 
 export function endsClause(text: string): boolean {
-  return ",;-—–，、；،".includes(lastSign(text));
+  return !endsInLetter(text) && ",;-—–，、；،".includes(lastSign(text));
 }
 
 /** How a text's first word starts, after any quotation mark or bracket. */
 export function openingOf(text: string): "lower" | "upper" | "caseless" | "other" {
+  const code = text.charCodeAt(0);
+  if ((code | 0x20) >= 0x61 && (code | 0x20) <= 0x7a) return code & 0x20 ? "lower" : "upper";
   let at = 0;
   while (at < text.length - 1 && OPENERS.includes(text[at])) at++;
   const first = text[at] ?? "";
-  if (first >= "a" && first <= "z") return "lower";
   if (first !== first.toLowerCase()) return "upper";
   if (first !== first.toUpperCase()) return "lower";
   return first > "\u05cf" && /\p{Lo}/u.test(first) ? "caseless" : "other";
 }
 
 export function isInCapitals(text: string): boolean {
-  return text === text.toUpperCase() && text !== text.toLowerCase();
+  return !/[a-z]/.test(text) && text === text.toUpperCase() && text !== text.toLowerCase();
 }
 
 /** The scripts that put no spaces between words: Thai, Lao, Burmese, Khmer, Chinese and Japanese. */

@@ -1,5 +1,6 @@
 // Stretches that are copied from a sign to their end, blank lines and all.
 
+import { SIGN_FIRST } from "./clues.ts";
 import type { Line } from "./line.ts";
 
 /** Says of each later line whether it is in the stretch, is its last, or comes after it. */
@@ -26,14 +27,18 @@ export class Fences {
     const outcome = this.#open?.(line) ?? "after";
     if (outcome === "last") this.#open = undefined;
     if (outcome !== "after") return true;
-    this.#open = openedByPrefix(line) ??
-      (MAY_OPEN.test(line.text) ? openedByText(line, { isFirst }) : undefined);
+    this.#open = (line.prefix !== "" ? openedByPrefix(line) : undefined) ??
+      (mayOpen(line) ? openedByText(line, { isFirst }) : undefined);
     return this.#open !== undefined;
   }
 }
 
+/** Each sign that opens a fence is an odd character, or has a dash first in some word. */
+function mayOpen({ text, clues }: Line): boolean {
+  return (clues & SIGN_FIRST) !== 0 && MAY_OPEN.test(text);
+}
+
 function openedByPrefix({ raw, prefix }: Line): Fence | undefined {
-  if (prefix === "") return undefined;
   const untilBlank: Fence = ({ text }) => text === "" ? "after" : "inside";
   // Three of a quote's signs are an interpreter's prompt, unless they start the line.
   if (/[^>] *>>> $/.test(prefix)) return untilBlank;

@@ -4,6 +4,7 @@ import { frontMatterOf } from "../markdown/front_matter.ts";
 import type { Parser } from "../markdown/parser.ts";
 import { jointBetween } from "../plain/joining.ts";
 import { UNSPACED } from "../plain/signs.ts";
+import { ALL_CLUES } from "./clues.ts";
 import { type Line, trimmed } from "./line.ts";
 import type { Output, Paragraph } from "./output.ts";
 import { isTrailer, startsWithTag, staysWhole } from "./signs.ts";
@@ -65,7 +66,8 @@ function lineIn(
   if (text === "" || !whole.endsWith(text)) return undefined;
   const prefix = whole.slice(0, -text.length);
   if (/[^-+*>\d.) \t\ufeff]/.test(prefix)) return undefined;
-  return { number, raw, prefix, text, staysWhole: staysWhole(text.replace(/(?<=\w.?)\\$/, "")) };
+  const isWhole = staysWhole(text.replace(/(?<=\w.?)\\$/, ""));
+  return { number, raw, prefix, text, staysWhole: isWhole, clues: ALL_CLUES };
 }
 
 /** The stretches of a paragraph between the line ends that have to stay. */

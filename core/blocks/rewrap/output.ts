@@ -1,11 +1,13 @@
+import { ByteWriter, LF, VT } from "../../text/bytes.ts";
 import { displayWidth, widthWithTabs } from "../../text/ruler.ts";
 import { spacesFor } from "../../text/tabs.ts";
 import type { BlockWriter } from "../block_writer.ts";
 import { jointBetween } from "../plain/joining.ts";
-import { PROSE, TIE, VERBATIM } from "../shape.ts";
-import { type Line, widthOf } from "./line.ts";
+import { PROSE, type Shape, TIE, VERBATIM } from "../shape.ts";
+import { cluesOf } from "./clues.ts";
+import { type Line, textEnd, textStart, widthOf } from "./line.ts";
 import { markerOf } from "./signs.ts";
-import { withTies } from "./ties.ts";
+import { mayHaveTies, withTies } from "./ties.ts";
 
 export interface RewrapOptions {
   /** The width of a row. Lines that are wrapped to it already are left as they are. */
@@ -28,8 +30,9 @@ export interface Paragraph {
 export class Output {
   readonly options: RewrapOptions;
   readonly #writer: BlockWriter;
-  /** The last shape is used again if it can be, as the later stages know one by its identity. */
-  #shape = PROSE;
+  readonly #joined = new ByteWriter();
+  /** The last shapes, without ties and with. The later stages know one again by its identity. */
+  readonly #shapes: Shape[] = [PROSE, PROSE];
   #isOpen = false;
 
   constructor(writer: BlockWriter, options: RewrapOptions) {
@@ -37,11 +40,11 @@ export class Output {
     this.options = options;
   }
 
-  copy({ raw, number: line }: Pick<Line, "raw" | "number">): void {
+  copy({ raw, number: line, bytes }: Pick<Line, "raw" | "number" | "bytes">): void {
     const { keepsTabs, isExact } = this.options;
     this.#isOpen = false;
     const place = { shape: VERBATIM, line, hasGap: false, keepsTabs };
-    if (isExact || !/[\v\f]/.test(raw)) return this.#writer.line(raw, place);
+    if (isExact || !/[\v\f]/.test(raw)) return this.#writer.line(raw, place, bytes);
     for (const part of raw.match(/\f|[^\v\f]+|(?<=\v|^)\v/g)!) {
       if (part === "\f") this.#writer.pageBreak(line);
       else this.#writer.line(part.replace("\v", ""), place);
@@ -49,20 +52,20 @@ export class Output {
   }
 
   /** Whether a paragraph's prefixes leave its text enough of a row. If not, it can only be copied. */
-  hasRoomFor({ lines: [first], marker, restPrefix }: Paragraph): boolean {
+  hasRoomFor({ lines: { 0: first }, marker, restPrefix }: Paragraph): boolean {
+    if (first.prefix === "" && marker === "" && restPrefix === "") return true;
     const taken = Math.max(widthWithTabs(first.prefix + marker), widthWithTabs(restPrefix));
     return taken <= 0.75 * this.options.width;
   }
 
   /** Whether a line has no room for what could be moved up from the next. */
   isFull(line: Line, next: Line): boolean {
-    const [word] = wordsOf(next);
-    return widthOf(line) + 1 + displayWidth(word) > this.options.width;
+    return widthOf(line) + 1 + displayWidth(firstWordOf(next)) > this.options.width;
   }
 
   /** Whether a line has nowhere to be broken. */
   isOneWord(line: Line): boolean {
-    return wordsOf(line).length === 1;
+    return !breakable(line).includes(" ");
   }
 
   /**
@@ -71,7 +74,14 @@ export class Output {
    */
   wrap(paragraph: Paragraph, { goesOn = false, ending = "" } = {}): void {
     const { lines, marker } = paragraph;
-    const text = withTies(joined(lines, { skipped: marker.length, goesOn })) +
+    const clues = cluesOf(lines);
+    const mayTie = mayHaveTies(lines[0].text, clues);
+    if (!mayTie && !goesOn && !this.#isOpen && ending === "" && this.#joinBytes(lines)) {
+      this.begin(paragraph, { hasTies: false });
+      this.#writer.writeBytes(this.#joined);
+      return this.end();
+    }
+    const text = withTies(joined(lines, { skipped: marker.length, goesOn }), clues) +
       ending.replaceAll(" ", TIE);
     if (!this.#isOpen) this.begin(paragraph, { hasTies: goesOn || text.includes(TIE) });
     this.#writer.write(text);
@@ -79,21 +89,38 @@ export class Output {
     else this.end();
   }
 
+  /** Does what `joined` does on the lines' bytes, if they have them. Returns whether it has. */
+  #joinBytes(lines: readonly Line[]): boolean {
+    const out = this.#joined;
+    out.recycle();
+    for (let at = 0; at < lines.length; at++) {
+      const line = lines[at];
+      if (!line.bytes) return false;
+      if (at > 0) out.byte(jointBetween(lines[at - 1].text, line.text) === "space" ? LF : VT);
+      out.copy(line.bytes.slab, textStart(line), textEnd(line));
+    }
+    return true;
+  }
+
   /** Begins a paragraph whose text comes through `write`. */
-  begin({ lines: [first], marker, restPrefix: rest }: Paragraph, { hasTies = true } = {}): void {
-    const [firstPrefix, restPrefix] = [first.prefix + marker, rest]
-      .map((prefix) => this.options.keepsTabs ? prefix : spacesFor(prefix));
-    const suffix = first.raw.endsWith("\r") ? "\r" : undefined;
-    const last = this.#shape;
+  begin(
+    { lines: { 0: first }, marker, restPrefix: rest }: Paragraph,
+    { hasTies = true } = {},
+  ): void {
+    const { keepsTabs } = this.options;
+    const firstPrefix = keepsTabs ? first.prefix + marker : spacesFor(first.prefix + marker);
+    const restPrefix = keepsTabs ? rest : spacesFor(rest);
+    const suffix = first.raw[first.raw.length - 1] === "\r" ? "\r" : undefined;
+    let shape = this.#shapes[Number(hasTies)];
     if (
-      firstPrefix !== last.firstPrefix || restPrefix !== last.restPrefix ||
-      hasTies !== last.hasTies || suffix !== last.suffix
+      firstPrefix !== shape.firstPrefix || restPrefix !== shape.restPrefix ||
+      hasTies !== shape.hasTies || suffix !== shape.suffix
     ) {
       const role = marker !== "" ? "item" : first.prefix.trim() !== "" ? "quote" : "body";
       const own = { firstPrefix, restPrefix, suffix, hasTies };
-      this.#shape = { ...PROSE, ...own, role, hasFixedPrefixes: true };
+      shape = this.#shapes[Number(hasTies)] = { ...PROSE, ...own, role, hasFixedPrefixes: true };
     }
-    this.#writer.begin(this.#shape, { line: first.number, hasGap: false });
+    this.#writer.begin(shape, { line: first.number, hasGap: false });
   }
 
   write(text: string): void {
@@ -106,9 +133,16 @@ export class Output {
   }
 }
 
-/** The parts of a line between the spaces at which it may be broken. */
-function wordsOf({ text }: Line): string[] {
-  return withTies(`a ${text.slice(markerOf(text).length)}`).slice(2).split(" ");
+/** A line's text after any marker, in which a space is a place to break. */
+function breakable({ text, clues }: Line): string {
+  if (!mayHaveTies("", clues)) return text;
+  return withTies(`a ${text.slice(markerOf(text).length)}`, clues).slice(2);
+}
+
+function firstWordOf(line: Line): string {
+  const text = breakable(line);
+  const space = text.indexOf(" ");
+  return space < 0 ? text : text.slice(0, space);
 }
 
 /** The texts of some lines with their wraps undone, but for the first so many characters. */

@@ -6,10 +6,11 @@
 
 import { displayWidth } from "../../text/ruler.ts";
 import { endsClause, endsSentence, openingOf } from "../plain/signs.ts";
+import { COLON } from "./clues.ts";
 import { isComment, type Line, prefixBelow, stepBetween } from "./line.ts";
 import type { Paragraph } from "./output.ts";
 import { FULL_TEXT, isProse } from "./prose.ts";
-import { isTrailer, markerOf, startsWithName, startsWithTag } from "./signs.ts";
+import { isTrailer, markerOf, OPENING, startsWithName, startsWithTag } from "./signs.ts";
 
 /** A line shorter than this, above one that starts afresh, is a title or an entry. */
 const SHORT_TEXT = 32;
@@ -30,7 +31,8 @@ export interface Indenting {
 /** How some lines indent their paragraphs, if one of those shows that they do. */
 export function indentingOf(lines: readonly Line[]): Indenting | undefined {
   for (let at = 0; at + 1 < lines.length; at++) {
-    const [line, next] = [lines[at], lines[at + 1]];
+    const line = lines[at];
+    const next = lines[at + 1];
     if (line.prefix.length <= next.prefix.length || isComment(line) || line.staysWhole) continue;
     const startsAfresh = at === 0 || endsStatement(lines[at - 1]);
     if (
@@ -52,13 +54,15 @@ function mayBeFirstLine(line: Line, next: Line): boolean {
     markerOf(line.text) === "" && !isField(line) && openingOf(line.text) !== "lower";
 }
 
-function isField({ text }: Line): boolean {
-  return startsWithTag(text) || startsWithName(text);
+function isField({ text, clues }: Line): boolean {
+  return (clues & OPENING) !== 0 && (startsWithTag(text) || startsWithName(text));
 }
 
 /** Whether the words at a line end let a paragraph go on over it. `first` starts that paragraph. */
 function goesOn(line: Line, { next, first = line }: { next: Line; first?: Line }): boolean {
-  if (next.text === "" || line.text.endsWith("*/") || next.prefix.includes("/*")) return false;
+  if (next.text === "" || opensComment(next)) return false;
+  if ((line.clues & COLON | next.clues & OPENING) === 0) return true;
+  if (line.text.endsWith("*/")) return false;
   const { text } = next;
   if (text[0] === "\u3000" || startsWithTag(text) || isTrailer(text)) return false;
   if (line.text.endsWith(":") && openingOf(text) !== "lower") return false;
@@ -71,6 +75,10 @@ function goesOn(line: Line, { next, first = line }: { next: Line; first?: Line }
   return !startsWithName(text) || !endsSentence(line.text) && !isField(first);
 }
 
+function opensComment({ prefix }: Line): boolean {
+  return prefix !== "" && prefix.includes("/*");
+}
+
 /** The paragraph, or the lines to copy, from one line on. */
 export function stretchAt(
   lines: readonly Line[],
@@ -78,8 +86,8 @@ export function stretchAt(
 ): Stretch {
   const first = lines[at];
   if (first.staysWhole) return { lines: [first], marker: "", restPrefix: "", isCopied: true };
-  const marker = markerOf(first.text);
-  const hangs = marker !== "" || isField(first) || first.prefix.includes("/*");
+  const marker = markerOf(first.text, first.clues);
+  const hangs = marker !== "" || isField(first) || opensComment(first);
   const takesAsSecond = ({ prefix }: Line): boolean =>
     prefix !== indenting?.first &&
     (prefix === usualRest(first, { marker, indenting }) || hangs && mayHang(first, prefix));
@@ -98,7 +106,7 @@ export function stretchAt(
     }
     break;
   }
-  const own = lines.slice(at, end);
+  const own = end - at === lines.length ? lines : lines.slice(at, end);
   return {
     lines: own,
     marker,
@@ -119,7 +127,7 @@ function usualRest(
 ): string {
   if (marker === "" && first.prefix === indenting?.first) return indenting.rest;
   // A field of reStructuredText ends at the first line that is not further in.
-  const hang = first.text[0] === ":" ? "    " : marker.replace(/[^\t]+/g, blanksFor);
+  const hang = first.text[0] === ":" ? "    " : marker && marker.replace(/[^\t]+/g, blanksFor);
   return prefixBelow(first) + hang;
 }
 
@@ -143,14 +151,15 @@ function isTitle({ text }: Line, next: Line): boolean {
     (/^(upper|other)/.test(openingOf(next.text)) || startsWithName(next.text));
 }
 
-function isUnderlined([{ prefix, text }, second]: readonly Line[], next?: Line): boolean {
+function isUnderlined(lines: readonly Line[], next?: Line): boolean {
+  const { prefix, text } = lines[0];
   if (!next || next.prefix !== prefix || !/^([-=~^"*+])\1+$/.test(next.text)) return false;
   return prefix === "" && /^[-=]/.test(next.text) ||
-    !second && Math.abs(next.text.length - text.length) <= 2;
+    lines.length === 1 && Math.abs(next.text.length - text.length) <= 2;
 }
 
 /** Whether a lone line is a `Name: value` that is no sentence, as any trailer of Git's may be. */
-function isEntry([first, second]: readonly Line[]): boolean {
-  return !second && !isComment(first) && /^[A-Z]\w*: /.test(first.text) &&
-    !endsSentence(first.text);
+function isEntry({ 0: first, length }: readonly Line[]): boolean {
+  return length === 1 && (first.clues & COLON) !== 0 && !isComment(first) &&
+    /^[A-Z]\w*: /.test(first.text) && !endsSentence(first.text);
 }

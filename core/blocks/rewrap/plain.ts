@@ -1,4 +1,5 @@
 import { checkLineLength } from "../../input/line_limit.ts";
+import { ByteWriter, find, LF } from "../../text/bytes.ts";
 import { outsideEscapes } from "../../text/escapes.ts";
 import { decodeLosslessly } from "../../text/lossless.ts";
 import { lineOf } from "./line.ts";
@@ -15,6 +16,7 @@ const SAMPLE = 1000;
 export class PlainRewrapper {
   readonly #output: Output;
   readonly #stanzas: Stanzas;
+  readonly #chunk = new ByteWriter();
   #number = 1;
   /** The line that has not ended yet, or what is left of it. */
   #rest = "";
@@ -27,11 +29,22 @@ export class PlainRewrapper {
 
   push(chunk: Uint8Array): void {
     const text = decodeLosslessly(chunk);
+    this.#chunk.recycle();
+    this.#chunk.append(chunk);
+    const { slab } = this.#chunk;
     let from = 0;
-    for (let end; (end = text.indexOf("\n", from)) >= 0; from = end + 1) {
-      this.#add(text.slice(from, end));
-      this.#endLine();
+    for (let end, start = 0; (end = text.indexOf("\n", from)) >= 0; from = end + 1) {
+      // A line has at least as many bytes as it has characters.
+      const bytes = { slab, start, end: find(slab.bytes, LF, start + end - from, chunk.length) };
+      if (this.#rest === "" && !this.#longLine && end - from <= LONGEST_LINE) {
+        this.#stanzas.push(text.slice(from, end), this.#number++, bytes);
+      } else {
+        this.#add(text.slice(from, end));
+        this.#endLine();
+      }
+      start = bytes.end + 1;
     }
+    this.#stanzas.forgetBytes();
     this.#add(text.slice(from));
   }
 

@@ -33,8 +33,11 @@ function isWrappedAlready(
 ): boolean {
   const fits = (line: Line): boolean =>
     widthOf(line) <= output.options.width || output.isOneWord(line);
-  if (!lines.every(fits)) return false;
-  const areFull = lines.slice(1).map((next, before) => output.isFull(lines[before], next));
-  return areFull.includes(true) &&
-    areFull.every((isFull, before) => isFull || starts.includes(before + 1));
+  let hasFullLine = false;
+  for (let at = 1; at < lines.length; at++) {
+    const isFull = output.isFull(lines[at - 1], lines[at]);
+    if (!isFull && !starts.includes(at)) return false;
+    hasFullLine ||= isFull;
+  }
+  return hasFullLine && lines.every(fits);
 }

@@ -1,4 +1,6 @@
+import type { Span } from "../../text/bytes.ts";
 import { endsSentence, openingOf } from "../plain/signs.ts";
+import { ODD } from "./clues.ts";
 import { Fences } from "./fences.ts";
 import { isComment, type Line, lineOf } from "./line.ts";
 import type { Output } from "./output.ts";
@@ -30,8 +32,9 @@ export class Stanzas {
     this.#isComment = isComment;
   }
 
-  push(raw: string, number: number): void {
-    const line = this.#read(raw, number);
+  /** Takes a line, with its `bytes` if they are at hand. Those are used until `forgetBytes`. */
+  push(raw: string, number: number, bytes?: Span): void {
+    const line = this.#read(raw, number, bytes);
     const mayWait = this.#isAtStart && this.#lines.length === 1 && this.#blanks.length < MOST_LINES;
     if (line.text === "" && line.prefix.trim() === "") {
       this.#blanks.push(line);
@@ -41,6 +44,10 @@ export class Stanzas {
     if (this.#blanks.length > 0) this.#finish();
     this.#lines.push(line);
     if (this.#lines.length > MOST_LINES) this.#set({ goesOn: true });
+  }
+
+  forgetBytes(): void {
+    for (const line of [...this.#lines, ...this.#blanks]) line.bytes = undefined;
   }
 
   /** Whether the next line may be inside a fence. */
@@ -53,21 +60,22 @@ export class Stanzas {
     this.#finish({ isAll: this.#isAtStart && this.#lines.length === 1 });
   }
 
-  #read(raw: string, number: number): Line {
-    const line = lineOf(raw, { number, isStarred: this.#isInStarredComment });
+  #read(raw: string, number: number, bytes?: Span): Line {
+    const line = lineOf(raw, { number, isStarred: this.#isInStarredComment, bytes });
+    const { prefix, text, clues } = line;
     const isFirst = this.#blanks.length > 0 || (this.#lines.at(-1)?.text ?? "") === "";
-    line.staysWhole = this.#fences.holds(line, { isFirst }) || staysWhole(line.text) ||
-      line.prefix.includes("--") && DEBIAN_SIGN_OFF.test(raw);
-    if (raw.includes("/*") && /^\s*\/\*/.test(raw)) this.#isInStarredComment = true;
+    line.staysWhole = this.#fences.holds(line, { isFirst }) || staysWhole(text, clues) ||
+      prefix !== "" && prefix.includes("--") && DEBIAN_SIGN_OFF.test(raw);
+    if ((prefix !== "" || clues & ODD) && /^\s*\/\*/.test(raw)) this.#isInStarredComment = true;
     if (this.#isInStarredComment) this.#commented.add(line);
     this.#isInStarredComment &&= !raw.includes("*/");
     return line;
   }
 
   #finish({ isAll = false } = {}): void {
-    const [first, second] = this.#lines;
+    const { 0: first, length } = this.#lines;
     // An editor may hand over a single line, which it wants wrapped.
-    if (first && !second && !isAll && !this.#isComment && mayBeTitle(first)) {
+    if (length === 1 && !isAll && !this.#isComment && mayBeTitle(first)) {
       first.staysWhole = true;
     }
     this.#set({ goesOn: false });
@@ -75,7 +83,7 @@ export class Stanzas {
     this.#isAtStart &&= first === undefined;
     this.#blanks = [];
     this.#indenting = undefined;
-    this.#commented.clear();
+    if (this.#commented.size > 0) this.#commented.clear();
   }
 
   /** Sets the stanza's lines. If it `goesOn`, those are kept whose paragraph may. */
@@ -103,6 +111,7 @@ export class Stanzas {
 
   /** What stands next to a comment is code, unless that comment is a heading of Markdown's. */
   #withCodeMarked(lines: Line[]): Line[] {
+    if (!lines.some(isComment)) return lines;
     const comments = lines.filter(isComment);
     for (const line of comments) {
       line.staysWhole ||= /^#{2,6} $/.test(line.prefix) && comments.length === 1;
@@ -122,8 +131,8 @@ const DEBIAN_SIGN_OFF = /^ -- .*<.*@.*>/;
 
 /** Whether a line that stands by itself may be a heading, or the subject of a commit. */
 function mayBeTitle({ prefix, text }: Line): boolean {
-  return /^\ufeff?(#+ | *)$/.test(prefix) && text.length <= LONGEST_TITLE &&
-    markerOf(text) === "" && (!endsSentence(text) || prefix.includes("#") && !text.endsWith("."));
+  return (!endsSentence(text) || prefix.includes("#") && !text.endsWith(".")) &&
+    text.length <= LONGEST_TITLE && /^\ufeff?(#+ | *)$/.test(prefix) && markerOf(text) === "";
 }
 
 /** Reads a stanza's stars as a comment's, if they are that and its opening line is not there. */
