@@ -15,6 +15,8 @@ const TOLERANCE = 2;
  * that is shorter by more cells than this is a word alone, and gives nothing.
  */
 const GAPS_OF_UNSPACED = 8;
+/** The share of a row that a word takes, which no breaks can make room for. */
+const LONG_WORD = 0.4;
 const SCRAP = 1e6;
 /** The cost of too long a run, or of a hyphen at the foot: more than any other way out. */
 export const FORBIDDEN = 1e12;
@@ -46,6 +48,14 @@ function gapCost(added: number): number {
 function smoothCost(added: number, { stretch, shrink }: Rules): number {
   const share = added < 0 ? -added / (shrink || 1) : added / (stretch || 1e-3);
   return FULL_STRETCH * share * share * share + (share > TOLERANCE ? HOLE : 0);
+}
+
+/**
+ * The most that a row costs before a word of some width. Before an address, one short row is better
+ * than several loose ones, and a format with smooth spaces sets it flush left.
+ */
+export function mostBefore(word: number, { filling, width }: Rules): number {
+  return filling === "smooth" && word > LONG_WORD * width ? HOLE : Infinity;
 }
 
 /** What it costs to end a paragraph with only the rest of a hyphenated word. In cells, nothing. */

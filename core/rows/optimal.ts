@@ -1,6 +1,6 @@
 // Knuth and Plass's method: the breaks of least total cost, found by dynamic programming.
 
-import { FORBIDDEN, hyphenCost, scrapCost, slackCost } from "./costs.ts";
+import { FORBIDDEN, hyphenCost, mostBefore, scrapCost, slackCost } from "./costs.ts";
 import { AT_HYPHEN, type Breaker, type Fragments, type Rules } from "./fragments.ts";
 
 /** How many starts are tried, fullest first, for any row but the last. This keeps time linear. */
@@ -52,7 +52,9 @@ export class OptimalBreaker implements Breaker {
     const isFree = to === fragments.count && slack >= 0;
     const gaps = fragments.gaps(from, to);
     const isScrap = to === fragments.count && gaps === 0 && fragments.endings[from] === AT_HYPHEN;
-    const cost = isScrap ? scrapCost(rules) : isFree ? 0 : slackCost(slack, gaps, rules);
+    let cost = isScrap ? scrapCost(rules) : isFree ? 0 : slackCost(slack, gaps, rules);
+    const next = to < fragments.count ? fragments.width(to, to + 1) : 0;
+    if (next > slack) cost = Math.min(cost, mostBefore(next, rules));
     const isHyphen = fragments.endings[to] === AT_HYPHEN;
     const longest = from === 0 || fragments.endings[from] === AT_HYPHEN ? RUNS - 1 : 0;
     for (let run = 0; run <= longest; run++) {

@@ -15,7 +15,7 @@ const LONGEST_PAGE = 90;
 const WIDEST_PAGE = 136;
 
 /** `Dear Sir,` in any language, a block on the right, or room to sign. */
-const SIGNS_OF_LETTER = /^\p{Lu}[^\n.]{2,40}[,:]\n\n|^ {30,}\S|,\n{3,}\S/mu;
+const SIGNS_OF_LETTER = /^\p{Lu}[^\n.]{2,40}[,:]\n\n|^ {40,}\S|,\n{3,}\S/mu;
 
 /** The genre of a text, and the size of its pages if it has its own. A sheet has so many `rows`. */
 export async function genreOf(

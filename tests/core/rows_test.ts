@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { BlockTable } from "../../core/blocks/block_table.ts";
 import { PROSE } from "../../core/blocks/shape.ts";
-import { hyphenCost, scrapCost, slackCost } from "../../core/rows/costs.ts";
+import { hyphenCost, mostBefore, scrapCost, slackCost } from "../../core/rows/costs.ts";
 import { AT_CUT, AT_END, AT_HYPHEN, AT_SPACE, Fragments } from "../../core/rows/fragments.ts";
 import { OptimalBreaker } from "../../core/rows/optimal.ts";
 import { ASCII, fc, IDEOGRAPHS, SCRIPTS, textOf } from "../support/layout.ts";
@@ -18,7 +18,11 @@ function costOf(breaks, fragments, rules) {
     if (slack + gaps * rules.shrink < 0) return Infinity;
     const isLast = to === fragments.count;
     if (isLast && gaps === 0 && fragments.endings[from] === AT_HYPHEN) total += scrapCost(rules);
-    else if (!isLast || slack < 0) total += slackCost(slack, gaps, rules);
+    else if (!isLast || slack < 0) {
+      const next = isLast ? 0 : fragments.width(to, to + 1);
+      const most = next > slack ? mostBefore(next, rules) : Infinity;
+      total += Math.min(slackCost(slack, gaps, rules), most);
+    }
     if (fragments.endings[to] === AT_HYPHEN) total += hyphenCost(run++, rules.longestRun);
     else run = 0;
   }

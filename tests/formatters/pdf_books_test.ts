@@ -235,3 +235,24 @@ async function linkedPages(bytes) {
   const { out } = await run(["pdftohtml", "-xml", "-stdout", "-i", files.at("a.pdf")]);
   return Array.from(out.matchAll(/#(\d+)">(?:<b>)?Chapter/g), ([, page]) => Number(page));
 }
+
+pdfTest(
+  "a standard has its title, and sections that its contents name, but no captions",
+  async () => {
+    const centred = (text) => `${" ".repeat((72 - text.length) / 2)}${text}\n\n`;
+    const text =
+      `Harbour Board${" ".repeat(50)}A. Pilot\nRule: 9${" ".repeat(56)}May 2021\n\n\n${
+        centred("Ferry Rules")
+      }` +
+      "Table of Contents\n\n   1.  Introduction\n   2.  Fares\n   Addresses\n\n1.  Introduction\n\n   The ferry is a boat.\n\n" +
+      `${centred("Figure 1: A Ferry")}2.  Fares\n\n   ${prose(1)}`;
+    const read = await pdf({ name: "rule9.txt", text });
+    assert.ok(read.all("/Title").length > 0 && !read.all("/Title").includes("u:rule9.txt"));
+    assert.deepEqual(titlesOf(read), [
+      "Ferry Rules",
+      "Table of Contents",
+      "1. Introduction",
+      "2. Fares",
+    ]);
+  },
+);

@@ -128,3 +128,16 @@ pdfTest("a listing leaves no scrap at a column's foot or head, and keeps its cap
     assert.equal(page.word("Caption:").left < 290, first > 0);
   }
 });
+
+pdfTest("before a long address, one row is short and the others are not loosened", async () => {
+  const text = "Information about the current status of this document, any errata, and how to " +
+    "provide feedback on it may be obtained at https://www.example.org/information/rule9002.";
+  const { pages: [{ words }] } = await pdf(text, {
+    columns: 1,
+    width: 75,
+    fontSize: 10,
+    noHeader: true,
+  });
+  const gaps = words.slice(1).map(({ left }, at) => left - words[at].right);
+  assert.ok(Math.max(...gaps) < 5, `${gaps}`);
+});

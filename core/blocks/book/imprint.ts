@@ -7,7 +7,7 @@ import { headsContents, isNumbered, isUnnumberedChapter } from "./words.ts";
 
 /** Fields are sought in so many pieces, and a title in fewer. */
 const MOST_BEFORE_FIELDS = 24;
-const MOST_BEFORE_TITLE = 4;
+const MOST_BEFORE_TITLE = 12;
 const MOST_TITLE_LINES = 12;
 
 const BY = /^(?:by|von|par|por|di|av|af|door)(?: +(\p{Lu}[^,;:!?]{1,60}))?$/iu;
@@ -18,10 +18,12 @@ const CREDIT = /^(?:(?:Produced|Transcribed|E-?text prepared) (?:by|from) |\[|\*
 /** Reads the title and the author. The other lines of a title page stop being headings. */
 export function readImprint(blocks: BlockTable, pieces: Piece[]): Document {
   const fields = fieldsIn(pieces.slice(0, MOST_BEFORE_FIELDS));
-  const start = pieces.findIndex(({ level }, at) => level !== undefined || at > MOST_BEFORE_TITLE);
+  const start = pieces.findIndex(({ level, isProse }) => level !== undefined || isProse);
   const title = pieces[start];
-  const opensText = title?.level !== undefined &&
-    (start === 0 || CREDIT.test(pieces[0].text)) && isTitle(title.text);
+  // A standard has a block of fields above its title.
+  const opensText = title?.level !== undefined && isTitle(title.text) &&
+    (start === 0 ||
+      start <= MOST_BEFORE_TITLE && (title.shape.isCentred || CREDIT.test(pieces[0].text)));
   return { ...opensText && readTitlePage(blocks, pieces.slice(start)), ...fields };
 }
 

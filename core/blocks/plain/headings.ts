@@ -27,9 +27,12 @@ const WIDEST_PAGE = 84;
 /** Project Gutenberg's books open with this line, above their title. */
 const CREDIT = /^(Produced|Transcribed|E-?text prepared) (by|from) /;
 
+const CAPTION = /^(Figure|Fig\.|Table|Listing) \d/;
+
 /** Whether a line that is set apart reads as a title, and not as a short sentence. */
 function readsAsTitle(line: Line, { blanksBefore, memory }: Stanza): boolean {
   const { bare } = line;
+  if (CAPTION.test(bare) && isCentred([line])) return false;
   if (isPlainlyHeading(line)) return true;
   if (CREDIT.test(bare)) return false;
   // A section of a standard may be named after code.

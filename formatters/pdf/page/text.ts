@@ -8,7 +8,7 @@ import { isUnspaced, shrink, stretch, widthOf } from "./justify.ts";
 const UNDERLINE = -0.15;
 const STRIKETHROUGH = 0.26;
 /** In em: the most that a space may gain in a row with code, and in any other. */
-const WIDEST_STRETCH = { code: 0.4, prose: 1.2 };
+const WIDEST_STRETCH = { code: 0.4, prose: 0.8 };
 /** In points. Sums of widths are not exact. */
 const ROUNDING = 1e-3;
 
