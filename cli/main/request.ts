@@ -45,9 +45,15 @@ export async function readRequest(args: string[], run: Run): Promise<Request | u
   const given = await readStrictly(args, run);
   const own = given.filter(({ key = "" }) => Object.hasOwn(formatter.options ?? {}, key));
   const options = valuesOf(own, run.command);
-  // Only the help shows the default layout.
-  if (given.some(({ key }) => key === "help")) {
-    run.command = mainCommand(formatter, defaultLayout(formatter, { options, given: {} }));
+  const asked = given.find(({ key = "" }) => ["help", "helpAll", "version"].includes(key))?.key;
+  if (asked === "help" || asked === "helpAll" && !own.some(({ key }) => key === asked)) {
+    // Only the help shows the default layout.
+    const command = mainCommand(formatter, defaultLayout(formatter, { options, given: {} }));
+    const { mainHelp } = await import("../manual/main_help.ts");
+    const chosen = format === "paperize" ? undefined : formatter;
+    return void run.print(
+      await mainHelp(command, { formatter: chosen, isAll: asked === "helpAll" }),
+    );
   }
   for (const { key } of given) if (await run.answer(key)) return;
 

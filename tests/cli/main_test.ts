@@ -1,4 +1,6 @@
 import assert from "node:assert/strict";
+import { flagsOf } from "../../cli/command.ts";
+import { allCommands } from "../../cli/manual/commands.ts";
 import { paperize } from "../../mod.ts";
 import { folder, ROOT } from "../support/folder.ts";
 import { runHere } from "../support/in_process.ts";
@@ -74,7 +76,7 @@ Deno.test("a mistake in usage gets one line that names it, and status 1", async 
 });
 
 Deno.test("help starts with examples, fits 80 columns, and shows a format's own flags", async () => {
-  for (const line of ["--help", "pr --help", "print --help", "-f pr -h"]) {
+  for (const line of ["--help", "--help-all", "pr --help", "print --help", "-f pr -h"]) {
     const { code, out } = await runHere(words(line));
     assert.equal(code, 0);
     assert.match(out, /^paperize.*\n\nUsage: .*\n\nExamples:/);
@@ -85,6 +87,17 @@ Deno.test("help starts with examples, fits 80 columns, and shows a format's own 
     /--date-format FORMAT[^]*--rows .*\(default: 56\)/s,
   );
   assert.match((await runHere(words("-f html --landscape -h"))).out, /--rows [^(]*\(default: 40\)/);
+});
+
+Deno.test("--help is short, and --help-all has every flag of every format", async () => {
+  const [short, all] = [(await runHere(["--help"])).out, (await runHere(["--help-all"])).out];
+  assert.ok(
+    short.split("\n").length <= 55 && short.includes("--book") && !short.includes("--level"),
+  );
+  const [main] = await allCommands();
+  for (const name of Object.values(flagsOf(main)).flatMap(({ names }) => names)) {
+    assert.match(all, RegExp(` ${name}\\b`));
+  }
 });
 
 Deno.test("the version is that of deno.json, and the formats can be listed", async () => {
