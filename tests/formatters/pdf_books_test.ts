@@ -41,6 +41,7 @@ pdfTest(
       ],
       [`TIDES\n\nAnn Pilot\n\n\nCHAPTER I. Leaving\n\n${prose(30)}`, {}, "TIDES", "Ann Pilot"],
       [`Harbour Tools\n\nGetting Started\n\nInstalling\n\n${prose(30)}`, {}, "Harbour Tools"],
+      [`Harbour Tools\n\nBy default they print nothing.\n\n${prose(30)}`, {}, "Harbour Tools"],
       [{ name: "in/log.txt", text: prose(30) }, {}, "log.txt"],
     ];
     for (const [input, options, title, author] of cases) {

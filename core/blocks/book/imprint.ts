@@ -10,7 +10,9 @@ const MOST_BEFORE_FIELDS = 24;
 const MOST_BEFORE_TITLE = 12;
 const MOST_TITLE_LINES = 12;
 
-const BY = /^(?:by|von|par|por|di|av|af|door)(?: +(\p{Lu}[^,;:!?]{1,60}))?$/iu;
+/** `by`, alone or before a name, in which only short words such as `van` lack a capital. */
+const BY =
+  /^(?:[Bb]y|BY|[Vv]on|VON|[Pp][ao]r|P[AO]R)(?: +((?:(?:\p{Ll}{1,3}|\p{Lu}[\p{L}.'’-]*) ){0,6}\p{Lu}[\p{L}.'’-]*))?$/u;
 const NAME = /^(?!(?:An?|The|Or) )\p{Lu}[\p{L}.'’-]*(?: \p{Lu}[\p{L}.'’-]*){1,3}$/u;
 /** What may stand above a title: who made the copy, and the place of a picture. */
 const CREDIT = /^(?:(?:Produced|Transcribed|E-?text prepared) (?:by|from) |\[|\*\*\* ?START)/;
