@@ -9,6 +9,7 @@ export { rowAt } from "./pages/stored_page.ts";
 export { TERMINAL_CELLS } from "./rows/measure.ts";
 export type { RowTable } from "./rows/row_table.ts";
 export { ByteWriter, LF, SPACE, type Span, spanOf, textOf } from "./text/bytes.ts";
+export { titleOfRuns } from "./text/titles.ts";
 export { InputError, OptionError } from "./errors.ts";
 export { gutterWidth, totalWidth } from "./options/widths.ts";
 export { MOST_CELLS, MOST_ROWS, NUMBER_CELLS } from "./options/layout_options.ts";

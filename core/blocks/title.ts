@@ -1,6 +1,5 @@
-import { stripEscapes } from "../text/escapes.ts";
 import { decodeLosslessly } from "../text/lossless.ts";
-import { PICTURE } from "../text/marks.ts";
+import { titleOfMarked } from "../text/titles.ts";
 import type { BlockTable } from "./block_table.ts";
 import { HEADLINE, type Shape } from "./shape.ts";
 
@@ -44,7 +43,7 @@ export class Title {
     this.#block = undefined;
     if (block === undefined || block === blocks.count) return;
     const bytes = blocks.text.slab.bytes.subarray(blocks.start(block), blocks.end(block));
-    this.#lines.push(stripEscapes(decodeLosslessly(bytes)).replaceAll(PICTURE, ""));
-    blocks.document = { ...blocks.document, title: this.#lines.join(" ").trim() };
+    this.#lines.push(decodeLosslessly(bytes));
+    blocks.document = { ...blocks.document, title: titleOfMarked(this.#lines.join(" ")) };
   }
 }

@@ -1,6 +1,13 @@
 import { colourOf } from "../text/colours.ts";
 import { splitAtEscapes } from "../text/escapes.ts";
-import { isMark, type Marked, type Picture, readMark, safeAddress } from "../text/marks.ts";
+import {
+  isMark,
+  type Marked,
+  type Picture,
+  readMark,
+  safeAddress,
+  shiftOf,
+} from "../text/marks.ts";
 import { Style } from "../text/style.ts";
 import { SYNTAX } from "../text/syntax.ts";
 
@@ -129,7 +136,7 @@ function runOf(text: string, { style, marked }: { style: Style; marked: Marked }
   if (image) run.image = image;
   if (marked.picture) run.picture = marked.picture;
   if (marked.note) run.note = marked.note;
-  if (marked.raised || marked.lowered) run.shift = marked.raised ? "up" : "down";
+  if (marked.raised || marked.lowered) run.shift = shiftOf(marked);
   return run;
 }
 

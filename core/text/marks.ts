@@ -132,6 +132,11 @@ function styleOf(mark: string): Marked {
   return style;
 }
 
+export function shiftOf({ raised, lowered }: Marked): "up" | "down" | undefined {
+  if (raised) return "up";
+  return lowered ? "down" : undefined;
+}
+
 /** The highest number of a footnote whose reference ends in a text, or 0. */
 export function lastCitedIn(text: string): number {
   let number = 0;

@@ -169,6 +169,20 @@ pdfTest(
   },
 );
 
+pdfTest("a heading is named without its notes and pictures, and keeps its powers", async () => {
+  const text =
+    "# 10<sup>3</sup> Tides[^a]\n\n## Ebb[^b][^c] ![badge](https://example.org/a.svg)\n\n" +
+    "### H<sub>2</sub>O[^d] ![badge](https://example.org/a.svg)\n\nLow.\n\n## Flood\n\nHigh.\n\n" +
+    "[^a]: A.\n[^b]: B.\n[^c]: C.\n[^d]: D.\n";
+  const read = await book({ name: "a.md", text });
+  assert.deepEqual(titlesOf(read), ["10³ Tides", "Ebb", "H₂O", "Flood"]);
+  const [title, , contents, , first] = textsOf(read);
+  assert.equal(title, "10³ Tides\n");
+  assert.match(contents, /^Contents\nEbb \.+ 2\nH₂O \.+ 2\nFlood/);
+  // The headline stays, as it cites a note.
+  assert.match(first, /Tides1/);
+});
+
 pdfTest("contents with no headings warn, and add nothing", async () => {
   const warnings = [];
   const { pages } = await pdf(prose(1), {

@@ -1,8 +1,7 @@
 // A text's blocks as a reader of books sees them: headings, and what stands between them.
 
-import { stripEscapes } from "../../text/escapes.ts";
 import { decodeLosslessly } from "../../text/lossless.ts";
-import { PICTURE } from "../../text/marks.ts";
+import { titleOfMarked } from "../../text/titles.ts";
 import type { BlockTable } from "../block_table.ts";
 import { RAGGED, type Shape } from "../shape.ts";
 
@@ -49,8 +48,7 @@ function textOf(blocks: BlockTable, block: number): string {
   const isWhole = blocks.shape(block).role === "heading";
   const start = blocks.start(block);
   const end = Math.min(blocks.end(block), isWhole ? Infinity : start + PROSE_SIZE);
-  const text = decodeLosslessly(blocks.text.slab.bytes.subarray(start, end));
-  return stripEscapes(text).replaceAll(PICTURE, "").trim();
+  return titleOfMarked(decodeLosslessly(blocks.text.slab.bytes.subarray(start, end)));
 }
 
 /** Changes the shapes of all the blocks of a piece. */

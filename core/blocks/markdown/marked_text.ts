@@ -1,10 +1,10 @@
 import { type Marked, markOf, MARKS, NO_MARK, PICTURE } from "../../text/marks.ts";
+import { type Shift, spelledOut } from "../../text/shifts.ts";
 import { UNSPACED } from "../plain/signs.ts";
 import type { Addresses } from "./addresses.ts";
 import type { Context } from "./context.ts";
 import { DEEPEST_SHIFT } from "./limits.ts";
 import { NO_ALTERNATIVE, type PictureRequest, standInFor } from "./pictures.ts";
-import { isSmallPrint, type Shift, spelledOut } from "./shifts.ts";
 
 export type Switch = "bold" | "italic" | "underline" | "strikethrough" | "code";
 
@@ -308,6 +308,11 @@ export class MarkedText {
     this.#parts.push(mark);
     this.#mark = mark;
   }
+}
+
+/** Words that start their line are no index of anything: the tags only ask for small type. */
+function isSmallPrint(text: string): boolean {
+  return /\p{L}{3}|\S\s+\S/u.test(text);
 }
 
 const BLANKS_AND_MARKS = new RegExp(`(${MARKS.source})|([ \\n]+)|\\v|[^ \\n\\v\\x1b]+`, "g");

@@ -4,7 +4,7 @@
 import { attributeOf, type Piece, piecesOf } from "./html_pieces.ts";
 import { type MarkedText, printable, type Switch } from "./marked_text.ts";
 import type { Parser } from "./parser.ts";
-import type { Shift } from "./shifts.ts";
+import type { Shift } from "../../text/shifts.ts";
 
 const SWITCHES: [RegExp, Switch][] = [
   [/^(b|strong|th|summary|dt|h[1-6])$/, "bold"],

@@ -1,5 +1,6 @@
 import type { Page } from "../../../core/mod.ts";
 import { isHeadline } from "../../shared/bands.ts";
+import { groupsOf } from "../../shared/groups.ts";
 import { wordsOf } from "../page/headings.ts";
 
 function lettersOf(text: string): string {
@@ -8,12 +9,13 @@ function lettersOf(text: string): string {
 
 /** If a title page can take the place of a page's headline: the lines that that has below the title. */
 export function linesUnder(title: string, { headline = [] }: Page): string[] | undefined {
-  const own = headline.filter(({ role }) => role === "heading").map(wordsOf).join("");
-  const hasMore = headline.some(({ runs }) => runs?.some(({ picture, link }) => picture || link));
+  const own = wordsOf(headline.filter(({ role }) => role === "heading"));
+  const hasMore = headline.some(({ runs }) =>
+    runs?.some((run) => run.image || run.picture || run.link || run.note)
+  );
   if (own === "" || hasMore || lettersOf(own) !== lettersOf(title)) return undefined;
-  return headline.filter(({ role }) => role !== "heading")
-    .map((row) => wordsOf(row) + (row.endsParagraph ? "\n" : "")).join("")
-    .split("\n").map((line) => line.trim()).filter(Boolean);
+  const rest = headline.filter(({ role }) => role !== "heading");
+  return Array.from(groupsOf(rest, (last) => !last.endsParagraph), wordsOf).filter(Boolean);
 }
 
 /** The lines of a title page below its title: the text's own, and what those do not say. */

@@ -1,4 +1,6 @@
-import type { Row } from "../../../core/mod.ts";
+import { plainRun, titleOfRuns } from "../../../core/for_formats.ts";
+import type { Row, StyledRun } from "../../../core/mod.ts";
+import { bodyOf } from "../../shared/runs.ts";
 import { oneLine } from "../../shared/sheet/captions.ts";
 import type { Bookmark } from "../file/outline.ts";
 import type { Anchors, Place } from "../file/places.ts";
@@ -13,10 +15,18 @@ export interface Heading extends Bookmark {
   isHeadline: boolean;
 }
 
-/** A row's text, and what joins it to the next. */
-export function wordsOf({ text, prefix = "", ending }: Row): string {
-  const words = oneLine(text.slice(prefix.length)).replaceAll("\ufffc", "");
-  return ending === "hyphen" ? words.slice(0, -1) : ending === "cut" ? words : `${words} `;
+/** The words of some rows, as one line. */
+export function wordsOf(rows: readonly Row[]): string {
+  return oneLine(titleOfRuns(rows.flatMap(unbroken)));
+}
+
+/** A row's runs, with the break after them undone. */
+function unbroken(row: Row): readonly StyledRun[] {
+  const runs = bodyOf(row);
+  if (row.ending === "cut") return runs;
+  if (row.ending !== "hyphen") return [...runs, plainRun(" ")];
+  const last = runs.at(-1)!;
+  return runs.with(-1, { ...last, text: last.text.slice(0, -1) });
 }
 
 /** Notes each heading, and the other places that links may lead to. */
@@ -29,13 +39,15 @@ export class Headings {
   #page = 0;
   #folio = "";
   /** The latest heading. All the lines of one have its anchor, and those of a headline its level. */
-  #open: { heading: Heading; key: string | undefined; text: string } | undefined;
+  #open: { heading: Heading; key: string | undefined; runs: StyledRun[] } | undefined;
 
   constructor(anchors: Anchors) {
     this.#anchors = anchors;
   }
 
+  /** It is for when all pages have been drawn. */
   get all(): Heading[] {
+    this.#close();
     return this.#noted.filter(({ level }) => level !== FILE_LEVEL);
   }
 
@@ -47,7 +59,7 @@ export class Headings {
 
   beginFile(name: string): void {
     this.#file = name;
-    this.#open = undefined;
+    this.#close();
   }
 
   /** Turns to the page whose rows are coming. */
@@ -65,17 +77,24 @@ export class Headings {
     if (!block) return;
     const place = { page: this.#page, x, y };
     for (const anchor of block.anchors ?? []) this.#anchors.note(anchor, place);
-    if (row.role !== "heading") return void (this.#open = undefined);
+    if (row.role !== "heading") return this.#close();
     const { level = 2, anchor, chapter } = block;
     const key = level === 0 ? "" : anchor;
     if (anchor !== undefined) this.#anchors.note(anchor, place);
     if (!this.#open || this.#open.key !== key) {
+      this.#close();
       const heading = this.#add({ ...place, title: "", level: Math.max(1, level) });
       Object.assign(heading, { isChapter: chapter !== undefined, isHeadline: level === 0 });
-      this.#open = { heading, key, text: "" };
+      this.#open = { heading, key, runs: [] };
     }
-    this.#open.text += wordsOf(row);
-    this.#open.heading.title = chapter ? oneLine(chapter) : this.#open.text.trim();
+    if (chapter) this.#open.heading.title = oneLine(chapter);
+    else this.#open.runs.push(...unbroken(row));
+  }
+
+  /** Gives the latest heading its title, now that no more of its rows will come. */
+  #close(): void {
+    if (this.#open) this.#open.heading.title ||= oneLine(titleOfRuns(this.#open.runs));
+    this.#open = undefined;
   }
 
   #add(bookmark: Bookmark): Heading {

@@ -29,8 +29,3 @@ export function spelledOut(pieces: string[], shift: Shift): string[] {
   spelled[first] = spelled[first].replace(/(?=\S)/, OPENINGS[shift]);
   return spelled;
 }
-
-/** Words that start their line are no index of anything: the tags only ask for small type. */
-export function isSmallPrint(text: string): boolean {
-  return /\p{L}{3}|\S\s+\S/u.test(text);
-}
