@@ -2,6 +2,7 @@
 
 import type { BlockTable } from "../block_table.ts";
 import type { Document } from "../meaning.ts";
+import { CREDIT } from "../plain/heading_signs.ts";
 import { demote, type Piece, reshape } from "./pieces.ts";
 import { headsContents, isNumbered, isUnnumberedChapter } from "./words.ts";
 
@@ -14,8 +15,8 @@ const MOST_TITLE_LINES = 12;
 const BY =
   /^(?:[Bb]y|BY|[Vv]on|VON|[Pp][ao]r|P[AO]R)(?: +((?:(?:\p{Ll}{1,3}|\p{Lu}[\p{L}.'’-]*) ){0,6}\p{Lu}[\p{L}.'’-]*))?$/u;
 const NAME = /^(?!(?:An?|The|Or) )\p{Lu}[\p{L}.'’-]*(?: \p{Lu}[\p{L}.'’-]*){1,3}$/u;
-/** What may stand above a title: who made the copy, and the place of a picture. */
-const CREDIT = /^(?:(?:Produced|Transcribed|E-?text prepared) (?:by|from) |\[|\*\*\* ?START)/;
+/** What may stand above a title besides a credit: the place of a picture, or Project Gutenberg's sign. */
+const PREAMBLE = /^(?:\[|\*\*\* ?START)/;
 
 /** Reads the title and the author. The other lines of a title page stop being headings. */
 export function readImprint(blocks: BlockTable, pieces: Piece[]): Document {
@@ -25,8 +26,12 @@ export function readImprint(blocks: BlockTable, pieces: Piece[]): Document {
   // A standard has a block of fields above its title.
   const opensText = title?.level !== undefined && isTitle(title.text) &&
     (start === 0 ||
-      start <= MOST_BEFORE_TITLE && (title.shape.isCentred || CREDIT.test(pieces[0].text)));
+      start <= MOST_BEFORE_TITLE && (title.shape.isCentred || isPreamble(pieces[0].text)));
   return { ...opensText && readTitlePage(blocks, pieces.slice(start)), ...fields };
+}
+
+function isPreamble(line: string): boolean {
+  return CREDIT.test(line) || PREAMBLE.test(line);
 }
 
 function isTitle(heading: string): boolean {
@@ -56,14 +61,13 @@ function readTitlePage(blocks: BlockTable, pieces: Piece[]): Document {
   const leadsToChapter = pieces[end]?.level !== undefined && isNumbered(pieces[end].text);
   if (by < 0 && !leadsToChapter) return { title: title.text };
 
-  const author = by < 0
-    ? NAME.exec(lines[0]?.text ?? "")?.[0]
-    : BY.exec(lines[by].text)![1] ?? lines[by + 1]?.text;
+  const nameAfterBy = BY.exec(lines[by]?.text ?? "")?.[1];
+  const author = by < 0 ? NAME.exec(lines[0]?.text ?? "")?.[0] : nameAfterBy ?? lines[by + 1]?.text;
   // A title may take several lines, but those of a subtitle are not told from them.
   const isOneTitle = by > 0 && lines.slice(0, by).some(({ text }) => /^(and|or,?)$/i.test(text));
   const parts = [title, ...isOneTitle && !title.shape.isHeadline ? lines.slice(0, by) : []];
   // Unless a chapter is next, a heading after the author's name may have text of its own.
-  const shown = leadsToChapter ? lines : lines.slice(0, by + (BY.exec(lines[by].text)![1] ? 1 : 2));
+  const shown = leadsToChapter ? lines : lines.slice(0, by + (nameAfterBy ? 1 : 2));
   for (const piece of shown) {
     demote(blocks, piece);
     reshape(blocks, piece, { isCentred: true, isJustified: false, firstPrefix: "", indent: 0 });

@@ -15,6 +15,9 @@ export const NUMBERED = new RegExp(
   "u",
 );
 
+/** Project Gutenberg's books open with this line, above their title. */
+export const CREDIT = /^(Produced|Transcribed|E-?text prepared) (by|from) /;
+
 export function isRule({ bare }: Line): boolean {
   return SOLID_RULE.test(bare) || SPACED_RULE.test(bare);
 }

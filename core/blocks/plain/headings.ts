@@ -3,6 +3,7 @@
 import { HEADING, RAGGED, type Shape } from "../shape.ts";
 import { figureEnd } from "./figures.ts";
 import {
+  CREDIT,
   HASHES,
   isHashHeading,
   isPlainlyHeading,
@@ -23,9 +24,6 @@ const MOST_WORDS = 9;
 const CENTRED_INDENT = 12;
 const NARROWEST_PAGE = 56;
 const WIDEST_PAGE = 84;
-
-/** Project Gutenberg's books open with this line, above their title. */
-const CREDIT = /^(Produced|Transcribed|E-?text prepared) (by|from) /;
 
 const CAPTION = /^(Figure|Fig\.|Table|Listing) \d/;
 
