@@ -47,7 +47,7 @@ async function footersFrom(template: string): Promise<(page: Page) => Promise<st
 function markBetween(last: Page, { layout, number, source }: Page): string {
   if (source === last.source && number === last.number && layout.table) return "";
   if (!layout.reflow || layout.rows !== "all") return "\n%%%\n\n";
-  return source === last.source && number > last.number ? "\f\n" : "";
+  return source.name === last.source.name && number > last.number ? "\f\n" : "";
 }
 
 export default paperize;

@@ -1,7 +1,7 @@
 // The order of a PDF's parts: the text's pages as they come, then those that will stand before them.
 
 import { frontMatter } from "../../core/for_formats.ts";
-import type { Document, Page, RenderContext } from "../../core/mod.ts";
+import type { Document, Page } from "../../core/mod.ts";
 import { titleOf } from "../shared/page_fields.ts";
 import { oneLine } from "../shared/sheet/captions.ts";
 import { listedOf } from "./book/contents.ts";
@@ -10,11 +10,7 @@ import { creditsOf, linesUnder, withoutHeadline } from "./book/title_page.ts";
 import type { PdfOptions } from "./options.ts";
 import { type ResolvedPage, resolvePages } from "./page/bearings.ts";
 import { Headings } from "./page/headings.ts";
-import { Press } from "./press.ts";
-
-interface Job extends RenderContext {
-  options: PdfOptions;
-}
+import { type Job, Press } from "./press.ts";
 
 /** Yields a PDF, each page as soon as it has come. The fonts follow the last. */
 export async function* writeDocument(
@@ -31,8 +27,9 @@ class PdfDocument {
   readonly #press: Press;
   readonly #headings: Headings;
   readonly #folios: Folios;
-  /** That of the latest page. */
-  #source: Page["source"] | undefined;
+  /** How many sources have come, and which of them the press has been made ready for. */
+  #sources = 0;
+  #sourceInPress = 0;
   /** What the first source says of the whole file. */
   #first: { page: Page; imprint: Required<Document>; isRightToLeft: boolean } | undefined;
 
@@ -46,23 +43,27 @@ class PdfDocument {
   async add(resolved: ResolvedPage): Promise<Uint8Array> {
     const { book, contents } = this.#job.options;
     const press = this.#press;
-    const { page, isRightToLeft } = resolved;
+    const { page, opensSource, isRightToLeft } = resolved;
+    if (opensSource) {
+      this.#sources++;
+      this.#folios.beginSource();
+    }
     const opensFile = this.#first === undefined;
     const first = this.#first ??= {
       page,
       imprint: imprintOf(page, this.#job.options),
       isRightToLeft,
     };
-    if (page.source === first.page.source) first.isRightToLeft = isRightToLeft;
+    if (this.#sources === 1) first.isRightToLeft = isRightToLeft;
     const isReplaced = book && opensFile && linesUnder(first.imprint.title, page);
     const shown = isReplaced ? withoutHeadline(page) : page;
     if (!shown) {
-      this.#folios.skip(page);
+      this.#folios.skip();
       return press.take();
     }
-    if (page.source !== this.#source) {
+    if (this.#sourceInPress < this.#sources) {
       if (!contents) press.settleTotal(this.#folios.last);
-      this.#source = page.source;
+      this.#sourceInPress = this.#sources;
       await press.beginSource(page);
       this.#headings.beginFile(book ? "" : oneLine(page.source.name));
     }

@@ -26,7 +26,7 @@ import { TagTree } from "./tags/tree.ts";
 import { Typecase } from "./typecase.ts";
 import { fontWarnings } from "./warnings.ts";
 
-interface Job extends RenderContext {
+export interface Job extends RenderContext {
   options: PdfOptions;
 }
 

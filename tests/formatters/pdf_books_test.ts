@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
-import { paperize } from "../../mod.ts";
+import { paginate, paperize, render } from "../../mod.ts";
 import { folder } from "../support/folder.ts";
 import { fc } from "../support/layout.ts";
-import { pdf, pdfBytes, pdfTest, readPdf } from "../support/pdf.ts";
+import { bytesOf, pdf, pdfBytes, pdfTest, readPdf } from "../support/pdf.ts";
 import { PROGRAM, run } from "../support/process.ts";
 import { seeded } from "../support/random.ts";
 
@@ -181,6 +181,21 @@ pdfTest("a heading is named without its notes and pictures, and keeps its powers
   assert.match(contents, /^Contents\nEbb \.+ 2\nH₂O \.+ 2\nFlood/);
   // The headline stays, as it cites a note.
   assert.match(first, /Tides1/);
+});
+
+Deno.test("pages that have been through JSON are still those of one source", async () => {
+  const cases = [
+    [tides, { paragraphs: "auto" }, "pdf", { contents: true, footer: "{page} of {pages}" }],
+    ["ebb\n\fflood\n", { reflow: true }, "paperize", {}],
+  ];
+  for (const [input, layout, format, options] of cases) {
+    const pages = await Array.fromAsync(paginate(input, layout));
+    assert.ok(pages.length > 1);
+    assert.deepEqual(
+      await bytesOf(render(JSON.parse(JSON.stringify(pages)), format, options)),
+      await bytesOf(render(pages, format, options)),
+    );
+  }
 });
 
 pdfTest("contents with no headings warn, and add nothing", async () => {

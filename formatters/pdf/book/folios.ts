@@ -29,7 +29,6 @@ export class Folios {
   first = 1;
   last = 0;
   readonly #runsOn: boolean;
-  #source: Page["source"] | undefined;
   #offset = 0;
   #count = 0;
 
@@ -38,22 +37,19 @@ export class Folios {
     this.#runsOn = runsOn;
   }
 
+  beginSource(): void {
+    this.#offset = this.#runsOn ? this.last : 0;
+  }
+
   /** The number of the next page, and whether that is the back of its sheet. */
   next(page: Page): { folio: string; isEven: boolean } {
-    this.#turnTo(page);
     this.last = page.number + this.#offset;
     if (this.#count++ === 0) this.first = this.last;
     return { folio: String(this.last), isEven: (this.first + this.#count) % 2 === 1 };
   }
 
   /** Says that a page is left out, and takes no number. */
-  skip(page: Page): void {
-    this.#turnTo(page);
+  skip(): void {
     this.#offset--;
-  }
-
-  #turnTo({ source }: Page): void {
-    if (source !== this.#source) this.#offset = this.#runsOn ? this.last : 0;
-    this.#source = source;
   }
 }

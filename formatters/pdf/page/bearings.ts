@@ -4,6 +4,7 @@
 import { rowAt, RowView, storedColumn } from "../../../core/for_formats.ts";
 import { type Column, type Layout, type Page, type Row, styledRuns } from "../../../core/mod.ts";
 import { type Direction, directionOf, Directions, hasRightToLeft } from "../../shared/direction.ts";
+import { Documents } from "../../shared/documents.ts";
 import { levelsOf } from "./bidi.ts";
 import { isRuleOfNotes } from "./depths.ts";
 
@@ -20,6 +21,8 @@ export interface Bearing {
 /** A page with the bearings of its rows. A row that has none goes from left to right. */
 export interface ResolvedPage {
   page: Page;
+  /** Whether it is the first of its source. */
+  opensSource: boolean;
   isRightToLeft: boolean;
   bearings: Map<Row, Bearing>;
 }
@@ -33,19 +36,20 @@ interface Flow {
 /** A page's rows of text, in the order in which they are read. Merged files each have a list, as do notes. */
 interface Divided {
   page: Page;
+  opensSource: boolean;
   flows: Row[][];
 }
 
 /** Resolves pages in their order. One whose last rows depend on what follows waits for the next. */
 export async function* resolvePages(pages: AsyncIterable<Page>): AsyncGenerator<ResolvedPage> {
   const resolver = new Resolver();
+  const documents = new Documents();
   let waiting: Divided | undefined;
   for await (const page of pages) {
-    const next = divided(page);
-    if (waiting) {
-      yield resolver.resolve(waiting, page.source === waiting.page.source ? next.flows : []);
-    }
-    waiting = resolver.needsNext(next) ? divided(lasting(page)) : undefined;
+    const opensSource = documents.startsWith(page);
+    const next = { ...divided(page), opensSource };
+    if (waiting) yield resolver.resolve(waiting, opensSource ? [] : next.flows);
+    waiting = resolver.needsNext(next) ? { ...divided(lasting(page)), opensSource } : undefined;
     if (!waiting) yield resolver.resolve(next, []);
   }
   if (waiting) yield resolver.resolve(waiting, []);
@@ -53,15 +57,14 @@ export async function* resolvePages(pages: AsyncIterable<Page>): AsyncGenerator<
 
 class Resolver {
   readonly #directions = new Directions();
-  #source: Page["source"] | undefined;
   #flows: Flow[] = [];
 
   /** Whether a page ends within a paragraph that is not known to be all from left to right. */
-  needsNext({ page, flows }: Divided): boolean {
+  needsNext({ opensSource, flows }: Divided): boolean {
     return flows.some((rows, index) => {
       const start = rows.findLastIndex((row) => row.endsParagraph) + 1;
       if (start === rows.length) return false;
-      const isCarried = start === 0 && page.source === this.#source;
+      const isCarried = start === 0 && !opensSource;
       const flow = isCarried ? this.#flows[index] : undefined;
       const text = (flow?.open?.text ?? "") + rows.slice(start).map(passageOf).join("");
       if (flow?.open && flow.direction === "rtl") return true;
@@ -69,11 +72,10 @@ class Resolver {
     });
   }
 
-  resolve({ page, flows }: Divided, following: Row[][]): ResolvedPage {
+  resolve({ page, opensSource, flows }: Divided, following: Row[][]): ResolvedPage {
     const direction = this.#directions.ofDocument(page);
-    if (page.source !== this.#source) this.#flows = [];
-    this.#source = page.source;
-    const resolved = { page, isRightToLeft: direction === "rtl", bearings: new Map() };
+    if (opensSource) this.#flows = [];
+    const resolved = { page, opensSource, isRightToLeft: direction === "rtl", bearings: new Map() };
     for (const [index, rows] of flows.entries()) {
       const flow = this.#flows[index] ??= { direction };
       resolveFlow(rows, { resolved, flow, following: following[index] ?? [] });
@@ -82,7 +84,7 @@ class Resolver {
   }
 }
 
-function divided(page: Page): Divided {
+function divided(page: Page): Pick<Divided, "page" | "flows"> {
   const { merge, across } = page.layout;
   const bands = page.bands!.map(({ columns }) =>
     columns.map(({ rows }) => rows.filter((row) => row.kind !== "blank"))
