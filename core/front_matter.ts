@@ -1,7 +1,7 @@
 // The pages that stand before a book's text. They are set by the engine, as any others are.
 
 import { BlockWriter } from "./blocks/block_writer.ts";
-import { CONTENTS } from "./blocks/book/words.ts";
+import { contentsIn } from "./blocks/book/words.ts";
 import { HEADING, RAGGED, type Shape } from "./blocks/shape.ts";
 import type { Layout } from "./options/layout.ts";
 import { resolveLayout } from "./options/resolve.ts";
@@ -46,7 +46,7 @@ export function titlePages([title, ...credits]: string[], model: Model): AsyncIt
 }
 
 export function contentsPages(entries: Entry[], model: Model): AsyncIterable<Page> {
-  const text = CONTENTS[model.language?.split(/[-_]/)[0].toLowerCase() ?? ""] ?? CONTENTS.en;
+  const text = contentsIn(model.language);
   const hasSections = entries.some(({ depth }) => depth > 0);
   const lines = entries.map(({ title, depth, page, link }, index): Line => {
     const mark = markOf({ link, bold: hasSections && depth === 0 });

@@ -92,11 +92,17 @@ class PdfDocument {
     return press.take();
   }
 
+  /** What the pages in front take after. The press also knows a language by its script. */
+  get #model(): Page {
+    const { page } = this.#first!;
+    return { ...page, language: page.language ?? this.#press.language };
+  }
+
   async #addTitlePage(): Promise<void> {
     if (!this.#first?.imprint.title) return;
     const { page, imprint } = this.#first;
     const credits = creditsOf(linesUnder(imprint.title, page) ?? [], imprint);
-    const pages = (await frontMatter()).titlePages([imprint.title, ...credits], page);
+    const pages = (await frontMatter()).titlePages([imprint.title, ...credits], this.#model);
     await this.#addFront(pages, { isContents: false });
   }
 
@@ -108,7 +114,7 @@ class PdfDocument {
     const entries = listed.map(({ heading: { title, folio }, depth }, index) => (
       { title, depth, page: folio, link: `#${index}` }
     ));
-    const pages = (await frontMatter()).contentsPages(entries, this.#first!.page);
+    const pages = (await frontMatter()).contentsPages(entries, this.#model);
     await this.#addFront(pages, { isContents: true, places: listed.map(({ heading }) => heading) });
   }
 
@@ -118,13 +124,13 @@ class PdfDocument {
     part: Parameters<Press["beginFront"]>[1],
   ): Promise<void> {
     const press = this.#press;
-    const { imprint, isRightToLeft } = this.#first!;
+    const { page: { source }, imprint, isRightToLeft } = this.#first!;
     // What is in front has no bookmarks.
     const headings = new Headings(press.anchors);
     for await (const resolved of resolvePages(pages)) {
       if (resolved.page.number === 1) await press.beginFront(resolved.page, part);
       const number = press.frontPages + 1;
-      await press.print(resolved, {
+      await press.print({ ...resolved, page: { ...resolved.page, source } }, {
         folio: roman(number),
         isEven: number % 2 === 0,
         isBare: !part.isContents,

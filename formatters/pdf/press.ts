@@ -69,6 +69,11 @@ export class Press {
     return this.#pages.front.length;
   }
 
+  /** That of the first source, if it is known. */
+  get language(): string | undefined {
+    return this.#language === "und" ? undefined : this.#language;
+  }
+
   /** Makes ready for the pages of a source, of which this is the first. */
   async beginSource(page: Page, { isContents = false } = {}): Promise<void> {
     const typecase = await this.#typecaseFor(page);

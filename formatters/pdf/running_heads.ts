@@ -50,7 +50,8 @@ export class RunningHeads {
   async around(leaf: Leaf, paintBody: () => void): Promise<number[]> {
     const { page, frame, folio, isMirrored, imprint } = leaf;
     const own = withGiven(await this.#fields.of(page), this.#options);
-    const fields = { ...own, ...imprint, page: folio };
+    const { title, author } = imprint ?? own;
+    const fields = { ...own, title, author, page: folio };
     // Before the first chapter, the title heads both sides.
     if (this.#options.book && this.#options.header === undefined) fields.chapter ||= fields.title;
     const draw = (position: Position, template: string | undefined): number[] => {

@@ -198,6 +198,17 @@ Deno.test("pages that have been through JSON are still those of one source", asy
   }
 });
 
+pdfTest("a book and its contents have the name and the date of its file", async () => {
+  const modified = new Date(2001, 1, 3, 12);
+  const pages = textsOf(await book({ ...tides, modified }, { footer: "{file} {date}" }));
+  for (const page of [pages[2], pages[4]]) assert.match(page, /tides\.md 2001-02-03/);
+});
+
+pdfTest("the contents are headed in a language that only its script shows", async () => {
+  const read = await book({ name: "a.md", text: "# ספר\n\n## אחד\n\nשלום.\n\n## שני\n\nעולם.\n" });
+  assert.match(read.text, /תוכן העניינים/);
+});
+
 pdfTest("contents with no headings warn, and add nothing", async () => {
   const warnings = [];
   const { pages } = await pdf(prose(1), {

@@ -3,7 +3,7 @@
 import { NUMBERED } from "../plain/heading_signs.ts";
 
 /** What a table of contents is headed, by language. */
-export const CONTENTS: Record<string, string> = {
+const CONTENTS: Record<string, string> = {
   ar: "المحتويات",
   bg: "Съдържание",
   cs: "Obsah",
@@ -33,6 +33,7 @@ export const CONTENTS: Record<string, string> = {
   uk: "Зміст",
   vi: "Mục lục",
   zh: "目录",
+  "zh-Hant": "目錄",
 };
 
 const CONTENTS_HEADINGS = new Set(
@@ -47,6 +48,12 @@ const UNNUMBERED_CHAPTER =
 /** The words of a text, without its case and its punctuation. */
 export function keyOf(text: string): string {
   return text.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, " ").trim();
+}
+
+/** The heading of a table of contents, for a language's tag. */
+export function contentsIn(language = "en"): string {
+  if (/^zh[-_](hant|tw|hk|mo)/i.test(language)) return CONTENTS["zh-Hant"];
+  return CONTENTS[language.split(/[-_]/)[0].toLowerCase()] ?? CONTENTS.en;
 }
 
 export function headsContents(heading: string): boolean {
