@@ -209,6 +209,15 @@ pdfTest("the contents are headed in a language that only its script shows", asyn
   assert.match(read.text, /תוכן העניינים/);
 });
 
+pdfTest("rows that go across the columns are read in that order", async () => {
+  const name = "A heading that is long enough to take a row in each of the three narrow columns";
+  const text = `${SENTENCE}\n\n## ${name}\n\n${SENTENCE}\n\n## Fog\n\nEnd.\n`;
+  const options = { across: true, columns: 3, noHeader: true, hyphenate: false };
+  const read = await pdf({ name: "a.md", text }, options);
+  assert.deepEqual(titlesOf(read), [name, "Fog"]);
+  assert.deepEqual(read.raw.match(/\w+/g), text.match(/\w+/g));
+});
+
 pdfTest("contents with no headings warn, and add nothing", async () => {
   const warnings = [];
   const { pages } = await pdf(prose(1), {

@@ -22,6 +22,9 @@ interface Painting {
   headings: Headings;
 }
 
+/** Draws the row that a column has at a place, if it has one. */
+type RowPainter = (place: number) => void;
+
 /** Draws a page's bands, from the top. */
 export function paintBands(resolved: ResolvedPage, painting: Painting): void {
   const { page, isRightToLeft } = resolved;
@@ -38,6 +41,7 @@ export function paintBands(resolved: ResolvedPage, painting: Painting): void {
   const gutter = gutterWidth(layout) * cell + (isSpread ? spare / gutters : 0);
   for (const band of page.bands!) {
     let from = layout.indent * cell + (isSpread ? 0 : spare / 2);
+    const painters: RowPainter[] = [];
     for (const [index, column] of band.columns.entries()) {
       if (index > 0 && layout.separator?.trim()) {
         const slot = partOf(whole, { from: from - gutter, width: gutter });
@@ -45,34 +49,44 @@ export function paintBands(resolved: ResolvedPage, painting: Painting): void {
       }
       const width = column.width * cell + (band.spans && isSpread ? spare : 0);
       const nth = layout.merge ? index : 0;
-      paintColumn(column, { resolved, painting, area: partOf(whole, { from, width }), nth });
+      const area = partOf(whole, { from, width });
+      const paint = beginColumn(column, { resolved, painting, area, nth });
+      if (layout.across && !layout.merge) painters.push(paint);
+      else for (const place of column.rows.keys()) paint(place);
       from += width + gutter;
     }
-    whole.y -= (heightOf(band) + 1) * line;
+    const height = heightOf(band);
+    // Tags, bookmarks and links follow the rows in the order in which they are drawn.
+    for (let place = 0; place < height; place++) {
+      for (const paint of painters) paint(place);
+    }
+    whole.y -= (height + 1) * line;
   }
 }
 
-/** Draws one column, whose `area` starts at its top. It is of the page's nth text. */
-function paintColumn(
-  column: Column,
+/** Draws what is behind and beside the rows of a column, which fills `area` with the page's nth text. */
+function beginColumn(
+  { rows }: Column,
   { resolved, painting, area, nth }: {
     resolved: ResolvedPage;
     painting: Painting;
     area: Slot;
     nth: number;
   },
-): void {
+): RowPainter {
   const { page: { layout }, bearings } = resolved;
   const { frame, links, headings } = painting;
   const { x, width } = area;
   const isNumbered = layout.number;
-  const depths = frame.isProportional ? depthsOf(column.rows) : undefined;
-  if (depths) paintPanels(column.rows, { frame, area, depths });
+  const depths = frame.isProportional ? depthsOf(rows) : undefined;
+  if (depths) paintPanels(rows, { frame, area, depths });
   const plainLines = frame.isProportional ? undefined : new PlainLines(frame, { isNumbered });
   const baselineOf = (place: number): number =>
     area.y - frame.line * ((depths?.[place] ?? place) + BASELINE);
-  if (isNumbered) paintNumbers(column.rows, { frame, x, baselineOf });
-  for (const [place, row] of column.rows.entries()) {
+  if (isNumbered) paintNumbers(rows, { frame, x, baselineOf });
+  return (place) => {
+    const row = rows[place];
+    if (!row) return;
     const y = baselineOf(place);
     const { isRightToLeft = false, levels } = bearings.get(row) ?? {};
     const slot = { x, y, width, isRightToLeft };
@@ -81,7 +95,7 @@ function paintColumn(
     if (links.isInAddress || levels || !plainLines?.paint(row, slot)) {
       paintRow(row, { frame, slot, links, levels, isNumbered, isSmart: layout.smart });
     }
-  }
+  };
 }
 
 /** Draws a separator beside so many rows, from the top of a gutter. A bar becomes one line. */
