@@ -2,7 +2,7 @@
 
 import { BlockWriter } from "./blocks/block_writer.ts";
 import { contentsIn } from "./blocks/book/words.ts";
-import { HEADING, RAGGED, type Shape } from "./blocks/shape.ts";
+import { HEADING, RAGGED, type Shape, spaceBeforeLeader } from "./blocks/shape.ts";
 import type { Layout } from "./options/layout.ts";
 import { resolveLayout } from "./options/resolve.ts";
 import type { Page } from "./output/page.ts";
@@ -12,8 +12,6 @@ import { markOf } from "./text/marks.ts";
 
 /** The share of a title page that stays empty above the title. */
 const TITLE_SINK = 0.25;
-/** A longer last word of an entry may be parted from its leader. */
-const SHORT_WORD = /(^| )\S{1,10}$/;
 
 const CENTRED: Shape = { ...RAGGED, isCentred: true, spans: true };
 const ENTRY: Shape = { ...RAGGED, hang: 2, leader: "." };
@@ -50,7 +48,7 @@ export function contentsPages(entries: Entry[], model: Model): AsyncIterable<Pag
   const hasSections = entries.some(({ depth }) => depth > 0);
   const lines = entries.map(({ title, depth, page, link }, index): Line => {
     const mark = markOf({ link, bold: hasSections && depth === 0 });
-    const space = SHORT_WORD.test(title) ? "\u00a0" : " ";
+    const space = spaceBeforeLeader(title);
     return {
       text: `${mark}${title}${markOf({ link })}${space}..\u00a0${page}${markOf({})}`,
       shape: { ...ENTRY, indent: 3 * depth, staysWithNext: entries[index + 1]?.depth > depth },

@@ -95,6 +95,11 @@ export function boxOf(isDone: boolean): string {
   return isDone ? "[x]" : "[ ]";
 }
 
+/** What follows a title in a line of contents. A long last word may need a row to itself. */
+export function spaceBeforeLeader(title: string): string {
+  return /(^| )\S{1,10}$/.test(title) ? "\u00a0" : " ";
+}
+
 /** Stands for a space at which no row may end, until the row is on a page. It is a figure space. */
 export const TIE = "\u2007";
 

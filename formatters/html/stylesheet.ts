@@ -1,6 +1,11 @@
+import { BAR_COLOURS, SHADE } from "../shared/sheet/colours.ts";
 import { MILLIMETRE } from "../shared/sheet/options.ts";
 import { CAPTION_GAP, CAPTION_ROOM, CAPTION_SIZE, type Sheet } from "../shared/sheet/sheet.ts";
 import { millimetres as mm } from "./paper.ts";
+
+const { quote: QUOTE_BAR, ...ALERT_BARS } = BAR_COLOURS;
+const ALERT_RULES = Object.entries(ALERT_BARS)
+  .map(([alert, colour]) => `.bar.${alert} { --bar: ${colour} }`);
 
 /** A sheet is a little shorter than the paper, or rounding could push it on to a second. */
 export function stylesheet({ width, height, margin }: Sheet): string {
@@ -31,7 +36,7 @@ hr { box-sizing: border-box; position: relative; top: calc(0.35 * var(--row)); m
 .columns .column .center { text-align: center }
 p, ul, ol, dl, dd, blockquote, pre { margin: 0; padding: 0; list-style: none; font: inherit;
   white-space: normal }
-pre.shaded { background: #f3f3f3; box-shadow: 0 0 0 0.3em #f3f3f3; print-color-adjust: exact }
+pre.shaded { background: ${SHADE}; box-shadow: 0 0 0 0.3em ${SHADE}; print-color-adjust: exact }
 .turns { position: relative }
 .turns::after { content: ""; position: absolute; inset-inline-end: -1.1em; top: 0.35em;
   width: 0.6em; height: 0.6em; background: #808080; clip-path: polygon(85% 0, 100% 0, 100% 72%,
@@ -53,14 +58,10 @@ th, td { flex: none; padding: 0 }
 .picture { display: inline-block; height: calc(var(--rows) * var(--row)); vertical-align: bottom;
   margin-top: calc(-1 * var(--rows) * var(--row)); object-fit: contain; object-position: bottom;
   background: no-repeat bottom / contain }
-.bar { position: relative; display: inline-block; color: transparent; --bar: #b8b8b8 }
+.bar { position: relative; display: inline-block; color: transparent; --bar: ${QUOTE_BAR} }
 .bar::before { content: ""; position: absolute; bottom: 0; inset-inline-start: 0;
   height: calc(var(--rows, 1) * var(--row) + 0.1mm); border-inline-start: 0.25em solid var(--bar) }
-.bar.note { --bar: #1f63c6 }
-.bar.tip { --bar: #237a3b }
-.bar.important { --bar: #7446c2 }
-.bar.warning { --bar: #b07400 }
-.bar.caution { --bar: #c4262e }
+${ALERT_RULES.join("\n")}
 sup, sub { font-size: 0.75em; line-height: 0 }
 .mark { display: inline-block; text-align: end }
 .wide { letter-spacing: calc(2ch - 1em) }

@@ -30,7 +30,7 @@ function spaceBetween(last: StyledRun, next: StyledRun | undefined, text: string
   return { ...plainRun(text), ...Object.fromEntries(shared.map((style) => [style, last[style]])) };
 }
 
-export function setLastText(runs: StyledRun[], text: string): void {
+function setLastText(runs: StyledRun[], text: string): void {
   runs.push({ ...runs.pop()!, text });
 }
 

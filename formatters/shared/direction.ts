@@ -1,5 +1,6 @@
 import { countRows, eachRow } from "../../core/for_formats.ts";
 import { type Page, type Row, stripEscapes } from "../../core/mod.ts";
+import { columnsOn } from "./bands.ts";
 import { Documents } from "./documents.ts";
 
 export type Direction = "ltr" | "rtl";
@@ -45,12 +46,10 @@ export class Directions {
   /** That of most of the text on a document's first page. Merged files keep their order. */
   ofDocument(page: Page): Direction {
     if (!this.#documents.startsWith(page) && this.#hasSeenText) return this.#document;
-    const { layout } = page;
-    const columns = page.bands?.flatMap(({ columns }) => columns) ?? page.columns;
     // A title may have the first page to itself.
     this.#hasSeenText = !page.headline || page.columns.some((column) => countRows(column) > 0);
     let lead = 0;
-    for (const column of layout.merge ? [] : columns) {
+    for (const column of page.layout.merge ? [] : columnsOn(page)) {
       for (const { text, width } of eachRow(column)) {
         lead += { rtl: width, ltr: -width, none: 0 }[directionOf(text) ?? "none"];
       }

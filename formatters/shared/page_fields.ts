@@ -1,4 +1,5 @@
 import { type Block, type Page, type RenderContext, stripEscapes } from "../../core/mod.ts";
+import { columnsOn } from "./bands.ts";
 import { Documents } from "./documents.ts";
 
 /** What a header or a footer may say of a page. Much of it is users' text. */
@@ -68,9 +69,9 @@ export class PageFields {
 }
 
 /** The block of each row of the headings on a page. */
-export function headingsOn({ bands, columns, headline = [] }: Page): Block[] {
-  const rows = (bands?.flatMap(({ columns }) => columns) ?? columns).flatMap(({ rows }) => rows);
-  return [...headline, ...rows].filter(({ role }) => role === "heading")
+export function headingsOn(page: Page): Block[] {
+  const rows = columnsOn(page).flatMap(({ rows }) => rows);
+  return [...page.headline ?? [], ...rows].filter(({ role }) => role === "heading")
     .flatMap(({ block }) => block ?? []);
 }
 

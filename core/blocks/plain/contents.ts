@@ -1,6 +1,6 @@
 // Lines of a table of contents: a title, a leader, and a page.
 
-import { RAGGED, type Shape } from "../shape.ts";
+import { RAGGED, type Shape, spaceBeforeLeader } from "../shape.ts";
 import { endOfRun, type Line, without } from "./line.ts";
 import type { Rule, Stanza } from "./stanza.ts";
 
@@ -10,8 +10,6 @@ const SPACED = /(?<! ) {3,}(\d{1,4})$/;
 /** Without any dots, it takes several wide lines that end in a number at one column. */
 const FEWEST_SPACED = 4;
 const NARROWEST_SPACED = 36;
-/** A longer last word of a title may be parted from the leader, as it may need a row to itself. */
-const SHORT_WORD = /(^| )\S{1,10}$/;
 
 const ROMAN_DIGITS = new Set("ivxlc");
 
@@ -88,7 +86,7 @@ function setEntry(
   const last = lines.at(-1)!;
   const { 0: tail, 1: page, index } = DOTTED.exec(last.bare) ?? SPACED.exec(last.bare)!;
   const title = without(last.text, { last: tail.length });
-  const space = SHORT_WORD.test(last.bare.slice(0, index)) ? "\u00a0" : " ";
+  const space = spaceBeforeLeader(last.bare.slice(0, index));
   const text = title + (leader === "." ? `${space}..\u00a0` : space) +
     without(last.text, { first: last.bare.length - page.length });
   const [first, second] = [...lines.slice(0, -1), { ...last, text }];

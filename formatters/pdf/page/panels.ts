@@ -2,11 +2,11 @@
 
 import { displayWidth, type Row } from "../../../core/mod.ts";
 import { groupsOf } from "../../shared/groups.ts";
+import { SHADE } from "../../shared/sheet/colours.ts";
 import { HEAD_DROP } from "./depths.ts";
 import { BLACK, type Frame, HAIRLINE, type Slot } from "./frame.ts";
 import { roomOf, tableSlot } from "./room.ts";
 
-const SHADE = "#f3f3f3";
 /** In rows: how far a panel or a rule stands off the rows above and below. */
 const PADDING = 0.25;
 /** In cells: the indent that fenced code has, and how far shading goes past a table's sides. */

@@ -2,19 +2,11 @@
 
 import { plainRun } from "../../../core/for_formats.ts";
 import { displayWidth, type Quote, type Row, type Sign } from "../../../core/mod.ts";
+import { BAR_COLOURS } from "../../shared/sheet/colours.ts";
 import { ORNAMENT } from "../tags/tagger.ts";
 import { BASELINE, type Frame, partOf, type Slot } from "./frame.ts";
 import { paintText } from "./text.ts";
 
-/** That of a quote, and of each kind of alert. */
-const BAR_COLOURS = {
-  quote: "#b8b8b8",
-  note: "#1f63c6",
-  tip: "#237a3b",
-  important: "#7446c2",
-  warning: "#b07400",
-  caution: "#c4262e",
-};
 /** In cells. */
 const BAR_WIDTH = 0.3;
 /** A marker in proportional type may take so much of the blank cell after it. */

@@ -1,6 +1,7 @@
 // A format meets each picture twice: as the engine measures it, and on a page. Both use one gallery.
 
 import type { Layout, Measure, Page } from "../../../core/mod.ts";
+import { columnsOn } from "../bands.ts";
 import type { Grid } from "../sheet/grid.ts";
 import type { SheetOptions } from "../sheet/options.ts";
 import { isData } from "./addresses.ts";
@@ -91,8 +92,8 @@ export class PagePictures<Picture extends Prepared> {
   }
 }
 
-function* imagesOn({ bands }: Page): Generator<string> {
-  for (const { rows } of bands!.flatMap(({ columns }) => columns)) {
+function* imagesOn(page: Page): Generator<string> {
+  for (const { rows } of columnsOn(page)) {
     for (const { runs = [], cells } of rows) {
       for (const { image, picture } of cells?.flatMap((cell) => cell.runs) ?? runs) {
         if (image && picture) yield image;
