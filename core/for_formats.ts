@@ -1,5 +1,5 @@
-// What the built-in formats use besides `mod.ts`, to read rows in their tables and write bytes. It is
-// faster, but gives nothing that a plugin cannot get from `column.rows`, and is not public.
+// What the built-in formats use besides `mod.ts`: to read rows in their tables, to write bytes, and to
+// have more pages set. It tells nothing of a row that `column.rows` does not, and is not public.
 
 export { writeAligned } from "./output/align.ts";
 export { Joiner, PIECE_SIZE } from "./output/join_columns.ts";

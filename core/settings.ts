@@ -71,14 +71,22 @@ export function settle(
   { warn, ...context }: Context & Pick<Settings, "warn">,
 ): Settings {
   const checked = checkOptions(given, LAYOUT_OPTIONS);
-  const { pack, table, merge, width, pageWidth } = checked;
-  const isUnsized = (width ?? pageWidth ?? context.defaults?.pageWidth) === undefined;
-  const sizedAround = pack ? packedAround : table && isUnsized && !merge ? widenedFor : undefined;
+  const sizedAround = sizingOf(checked, context);
   const { sources } = context;
   if (!sizedAround) return { layout: resolveLayout(given, context), given: checked, sources, warn };
   const layoutAround = (widest: number): Readonly<Layout> =>
     resolveLayout(sizedAround(given, widest), context);
   return { layout: layoutAround(1), layoutAround, warn };
+}
+
+/** What sizes a layout by the widest line of its text, if anything does. */
+function sizingOf(
+  { pack, table, merge, width, pageWidth }: Partial<Layout>,
+  { defaults }: Context,
+): typeof packedAround | undefined {
+  if (pack) return packedAround;
+  const isUnsized = (width ?? pageWidth ?? defaults?.pageWidth) === undefined;
+  return table && isUnsized && !merge ? widenedFor : undefined;
 }
 
 /** The settings of one merged source, which is a document of one column. */

@@ -25,8 +25,8 @@ export class PageViewer {
   #kept = new RowTable(new ByteWriter());
 
   constructor(sources: readonly Source[], options: ViewOptions) {
-    const [{ name, modified }] = sources;
-    this.#source = sources.length > 1 ? { name: "" } : modified ? { name, modified } : { name };
+    const { name, modified }: Page["source"] = sources.length > 1 ? { name: "" } : sources[0];
+    this.#source = modified ? { name, modified } : { name };
     this.#options = options;
   }
 

@@ -51,7 +51,8 @@ export function columnElements(
       cells && (!isInTable || block.table!.index !== open.block.table!.index);
     if (isNew) {
       // A table has nothing between its rows, so blank ones go into the cells.
-      const inner = isInTable ? gaps : cells ? Math.min(gaps, Math.ceil(row.height ?? 1) - 1) : 0;
+      const headroom = cells ? Math.ceil(row.height ?? 1) - 1 : 0;
+      const inner = isInTable ? gaps : Math.min(gaps, headroom);
       const isVerbatim = row.kind === "verbatim";
       const style = isVerbatim ? blockStyle(row, { block, width }) : undefined;
       open = { block, opens: row.opens ?? 0, isVerbatim, gaps: gaps - inner, html: "", style };

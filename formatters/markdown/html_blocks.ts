@@ -28,14 +28,12 @@ export function blockElements(blocks: Joined[], align: Layout["align"]): Generat
 function partOf({ block, opens, gaps, isVerbatim, lead, runs, cells }: Joined): Part {
   const part = { block, opens, gaps, isVerbatim, html: "" };
   // An element of its own says what the style of all its text would.
-  const said = block.kind === "heading" || block.table?.isHead
-    ? { bold: false }
-    : isVerbatim && !cells
-    ? { code: false }
-    : undefined;
+  const isCode = isVerbatim && !cells;
+  const isBold = block.kind === "heading" || block.table?.isHead;
+  const said = isBold ? { bold: false } : isCode && { code: false };
   const toHtml = (lead: string, runs: StyledRun[]): string => {
     const own = said ? runs.map((run) => ({ ...run, ...said })) : runs;
-    return htmlOf(lead === "" ? own : [plainRun(lead), ...own], { isCode: isVerbatim && !cells });
+    return htmlOf(lead === "" ? own : [plainRun(lead), ...own], { isCode });
   };
   if (!cells) {
     const html = toHtml(lead, runs);

@@ -44,7 +44,8 @@ export async function genreOf(
   if (isShort && SIGNS_OF_LETTER.test(text) && !rows.some(({ role }) => role === "code")) {
     return { genre: "letter" };
   }
-  return { genre: isTechnical(rows) ? "technical" : isShort ? "note" : "prose" };
+  if (isTechnical(rows)) return { genre: "technical" };
+  return { genre: isShort ? "note" : "prose" };
 }
 
 function isTechnical(rows: Row[]): boolean {

@@ -117,6 +117,7 @@ export class Chapters {
     reshape(this.#blocks, part, { chapter, anchor, ...!stays && { isHeadline: false, ...own } });
   }
 
+  /** Sets a heading that is no chapter. Sections rise by as many levels as their chapters have. */
   #setLesser(piece: Piece): void {
     const { level, needsNumber } = this.#rule;
     const startsPages = this.#options.sink !== undefined;
@@ -126,12 +127,15 @@ export class Chapters {
       if (this.#hasTitle) this.#startPage(piece);
       this.#hasTitle = true;
       if (startsPages) reshape(this.#blocks, piece, OPENING);
-    } else if (piece.level! > level) reshape(this.#blocks, piece, { level: piece.level! - rise });
-    else if (startsPages && headsContents(piece.text)) {
+    } else if (piece.level! > level) {
+      reshape(this.#blocks, piece, { level: piece.level! - rise });
+    } else if (startsPages && headsContents(piece.text)) {
       this.#startPage(piece);
       reshape(this.#blocks, piece, OPENING);
-    } // It is lower than a section, so that no contents list it.
-    else if (needsNumber) reshape(this.#blocks, piece, { level: Math.min(6, level - rise + 2) });
+    } else if (needsNumber) {
+      // It is lower than a section, so that no contents list it.
+      reshape(this.#blocks, piece, { level: Math.min(6, level - rise + 2) });
+    }
   }
 
   #insert({ first }: Piece, shape: Shape): void {

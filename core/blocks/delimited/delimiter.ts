@@ -24,7 +24,8 @@ export function delimiterOf(
     .sort((one, other) => other.divided - one.divided || other.even - one.even);
   // A spreadsheet of one column has no delimiter.
   if (isTsv || /\.csv$/i.test(label)) {
-    return best.divided >= 1 / 2 ? best.delimiter : isTsv ? "\t" : ",";
+    const named = isTsv ? "\t" : ",";
+    return best.divided >= 1 / 2 ? best.delimiter : named;
   }
   if (best.divided <= 1 / 2) return BLANKS;
   // What `mount` writes has commas in every line, but only its blanks make even columns.

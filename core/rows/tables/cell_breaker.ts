@@ -84,9 +84,7 @@ export class CellBreaker {
       const ending = rows.ending(row);
       const words = (mark === NO_MARK ? "" : mark) + decodeLosslessly(own);
       mark = words.match(MARKS)?.at(-1) ?? NO_MARK;
-      const isLast = row === rows.count - 1;
-      const next = !isLast ? rows.start(row + 1) : ending === AT_END ? end + 1 : passage.start;
-      const carry = !isLast ? rows.carry(row + 1) : ending === AT_END ? undefined : passage.carry;
+      const { start: next, carry } = this.#after(row, end);
       return {
         text: words + (ending === AT_HYPHEN ? "-" : "") + (mark === NO_MARK ? "" : NO_MARK),
         width: rows.width(row),
@@ -94,6 +92,13 @@ export class CellBreaker {
         next: { offset: Math.min(next, cell.end) - cell.start, mark, carry },
       };
     });
+  }
+
+  /** Where a cell goes on after a row, of a part that has this `end`. */
+  #after(row: number, end: number): Pick<Passage, "start" | "carry"> {
+    const { rows } = this.#passage;
+    if (row < rows.count - 1) return { start: rows.start(row + 1), carry: rows.carry(row + 1) };
+    return rows.ending(row) === AT_END ? { start: end + 1, carry: undefined } : this.#passage;
   }
 }
 

@@ -36,10 +36,9 @@ export class PageTree {
     { sheet: { width, height }, streams, annotations, key }: PageParts,
   ): void {
     const array = (objects: number[]): string => `[${objects.map(reference).join(" ")}]`;
+    const box = decimals(0, 0, named(width), named(height));
     this.#writer.add(
-      `/Type/Page/Parent ${reference(this.#object)}/MediaBox[${
-        decimals(0, 0, named(width), named(height))
-      }]` +
+      `/Type/Page/Parent ${reference(this.#object)}/MediaBox[${box}]` +
         `/Resources ${reference(this.#resources)}/StructParents ${key}` +
         `/Contents ${streams.length === 1 ? reference(streams[0]) : array(streams)}` +
         (annotations.length > 0 ? `/Tabs/S/Annots${array(annotations)}` : ""),

@@ -89,9 +89,10 @@ function divided(page: Page): Pick<Divided, "page" | "flows"> {
   const bands = page.bands!.map(({ columns }) =>
     columns.map(({ rows }) => rows.filter((row) => row.kind !== "blank"))
   );
-  const rows = bands.flatMap((lists) =>
-    across ? interleaved(lists) : merge ? lists[0] : lists.flat()
-  );
+  const rows = bands.flatMap((lists) => {
+    if (across) return interleaved(lists);
+    return merge ? lists[0] : lists.flat();
+  });
   // Notes break into a paragraph at the foot of its column.
   const isNote = (row: Row): boolean => row.block?.within[0]?.kind === "note" || isRuleOfNotes(row);
   const others = merge ? bands.at(-1)!.slice(1) : [rows.filter(isNote)];

@@ -51,8 +51,9 @@ export function paintSigns(
         ? { ...plainRun(shown), shift: "up" as const }
         : plainRun(shown);
       const isLabel = kind === "item" || kind === "note";
+      const owner = kind === "quote" ? ORNAMENT : tags.owner;
       tags.drawFor(
-        isLabel ? tags.label(--labels) : kind === "quote" ? ORNAMENT : tags.owner,
+        isLabel ? tags.label(--labels) : owner,
         () => paintText([run], { frame, slot: own, align: "left", isInCells }),
       );
     }

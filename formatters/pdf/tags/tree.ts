@@ -78,13 +78,11 @@ export class Element implements Owner {
     for (const child of this.#openChildren) child.close();
     const parent = this.#parent;
     if (parent) parent.#openChildren.delete(this);
+    const above = reference(parent ? parent.#object : this.#tree.document);
+    const page = this.#page ? `/Pg ${reference(this.#page)}` : "";
+    const kids = this.#kids.join(" ");
     this.#tree.writer.addPacked(
-      `/Type/StructElem/S/${this.#type}/P ${
-        reference(parent ? parent.#object : this.#tree.document)
-      }` +
-        `${this.#page ? `/Pg ${reference(this.#page)}` : ""}${this.#entries}/K[${
-          this.#kids.join(" ")
-        }]`,
+      `/Type/StructElem/S/${this.#type}/P ${above}${page}${this.#entries}/K[${kids}]`,
       this.#object,
     );
   }

@@ -37,7 +37,9 @@ const LISTING: Block = { ...LINES, kind: "code" };
 
 /** The block of any row. */
 export function blockOf({ block, kind, role }: Row): Block {
-  return block ?? (kind !== "verbatim" ? PARAGRAPH : role === "code" ? LISTING : LINES);
+  if (block) return block;
+  if (kind !== "verbatim") return PARAGRAPH;
+  return role === "code" ? LISTING : LINES;
 }
 
 export function alignmentOf({ align }: Pick<Cell, "align">): string {
@@ -76,7 +78,9 @@ export function goesOnFrom(
 
 function tagOf({ block: { kind, level = 2 }, isVerbatim }: Part): string {
   if (kind === "heading") return `h${Math.max(1, level)}`;
-  return kind === "table" ? "table" : kind === "rule" ? "hr" : isVerbatim ? "pre" : "p";
+  if (kind === "table") return "table";
+  if (kind === "rule") return "hr";
+  return isVerbatim ? "pre" : "p";
 }
 
 function elementOf(lines: Part[], manner: Manner): string {
