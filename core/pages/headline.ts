@@ -19,6 +19,7 @@ export function* takeHeadline(
     row !== undefined && rows.detail(row)?.shape.isHeadline === true;
   while (isHeadline(yield* queue.peek())) queue.at++;
   if (queue.at === 0) return undefined;
+  options.insertions?.notes?.pass(queue, { first: 0, count: queue.at, step: 1 });
 
   const plain = { ...options, isNumbered: false, refusesOverflow: false };
   new Finisher(rows, { options: plain, origin: { label: "" } })

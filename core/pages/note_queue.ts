@@ -91,15 +91,20 @@ export class NoteQueue {
     return { count: text.count, isSplit: false };
   }
 
+  /** Makes the notes due that some rows of a text cite. */
+  pass(queue: RowQueue, { first, count }: RowRange): void {
+    for (let place = first; place < first + count; place++) {
+      this.#cited = Math.max(this.#cited, citedAt(queue, place));
+    }
+  }
+
   /** Takes as many of the rows that are due under a text as fit in some `space`. */
   *take(
     queue: RowQueue,
     { text, space, isEnd }: { text: RowRange; space: number; isEnd: boolean },
   ): Step<RowRange> {
     const own = this.#queue;
-    for (let place = text.first; place < text.first + text.count; place++) {
-      this.#cited = Math.max(this.#cited, citedAt(queue, place));
-    }
+    this.pass(queue, text);
     if (isEnd) this.#cited = Infinity;
     const { at: first } = own;
     const { all } = yield* this.#count(this.#cited, { from: NONE, most: space });

@@ -103,3 +103,9 @@ Deno.test("a note has the number of its own line, whatever was selected", async 
   const output = await lines("x\n[^a]: nn\n\nx\nx\naa[^a]", layout);
   assert.deepEqual([output[0], output.at(-1)], ["    6 aa[1]", "    2 [1] nn"]);
 });
+
+Deno.test("a note that the headline cites is at the foot of the first column", async () => {
+  const text = "# Ebb[^a]\n\naaaa\\\nbbbb\\\ncccc\\\ndddd\\\neeee\\\nffff\n\n[^a]: nn";
+  const output = await lines(text, { ...LAYOUT, autoHeadline: true, columns: 1, rows: 6 });
+  assert.deepEqual(output.slice(2, 6), ["aaaa", "bbbb", "----------", "[1] nn"]);
+});
