@@ -218,6 +218,12 @@ pdfTest("rows that go across the columns are read in that order", async () => {
   assert.deepEqual(read.raw.match(/\w+/g), text.match(/\w+/g));
 });
 
+pdfTest("a heading in a quote or an item is no entry of the contents", async () => {
+  const text = "# Tides\n\n## Ebb\n\n> ## Quoted\n\n- ## Listed\n\n## Flood\n\nHigh.\n";
+  const pages = textsOf(await book({ name: "a.md", text }));
+  assert.match(pages[2], /^Contents\nEbb \.+ 1\nFlood \.+ 2\n/);
+});
+
 pdfTest("contents with no headings warn, and add nothing", async () => {
   const warnings = [];
   const { pages } = await pdf(prose(1), {

@@ -11,7 +11,7 @@ export interface Listed {
  * levels listed, but not its title.
  */
 export function listedOf(headings: readonly Heading[]): Listed[] {
-  const named = headings.filter(({ title }) => title !== "");
+  const named = headings.filter(({ title, isNested }) => title !== "" && !isNested);
   if (!named.some(({ isChapter }) => isChapter)) {
     const own = named.filter(({ isHeadline }) => !isHeadline);
     const highest = own.reduce((least, { level }) => Math.min(least, level), Infinity);

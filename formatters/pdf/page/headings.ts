@@ -13,6 +13,8 @@ export interface Heading extends Bookmark {
   folio: string;
   isChapter: boolean;
   isHeadline: boolean;
+  /** Whether it is in a quote, an item or a note. */
+  isNested: boolean;
 }
 
 /** The words of some rows, as one line. */
@@ -78,13 +80,17 @@ export class Headings {
     const place = { page: this.#page, x, y };
     for (const anchor of block.anchors ?? []) this.#anchors.note(anchor, place);
     if (row.role !== "heading") return this.#close();
-    const { level = 2, anchor, chapter } = block;
+    const { level = 2, anchor, chapter, within } = block;
     const key = level === 0 ? "" : anchor;
     if (anchor !== undefined) this.#anchors.note(anchor, place);
     if (!this.#open || this.#open.key !== key) {
       this.#close();
       const heading = this.#add({ ...place, title: "", level: Math.max(1, level) });
-      Object.assign(heading, { isChapter: chapter !== undefined, isHeadline: level === 0 });
+      Object.assign(heading, {
+        isChapter: chapter !== undefined,
+        isHeadline: level === 0,
+        isNested: within.length > 0,
+      });
       this.#open = { heading, key, runs: [] };
     }
     if (chapter) this.#open.heading.title = oneLine(chapter);
@@ -98,7 +104,8 @@ export class Headings {
   }
 
   #add(bookmark: Bookmark): Heading {
-    this.#noted.push({ ...bookmark, folio: this.#folio, isChapter: false, isHeadline: false });
+    const kind = { isChapter: false, isHeadline: false, isNested: false };
+    this.#noted.push({ ...bookmark, ...kind, folio: this.#folio });
     return this.#noted.at(-1)!;
   }
 }
