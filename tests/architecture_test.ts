@@ -62,6 +62,18 @@ Deno.test("formats and commands reach the engine only by their doors", () => {
   }
 });
 
+Deno.test("no format imports another, and what they share imports none", () => {
+  const folderOf = (path) => /^formatters\/(\w+)\//.exec(path)?.[1];
+  for (const path of sources("formatters").filter(folderOf)) {
+    for (const imported of importsOf(path).filter(folderOf)) {
+      assert.ok(
+        [folderOf(path), "shared"].includes(folderOf(imported)),
+        `${path} imports ${imported}`,
+      );
+    }
+  }
+});
+
 Deno.test("a stage imports only those before it, and none knows the whole settings", () => {
   for (const path of sources("core")) {
     assert.notEqual(stageOf(path), -1, `${path} belongs to no stage`);
