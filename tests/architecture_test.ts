@@ -109,7 +109,7 @@ Deno.test("each library is named with its version, in one file", () => {
 Deno.test("the library does not use Deno's own interfaces", () => {
   for (const path of ["core", "formatters"].flatMap(sources)) {
     // Fonts and pictures are files.
-    if (/^formatters\/(pdf|shared\/pictures)\/files\.ts$/.test(path)) continue;
+    if (path.startsWith("formatters/shared/runtime/")) continue;
     assert.doesNotMatch(codeOf(path), /\bDeno\.|\bprocess\./, path);
   }
 });

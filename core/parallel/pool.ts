@@ -26,9 +26,12 @@ export class Pool {
 
   /**
    * Starts workers, and waits until one of them answers. A script may lack the permission to load
-   * them. It then gets a warning and no pool, and its pages are made all the same.
+   * them, and Node has none of this kind. It then gets a warning and no pool, and its pages are made all the same.
    */
   static async start(size: number, { warn }: Settings): Promise<Pool | undefined> {
+    if (!("Worker" in globalThis)) {
+      return void warn({ text: "`parallel` needs Web Workers, so one thread is used" });
+    }
     const pool = new Pool(size);
     try {
       await Promise.race(pool.#members.map(({ waiting: [greeting] }) => greeting.promise));

@@ -21,7 +21,7 @@ export interface Result {
   rows: RowTable;
 }
 
-const scope = self as unknown as {
+const scope = globalThis as unknown as {
   name: string;
   onmessage(event: MessageEvent<Job>): void;
   postMessage(message: Result | { failure: string } | "ready", transfer?: ArrayBuffer[]): void;

@@ -1,5 +1,7 @@
 // Fonts are files. They are read without waiting, because a measure has to answer at once.
 
+import { type Entry, RUNTIME } from "../shared/runtime/mod.ts";
+
 /** A part of a file. It is shorter than was asked for if the file is. */
 export type ReadPart = (start: number, length: number) => Uint8Array;
 
@@ -19,39 +21,31 @@ export interface System {
   variable(name: string): string | undefined;
 }
 
-const THIS_SYSTEM: System = {
-  os: Deno.build.os,
-  root: "",
-  variable(variable) {
-    const { state } = Deno.permissions.querySync({ name: "env", variable });
-    return state === "granted" ? Deno.env.get(variable) : undefined;
-  },
-};
+const THIS_SYSTEM: System = { os: RUNTIME.os, root: "", variable: RUNTIME.variable };
 
 export function isFile(path: string): boolean {
   try {
-    return Deno.statSync(path).isFile;
+    return RUNTIME.statusOf(path).isFile;
   } catch {
     return false;
   }
 }
 
 export function readFile(path: URL): Uint8Array<ArrayBuffer> {
-  return Deno.readFileSync(path);
+  return RUNTIME.read(path);
 }
 
 /** What can be learnt from some parts of a file. */
 export function readParts<T>(path: string, learn: (read: ReadPart) => T): T {
   // A device or a pipe might never end, or never open.
-  if (!Deno.statSync(path).isFile) throw new Error("it is not a file");
-  const file = Deno.openSync(path);
+  const { isFile, size } = RUNTIME.statusOf(path);
+  if (!isFile) throw new Error("it is not a file");
+  const file = RUNTIME.open(path);
   try {
-    const { size } = file.statSync();
     return learn((start, length) => {
       const bytes = new Uint8Array(Math.max(0, Math.min(length, size - start)));
-      file.seekSync(start, Deno.SeekMode.Start);
       for (let done = 0; done < bytes.length;) {
-        done += file.readSync(bytes.subarray(done)) ?? Infinity;
+        done += file.read(bytes.subarray(done), start + done) || Infinity;
       }
       return bytes;
     });
@@ -94,9 +88,9 @@ function fontFilesIn(folder: string, depth: number): string[] {
   });
 }
 
-function entriesOf(folder: string): Deno.DirEntry[] {
+function entriesOf(folder: string): Entry[] {
   try {
-    return [...Deno.readDirSync(folder)];
+    return RUNTIME.entriesOf(folder);
   } catch {
     return []; // Most systems lack some of these folders.
   }

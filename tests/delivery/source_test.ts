@@ -2,6 +2,7 @@
 
 import assert from "node:assert/strict";
 import { folder, ROOT } from "../support/folder.ts";
+import { svg } from "../support/pictures.ts";
 import { run } from "../support/process.ts";
 import { expectedOf, JOBS } from "./late_loads.ts";
 
@@ -54,30 +55,68 @@ Deno.test("mod.ts loads over HTTP", async () => {
   assert.equal(await succeeds(command, { cwd: files.path }), "news-\npaper\n\ntrue\n");
 });
 
-Deno.test("the tarball of deno pack can be installed and imported", async () => {
-  using files = folder({ "package.json": "{}", "s.mjs": script("@paperize/paperize") });
-  await succeeds([DENO, "pack", "--allow-dirty", "-o", files.at("p.tgz")], { cwd: ROOT });
-  await succeeds(["npm", "install", "--no-audit", "--no-fund", "./p.tgz"], { cwd: files.path });
-  assert.equal(
-    await succeeds([DENO, "run", "--allow-read", "s.mjs"], { cwd: files.path }),
-    "news-\npaper\n\ntrue\n",
-  );
-  files.write("jobs.json", JSON.stringify(JOBS));
-  files.write(
-    "jobs.mjs",
-    `import { paperizeStream } from "@paperize/paperize";
-for (const { name, input, options } of JSON.parse(Deno.readTextFileSync("jobs.json"))) {
+/** A folder in which the tarball of `deno pack` is installed, with some other packages. */
+async function withPackage(...others) {
+  const files = folder({
+    "package.json": "{}",
+    "s.mjs": script("@paperize/paperize"),
+    "jobs.json": JSON.stringify(JOBS),
+    "jobs.mjs": `import { readFileSync } from "node:fs";
+import { paperizeStream } from "@paperize/paperize";
+for (const { name, input, options } of JSON.parse(readFileSync("jobs.json", "utf8"))) {
   const text = Uint8Array.from(input);
   const stream = paperizeStream(name ? { name, text } : text, options);
   console.log(JSON.stringify(await new Response(stream).text()));
 }`,
-  );
-  const outputs = await succeeds([DENO, "run", "--allow-read", "jobs.mjs"], { cwd: files.path });
+  });
+  await succeeds([DENO, "pack", "--allow-dirty", "-o", files.at("p.tgz")], { cwd: ROOT });
+  const install = ["npm", "install", "--no-audit", "--no-fund", "./p.tgz", ...others];
+  await succeeds(install, { cwd: files.path });
+  return files;
+}
+
+async function assertDoesJobs(runtime, { path: cwd }) {
+  const outputs = (await succeeds([...runtime, "jobs.mjs"], { cwd })).split("\n");
   for (const [index, job] of JOBS.entries()) {
-    const out = JSON.parse(outputs.split("\n")[index]);
+    const out = JSON.parse(outputs[index]);
     assert.match(out, job.shows);
     if (job.options.format !== "pdf") assert.equal(out, await expectedOf(job));
   }
+}
+
+Deno.test("the tarball of deno pack can be installed and imported", async () => {
+  using files = await withPackage();
+  const deno = [DENO, "run", "--allow-read"];
+  assert.equal(await succeeds([...deno, "s.mjs"], { cwd: files.path }), "news-\npaper\n\ntrue\n");
+  await assertDoesJobs(deno, files);
+});
+
+Deno.test({
+  name: "under Node 22 the tarball does every job, reads pictures and fonts, and uses one thread",
+  ignore: Deno.build.os !== "linux",
+  async fn() {
+    const name = `node-linux-${Deno.build.arch === "x86_64" ? "x64" : "arm64"}`;
+    using files = await withPackage(`${name}@22.23.3`);
+    const node = files.at(`node_modules/${name}/bin/node`);
+    const options = { cwd: files.path };
+    assert.equal(await succeeds([node, "s.mjs"], options), "news-\npaper\n\none thread\ntrue\n");
+    await assertDoesJobs([node], files);
+
+    Deno.copyFileSync(`${ROOT}docs/pictures/page.png`, files.at("a.png"));
+    files.write("b.svg", svg("<text>b</text>"));
+    files.write(
+      "files.mjs",
+      `import { paperize, paperizeStream } from "@paperize/paperize";
+const font = "node_modules/dejavu-fonts-ttf/ttf/DejaVuSerif.ttf";
+const options = { paragraphs: "markdown", root: ".", onWarning: console.log };
+const text = "a\\n\\n![a](a.png)\\n\\n![b](b.svg)\\n\\n![c](../c.png)";
+const pdf = await new Response(paperizeStream(text, { ...options, format: "pdf", font })).text();
+console.log(pdf.match(/\\/Subtype\\/Image/g).length >= 2, pdf.includes("DejaVuSerif"));
+const html = await paperize("![a](a.png)", { ...options, format: "html" });
+console.log(html.includes("data:image/png;base64,iVBORw0KGgo"));`,
+    );
+    assert.match(await succeeds([node, "files.mjs"], options), /is outside.*\ntrue true\ntrue\n$/);
+  },
 });
 
 Deno.test("those jobs name every package that the library imports", async () => {

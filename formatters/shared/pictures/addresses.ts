@@ -21,14 +21,25 @@ export function dataOf(address: string): Uint8Array<ArrayBuffer> {
   const bytes = unescaped(address.slice(comma + 1));
   if (!/;base64$/i.test(address.slice(0, comma))) return bytes;
   try {
-    return Uint8Array.fromBase64(new TextDecoder().decode(bytes));
+    return fromBase64(new TextDecoder().decode(bytes));
   } catch {
     throw damaged();
   }
 }
 
 export function dataAddressOf({ type, bytes }: { type: string; bytes: Uint8Array }): string {
-  return `data:image/${type};base64,${bytes.toBase64()}`;
+  return `data:image/${type};base64,${toBase64(bytes)}`;
+}
+
+// Node 22 has only the older functions, which take a string of bytes and are far slower.
+
+function fromBase64(text: string): Uint8Array<ArrayBuffer> {
+  return Uint8Array.fromBase64?.(text) ?? Uint8Array.from(atob(text), (byte) => byte.charCodeAt(0));
+}
+
+function toBase64(bytes: Uint8Array): string {
+  return bytes.toBase64?.() ??
+    btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
 }
 
 function unescaped(text: string): Uint8Array<ArrayBuffer> {

@@ -2,11 +2,12 @@
 // kept to its folders.
 
 import { OptionError } from "../../../core/for_formats.ts";
+import { RUNTIME } from "../runtime/mod.ts";
 import { areOwnFoldersAllowed } from "./own_folders.ts";
 import { PictureError } from "./picture_error.ts";
 
 const MOST_BYTES = 64 << 20;
-const SEPARATOR = Deno.build.os === "windows" ? /[\\/]/ : /\//;
+const SEPARATOR = RUNTIME.os === "windows" ? /[\\/]/ : /\//;
 
 /** The names that lead to a file from the top. The first is empty, or a drive. */
 type Path = string[];
@@ -14,9 +15,9 @@ type Path = string[];
 /** The real path of `root`, which must be a folder. */
 export function checkRoot(root: string): string {
   try {
-    if (Deno.statSync(root).isDirectory) return Deno.realPathSync(root);
+    if (RUNTIME.statusOf(root).isDirectory) return RUNTIME.realPath(root);
   } catch (error) {
-    if (error instanceof Deno.errors.NotCapable) throw error;
+    if (RUNTIME.isRefusal(error)) throw error;
   }
   throw new OptionError(`invalid \`root\` ${JSON.stringify(root)}: expected a folder`);
 }
@@ -53,11 +54,11 @@ export function findFile(
 
 export function readPictureFile(path: string): Uint8Array<ArrayBuffer> {
   try {
-    const { isFile, size } = Deno.statSync(path);
+    const { isFile, size } = RUNTIME.statusOf(path);
     // A device or a pipe might never end, or never open.
     if (!isFile) throw new PictureError("is not a file");
     if (size > MOST_BYTES) throw new PictureError(`is over the limit of ${MOST_BYTES >> 20} MB`);
-    return Deno.readFileSync(path);
+    return RUNTIME.read(path);
   } catch (error) {
     throw error instanceof PictureError ? error : new PictureError("cannot be read");
   }
@@ -65,7 +66,7 @@ export function readPictureFile(path: string): Uint8Array<ArrayBuffer> {
 
 /** A file of one of Paperize's own packages. */
 export function readOwnFile(url: string): Uint8Array<ArrayBuffer> {
-  return Deno.readFileSync(new URL(url));
+  return RUNTIME.read(new URL(url));
 }
 
 function pathOf(real: string): Path {
@@ -75,7 +76,7 @@ function pathOf(real: string): Path {
 
 function realPathOf(path: Path): Path | undefined {
   try {
-    return pathOf(Deno.realPathSync(path.join("/")));
+    return pathOf(RUNTIME.realPath(path.join("/")));
   } catch {
     return undefined;
   }

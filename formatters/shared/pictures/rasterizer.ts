@@ -1,3 +1,4 @@
+import { RUNTIME, type Thread } from "../runtime/mod.ts";
 import { damaged, PictureError } from "./picture_error.ts";
 import type { Drawing, Outcome, Raster } from "./worker.ts";
 
@@ -9,7 +10,7 @@ const IDLE_MILLISECONDS = 2000;
 
 /** Turns drawings into pixels, one at a time, each in bounded time and memory. */
 export class Rasterizer {
-  #worker: Worker | undefined;
+  #worker: Thread<Outcome, Drawing> | undefined;
   #stopped = 0;
   /** The timer that ends a worker which has no more to do, as it would keep the program alive. */
   #idle: ReturnType<typeof setTimeout> | undefined;
@@ -20,15 +21,14 @@ export class Rasterizer {
     }
     clearTimeout(this.#idle);
     const { WORKER } = await import("./worker.ts");
-    const worker = this.#worker ??= new Worker(WORKER.url, { type: "module", name: WORKER.name });
+    const worker = this.#worker ??= RUNTIME.startThread(WORKER);
     const { promise, resolve } = Promise.withResolvers<Outcome | "delay" | Error>();
     const timer = setTimeout(() => resolve("delay"), 1000 * MOST_SECONDS);
-    worker.onmessage = ({ data }) => resolve(data);
-    worker.onerror = (event) => {
-      event.preventDefault();
-      resolve(new PictureError(`cannot be drawn: ${event.message.split("\n")[0]}`));
-    };
-    worker.postMessage(drawing);
+    worker.onMessage(resolve);
+    worker.onFailure((cause) =>
+      resolve(new PictureError(`cannot be drawn: ${cause.split("\n")[0]}`))
+    );
+    worker.send(drawing);
     const outcome = await promise;
     clearTimeout(timer);
     this.#idle = setTimeout(() => this.close(), IDLE_MILLISECONDS);
@@ -44,7 +44,7 @@ export class Rasterizer {
   /** Ends the worker. Another is started if one is needed. */
   close(): void {
     clearTimeout(this.#idle);
-    this.#worker?.terminate();
+    this.#worker?.stop();
     this.#worker = undefined;
   }
 }

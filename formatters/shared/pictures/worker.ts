@@ -1,5 +1,6 @@
 // Draws SVG on a thread of its own, which can be stopped if a drawing takes too long.
 
+import { RUNTIME } from "../runtime/mod.ts";
 import { Resvg, startResvg } from "./resvg.ts";
 
 /** See `WORKER` in core/parallel/worker.ts. */
@@ -54,21 +55,16 @@ function draw({ svg, fonts, zoom, least, most }: Drawing): Raster {
   return { width, height, png };
 }
 
-const scope = globalThis as unknown as {
-  name?: string;
-  onmessage(event: { data: Drawing }): void;
-  postMessage(outcome: Outcome): void;
-};
-
-if (scope.name === WORKER.name) {
+const parent = RUNTIME.parentOf<Drawing, Outcome>(WORKER.name);
+if (parent) {
   const started = startResvg();
-  scope.onmessage = async ({ data }) => {
+  parent.onMessage(async (drawing) => {
     await started;
     try {
-      scope.postMessage(draw(data));
+      parent.send(draw(drawing));
     } catch (error) {
       const isCrash = error instanceof WebAssembly.RuntimeError || error instanceof RangeError;
-      scope.postMessage(isCrash ? "crash" : "refusal");
+      parent.send(isCrash ? "crash" : "refusal");
     }
-  };
+  });
 }
