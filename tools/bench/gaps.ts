@@ -20,7 +20,7 @@ export async function countGaps(prose: string, folder: string): Promise<Record<s
   await Deno.writeTextFile(source, nroffSource(prose));
   return {
     default: wideGaps(await paperize(prose, layout)),
-    nroff: wideGaps(await run("nroff", ["-Tascii", "-Ww", source])),
+    nroff: wideGaps(await run("groff", ["-k", "-Tutf8", "-Ww", source])),
     "--typeset": wideGaps(await paperize(prose, { ...layout, typeset: true })),
   };
 }

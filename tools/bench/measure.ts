@@ -1,17 +1,5 @@
 import { ToolError } from "../build.ts";
 
-/** A row of the benchmark. */
-export interface Row {
-  name: string;
-  peerName: string;
-  /** Ours and the peer's. It is a function so that a text is made only for a row that is run. */
-  commands(): [string, string];
-  /** The largest ratio aimed for. */
-  target?: number;
-  /** How many times the usual number of rounds to run. */
-  repeat?: number;
-}
-
 /** The median wall time of a command in seconds, and its largest peak memory in megabytes. */
 export interface Result {
   seconds: number;
