@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import { folder, ROOT } from "../support/folder.ts";
-import { svg } from "../support/pictures.ts";
+import { INTERLACED_PNG, svg } from "../support/pictures.ts";
 import { run } from "../support/process.ts";
 import { expectedOf, JOBS } from "./late_loads.ts";
 
@@ -102,7 +102,7 @@ Deno.test({
     assert.equal(await succeeds([node, "s.mjs"], options), "news-\npaper\n\none thread\ntrue\n");
     await assertDoesJobs([node], files);
 
-    Deno.copyFileSync(`${ROOT}docs/pictures/page.png`, files.at("a.png"));
+    Deno.writeFileSync(files.at("a.png"), INTERLACED_PNG);
     files.write("b.svg", svg("<text>b</text>"));
     files.write(
       "files.mjs",

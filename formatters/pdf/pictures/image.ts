@@ -9,6 +9,7 @@ import { checkRows, type Png, readPng } from "../../shared/pictures/png.ts";
 import type { Rasterizer } from "../../shared/pictures/rasterizer.ts";
 import { uprightSizeOf } from "../../shared/pictures/sizes.ts";
 import { textOf } from "../../shared/pictures/svg.ts";
+import { hexOf } from "./hex.ts";
 import { coloursOf, type Samples, samplesOf } from "./png_samples.ts";
 import { withFonts } from "./svg_fonts.ts";
 import { withPlainLabels } from "./svg_labels.ts";
@@ -30,7 +31,7 @@ export interface Image extends Prepared {
 type Content = Omit<Image, "digest">;
 
 export async function imageOf(file: PictureFile, rasterizer: Rasterizer): Promise<Image> {
-  const digest = new Uint8Array(await crypto.subtle.digest("SHA-256", file.bytes)).toHex();
+  const digest = hexOf(new Uint8Array(await crypto.subtle.digest("SHA-256", file.bytes)));
   return { ...await contentOf(file, rasterizer), digest };
 }
 

@@ -1,4 +1,5 @@
 import { ALPHA, checkRows, eachRow, INDEXED, type Png } from "../../shared/pictures/png.ts";
+import { hexOf } from "./hex.ts";
 
 /** Rows are compressed in batches of about this size. */
 const BATCH_SIZE = 1 << 18;
@@ -40,7 +41,7 @@ function entriesOf(
   channels: number,
 ): string {
   const space = colour === INDEXED
-    ? `[/Indexed/DeviceRGB ${palette!.length / 3 - 1}<${onPaper(palette!, transparency).toHex()}>]`
+    ? `[/Indexed/DeviceRGB ${palette!.length / 3 - 1}<${hexOf(onPaper(palette!, transparency))}>]`
     : channels === 3
     ? "/DeviceRGB"
     : "/DeviceGray";
