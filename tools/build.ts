@@ -69,7 +69,7 @@ const FONTS = { source: "formatters/pdf/fonts/built_in.ts", spare: /\.(ttf|png|t
 
 /**
  * Packages that are used in part: their `spare` files go, except those that the `source` names, and
- * those of under `least` bytes.
+ * on Windows those of under `least` bytes.
  */
 const PARTLY_USED: Record<string, { source?: string; spare: RegExp; least?: number }> = {
   "refractor": {
@@ -97,8 +97,10 @@ const PARTLY_USED: Record<string, { source?: string; spare: RegExp; least?: numb
   "argparse": { spare: /^\/lib\// }, // It serves only the command that markdown-it comes with.
 };
 
-/** What no package needs as it runs. Small files stay, as a command line has only so much room. */
+/** What no package needs as it runs. */
 const NOT_RUN = /\.(map|md|d\.[cm]?ts)$/;
+/** A command line has so little room there that small files have to stay. */
+const KEEPS_SMALL_FILES = Deno.build.os === "windows";
 const SMALL_FILE = 8000;
 
 /**
@@ -118,7 +120,7 @@ async function unusedFiles(deno: string, options: Deno.CommandOptions): Promise<
     for (const registry of Deno.readDirSync(npmCache)) {
       const folder = `${npmCache}/${registry.name}/${name}/${version}`;
       for (const file of await filesIn(folder)) {
-        const { size } = Deno.statSync(folder + file);
+        const size = KEEPS_SMALL_FILES ? Deno.statSync(folder + file).size : Infinity;
         const isIdle = NOT_RUN.test(file) && size > SMALL_FILE;
         // A grammar is imported by its name alone.
         const isNamed = code.includes(`${file.replace(/^\/lang(.*)\.js$/, "$1")}"`);

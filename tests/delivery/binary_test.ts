@@ -55,7 +55,11 @@ Deno.test("every library that is loaded late is there", async () => {
 pdfTest("it makes a PDF by itself, with every font that it carries", async () => {
   const text = "# Tides\n\nthe _boat_ \x1b[1mis \x1b[3min\x1b[0m ☂ שלום\n\n```\nx \x1b[1my\n```\n";
   using files = installed({ "in.txt": text });
-  assert.deepEqual(await files.paperize(["in.txt", "-o", "a.pdf"]), { code: 0, out: "", err: "" });
+  assert.deepEqual(await files.paperize(["in.txt", "-q", "-o", "a.pdf"]), {
+    code: 0,
+    out: "",
+    err: "",
+  });
   const own = await readPdf(Deno.readFileSync(files.at("a.pdf")));
   const { pages, fonts } = await pdf({ name: "in.txt", text });
   assert.deepEqual([own.pages, own.fonts], [pages, fonts]);
