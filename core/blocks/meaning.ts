@@ -27,7 +27,9 @@ export type Container = Quote | Item | Note;
 
 /** A quotation, or a comment in plain text. */
 export interface Quote {
+  /** Which of the two it is. */
   readonly kind: "quote" | "comment";
+  /** See `Container`. */
   readonly id: number;
   /** What starts each of its rows, such as `>` or `//`. */
   readonly sign: string;
@@ -35,8 +37,11 @@ export interface Quote {
   readonly alert?: "note" | "tip" | "important" | "warning" | "caution";
 }
 
+/** An item of a list. */
 export interface Item {
+  /** What tells it from other containers. */
   readonly kind: "item";
+  /** See `Container`. */
   readonly id: number;
   /** What starts its first row, such as `-` or `3.`. */
   readonly sign: string;
@@ -52,15 +57,22 @@ export interface Item {
 
 /** A footnote. */
 export interface Note {
+  /** What tells it from other containers. */
   readonly kind: "note";
+  /** See `Container`. */
   readonly id: number;
+  /** What starts its first row, such as `[1]`. */
   readonly sign: string;
+  /** Counted from 1, in the order of the references. */
   readonly number: number;
 }
 
 /** What a text says of itself. */
 export interface Document {
+  /** From its front matter or its opening heading. */
   readonly title?: string;
+  /** Several have commas between them. */
   readonly author?: string;
+  /** As its front matter has it, without a time. */
   readonly date?: string;
 }

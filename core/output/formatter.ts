@@ -18,12 +18,6 @@ import type { Page } from "./page.ts";
 /** The values of a formatter's own options, by name. */
 export type FormatOptions = Record<string, string | number | boolean | undefined>;
 
-/**
- * An argument that Paperize always gives. It is typed as a rest, so that a formatter which calls
- * another may leave it out.
- */
-type Later<Value> = Value[];
-
 /** Turns pages into output. The built-in formats and plugins have this same contract. */
 export interface Formatter<Options = FormatOptions> {
   /** What messages and `--help` call the format. */
@@ -34,9 +28,10 @@ export interface Formatter<Options = FormatOptions> {
   defaults?: Partial<Layout>;
   /**
    * More defaults, for a layout that depends on the format's options, or on the fields that the user
-   * has `given`, with those that their presets stand for. They overrule `defaults`.
+   * has `given`, with those that their presets stand for. They overrule `defaults`. Paperize always
+   * gives the second argument, which is typed as a rest so that a formatter calling another need not.
    */
-  defaultsFor?(options: Options, ...rest: Later<Partial<Layout>>): Partial<Layout>;
+  defaultsFor?(options: Options, ...rest: Partial<Layout>[]): Partial<Layout>;
   /**
    * Fields that suit one text, from a look at its start. They count as given, but yield to those that
    * the user has. It is not asked about merged sources.
@@ -61,17 +56,22 @@ export interface Formatter<Options = FormatOptions> {
   isBinary?: boolean;
   /** The format's own options, by name in camel case. Each becomes a flag. */
   options?: Record<string, OptionSpec>;
-  /** Yields the output, as text or as UTF-8. `options` are checked, and have their defaults. */
+  /**
+   * Yields the output, as text or as UTF-8. `options` are checked, and have their defaults. The last
+   * argument is always given, as that of `defaultsFor` is.
+   */
   render(
     pages: AsyncIterable<Page>,
     options: Options,
-    ...rest: Later<RenderContext>
+    ...rest: RenderContext[]
   ): AsyncIterable<string | Uint8Array>;
 }
 
 /** The start of a source's text. */
 export interface Opening {
+  /** That of the source, which may be empty. */
   name: string;
+  /** Up to 32 KB of it. */
   text: string;
   /** Whether that is all of it. */
   isWhole: boolean;

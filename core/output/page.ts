@@ -1,7 +1,6 @@
 import type { Block, Document } from "../blocks/meaning.ts";
 import type { Role } from "../blocks/shape.ts";
 import type { Layout } from "../options/layout.ts";
-import type { Fit } from "../rows/detail.ts";
 import type { Measure } from "../rows/measure.ts";
 import type { StyledRun } from "./runs.ts";
 
@@ -32,6 +31,7 @@ export interface Page {
 
 /** Columns that stand side by side. */
 export interface Band {
+  /** From the left. */
   readonly columns: readonly Column[];
   /** Whether it has one column, as wide as all those of the layout. */
   readonly spans: boolean;
@@ -96,14 +96,18 @@ export interface Row {
   readonly isRepeated?: boolean;
   /** How many rows it is as tall as, if not one. It reaches up into blank rows that come before it. */
   readonly height?: number;
-  /** Is given if a measure has let its block stick out of the column, or have type of another size. */
-  readonly fit?: Fit;
+  /**
+   * Is given if a measure has let its block stick out of the column, or have type of another size: its
+   * `width` in the column's cells, and the `scale` of its type.
+   */
+  readonly fit?: { readonly width: number; readonly scale: number };
 }
 
 /** Something in a row's prefix. */
 export interface Sign {
   /** What it is the sign of. A `task` has a box, and a heading of plain text may have hashes. */
   readonly kind: "quote" | "comment" | "item" | "task" | "note" | "heading";
+  /** As the prefix has it. */
   readonly text: string;
   /** In cells, from the end of the number. */
   readonly start: number;
@@ -113,11 +117,15 @@ export interface Sign {
 export interface Cell {
   /** Counted from 0. A table with more columns than fit has the rest in later rows. */
   readonly column: number;
-  /** The room that the column has, in cells from the end of the prefix. */
+  /** Where the column starts, in cells from the end of the prefix. */
   readonly start: number;
+  /** The room that the column has, in cells. */
   readonly width: number;
+  /** That of the column. */
   readonly align: "left" | "right" | "center";
+  /** Without escapes or padding. */
   readonly text: string;
+  /** The same, in its styles. */
   readonly runs: readonly StyledRun[];
   /** As that of a row. After an `end`, any more of the cell is on a line of its own. */
   readonly ending: Row["ending"];

@@ -1,13 +1,6 @@
 import { colourOf } from "../text/colours.ts";
 import { splitAtEscapes } from "../text/escapes.ts";
-import {
-  isMark,
-  type Marked,
-  type Picture,
-  readMark,
-  safeAddress,
-  shiftOf,
-} from "../text/marks.ts";
+import { isMark, type Marked, readMark, safeAddress, shiftOf } from "../text/marks.ts";
 import { Style } from "../text/style.ts";
 import { SYNTAX } from "../text/syntax.ts";
 
@@ -55,7 +48,7 @@ export interface StyledRun {
   /** Whether the text for that picture goes on in the next row. */
   readonly goesOn?: boolean;
   /** The picture's own size and text, if the measure has said that it will be drawn. */
-  readonly picture?: Picture;
+  readonly picture?: { readonly width: number; readonly height: number; readonly text: string };
   /** The number of the footnote that it refers to. */
   readonly note?: number;
   /** Whether it is raised or lowered. */

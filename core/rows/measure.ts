@@ -1,6 +1,6 @@
 import type { Role, Shape } from "../blocks/shape.ts";
 import { ESCAPES } from "../text/escapes.ts";
-import { isMark, MARKS, PICTURE, type PictureSize, readMark } from "../text/marks.ts";
+import { isMark, MARKS, PICTURE, readMark } from "../text/marks.ts";
 import { displayWidth } from "../text/ruler.ts";
 
 /** What may change the width of a text, besides its letters. */
@@ -44,7 +44,7 @@ export interface Measure {
   picture?(
     picture: { address: string; width?: string; height?: string },
     source: { name: string },
-  ): Promise<PictureSize & { address?: string } | undefined>;
+  ): Promise<{ width: number; height: number; address?: string } | undefined>;
   /** By how many cells a wide table, listing or picture may stick out of a page's only column. */
   overhang?: number;
   /** How far the type of a wide `table` or of `code` may shrink, beside its usual size. */
