@@ -312,3 +312,32 @@ pdfTest(
     ]);
   },
 );
+
+pdfTest(
+  "the last entry of a text's own contents is no chapter, though prose follows it",
+  async () => {
+    const text = `CONTENTS\n\nCHAPTER 1. Leaving\nCHAPTER 2. Fog\n\n\nEpilogue\n\n\n${prose(1)}` +
+      ["CHAPTER 1. Leaving", "CHAPTER 2. Fog", "Epilogue"].map((name) => `\n${name}\n\n${prose(1)}`)
+        .join("");
+    assert.deepEqual(titlesOf(await book(text)), [
+      "CONTENTS",
+      "CHAPTER 1. Leaving",
+      "CHAPTER 2. Fog",
+      "Epilogue",
+    ]);
+  },
+);
+
+pdfTest("a plain text's opening heading is a chapter if it is like the later ones", async () => {
+  for (
+    const [names, under] of [[["CHAPTER ONE", "CHAPTER TWO"], ""], [[
+      "PREFACE",
+      "CHAPTER I",
+      "CHAPTER II",
+    ], ""], [["Leaving", "Fog"], "=======\n"]]
+  ) {
+    const text = names.map((name) => `${name}\n${under}\n${prose(1)}\n`).join("");
+    const contents = textsOf(await book({ name: "tides.txt", text }))[2];
+    assert.deepEqual(contents.match(/^.*(?= \.\.)/gm), names);
+  }
+});

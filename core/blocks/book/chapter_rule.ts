@@ -26,7 +26,7 @@ export function chapterRuleFor(pieces: Piece[], { isPlain, isPart }: Kind): Chap
   const levels = [1, 2, 3, 4, 5, 6].map((level) => headings.filter((one) => one.level === level));
   // A title has no text of its own.
   const [first, second] = levels[0];
-  if (first?.first === 0 && (second?.first === first.end || isPlain)) levels[0].shift();
+  if (first?.first === 0 && second?.first === first.end) levels[0].shift();
   const recurring = levels.find(({ length }) => length > 1) ?? [];
   const numbered = recurring.filter(({ text }) => isNumbered(text)).length;
   const needsNumber = isPlain && numbered > 1 && numbered >= NUMBERED_SHARE * recurring.length;

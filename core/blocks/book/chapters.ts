@@ -73,7 +73,7 @@ export class Chapters {
     }
     const hasByline = following[0]?.shape.isByline === true;
     return this.#rule.level > 1 || following[Number(hasByline)]?.level === 1 ||
-      !isPart && (isPlain || hasByline);
+      !isPart && hasByline;
   }
 
   #open(piece: Piece): void {

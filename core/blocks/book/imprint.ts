@@ -23,11 +23,19 @@ export function readImprint(blocks: BlockTable, pieces: Piece[]): Document {
   const fields = fieldsIn(pieces.slice(0, MOST_BEFORE_FIELDS));
   const start = pieces.findIndex(({ level, isProse }) => level !== undefined || isProse);
   const title = pieces[start];
+  if (start === 0 && title.level === 1 && !isTitle(title.text)) lower(blocks, pieces);
   // A standard has a block of fields above its title.
   const opensText = title?.level !== undefined && isTitle(title.text) &&
     (start === 0 ||
       start <= MOST_BEFORE_TITLE && (title.shape.isCentred || isPreamble(pieces[0].text)));
   return { ...opensText && readTitlePage(blocks, pieces.slice(start)), ...fields };
+}
+
+/** A heading such as `PREFACE` has been taken for the title only because it opens the text. */
+function lower(blocks: BlockTable, [first, ...rest]: Piece[]): void {
+  const level = first.level = Math.min(2, rest.find(({ level }) => level)?.level ?? 2);
+  reshape(blocks, first, { level, isHeadline: false, isCentred: false });
+  blocks.document = undefined;
 }
 
 function isPreamble(line: string): boolean {

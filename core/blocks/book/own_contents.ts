@@ -2,7 +2,7 @@
 
 import type { BlockTable } from "../block_table.ts";
 import { demote, type Piece } from "./pieces.ts";
-import { headsContents, keyOf } from "./words.ts";
+import { closesBook, headsContents, keyOf } from "./words.ts";
 
 /** No entry is a sentence of this many characters. */
 const SHORTEST_SENTENCE = 60;
@@ -24,9 +24,9 @@ export function demoteOwnContents(blocks: BlockTable, pieces: Piece[]): void {
     if (isNamed || isText(piece)) {
       // The heading of the prose, or of the part that the named one opens, is no entry.
       const last = entries.at(-1);
-      if (last?.end === piece.first && (!isNamed || last.text === blocks.document?.title)) {
-        entries.pop();
-      }
+      const opensText = last?.end === piece.first &&
+        (isNamed ? last.text === blocks.document?.title : !closesBook(last.text));
+      if (opensText) entries.pop();
       return entries.forEach((entry) => demote(blocks, entry));
     }
     if (piece.level !== undefined) entries.push(piece);

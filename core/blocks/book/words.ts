@@ -42,8 +42,10 @@ const CONTENTS_HEADINGS = new Set(
 
 const DIVISION =
   /^(chapter|part|book|volume|letter|act|canto|stave|kapitel|teil|chapitre|livre|cap[ií]t[ou]lo|parte|глава|часть) /i;
-const UNNUMBERED_CHAPTER =
-  /^(the )?(preface|foreword|prologue|introduction|epilogue|conclusion|afterword|postscript|appendix|glossary|bibliography|acknowledge?ments|notes|index|vorwort|nachwort|einleitung|prolog|epilog|préface|épilogue|prólogo|epílogo|пролог|эпилог|предисловие)( |$)/;
+const OPENING_CHAPTER =
+  /^(the )?(preface|foreword|prologue|introduction|acknowledge?ments|vorwort|einleitung|prolog|préface|prólogo|пролог|предисловие)( |$)/;
+const CLOSING_CHAPTER =
+  /^(the )?(epilogue|conclusion|afterword|postscript|appendix|glossary|bibliography|notes|index|nachwort|epilog|épilogue|epílogo|эпилог)( |$)/;
 
 /** The words of a text, without its case and its punctuation. */
 export function keyOf(text: string): string {
@@ -72,5 +74,9 @@ export function isNameless(heading: string): boolean {
 
 /** Whether a heading stands level with numbered chapters, though it has no number. */
 export function isUnnumberedChapter(heading: string): boolean {
-  return UNNUMBERED_CHAPTER.test(keyOf(heading));
+  return OPENING_CHAPTER.test(keyOf(heading)) || closesBook(heading);
+}
+
+export function closesBook(heading: string): boolean {
+  return CLOSING_CHAPTER.test(keyOf(heading));
 }
