@@ -121,7 +121,12 @@ export async function formatDocuments(
     suited.suit = (opening) => suitedTo(opening, { formatter, options, settings: suited });
   }
   const pages = pagesOf(documents, { settings: suited, keepsNoPages: isBuiltIn, onEnd });
-  return runFormatter(formatter, { pages, options, warn: (text) => settings.warn({ text }) });
+  return runFormatter(formatter, {
+    pages,
+    hasBands: true,
+    options,
+    warn: (text) => settings.warn({ text }),
+  });
 }
 
 async function suitedTo(

@@ -168,12 +168,19 @@ export async function measureOf(
   );
 }
 
+interface Rendering extends RenderContext {
+  pages: AsyncIterable<Page>;
+  /** Whether the pages were made for this format, and so have the bands that it shows. */
+  hasBands?: boolean;
+  options: object;
+}
+
 /** Checks the options at once, and returns the formatter's output for some pages. */
 export function runFormatter(
   formatter: AnyFormatter,
-  { pages, options, warn }: { pages: AsyncIterable<Page>; options: object } & RenderContext,
+  { pages, hasBands, options, warn }: Rendering,
 ): AsyncIterable<string | Uint8Array> {
-  const suited = formatter.showsBands ? withBands(pages) : pages;
+  const suited = formatter.showsBands && !hasBands ? withBands(pages) : pages;
   const output = formatter.render(suited, completeOptions(formatter, options), { warn });
   if (isIterable(output)) return output;
   // An async function, for one, fails later as well, which nobody would be there to catch.

@@ -23,6 +23,8 @@ const ORDINARY_WORD = new RegExp(
     `(?:${ESCAPES.source}|[\\p{Pe}\\p{Pi}\\p{Pf}"'.,;:!?…*—–-])*$`,
   "u",
 );
+/** The commonest of those, which has one part. It spares compiling and running the others. */
+const ASCII_WORD = /^([A-Za-z][a-z]*)[.,;:!?]?$/;
 const PARTS = /([\p{L}\p{M}·]+)|[-‐—–]+/gu;
 
 const loaded = new Map<string, Hyphenator>();
@@ -31,12 +33,15 @@ const loaded = new Map<string, Hyphenator>();
 export class Hyphenator {
   readonly #patterns: Patterns;
   readonly #language: string;
+  /** How many letters go to the next row, at the least. */
+  readonly #carried: number;
   /** Recent words by a hash of their bytes, which spares making a string of each. */
   readonly #cache: ({ word: Uint8Array; points: number[] } | undefined)[] = Array(CACHE_SIZE);
 
   private constructor(language: string, patterns: Patterns) {
     this.#language = language;
     this.#patterns = patterns;
+    this.#carried = CARRY_THREE.includes(language) ? 3 : 2;
   }
 
   /** There is one for each language, which all sources share. Without patterns, it adds no hyphens. */
@@ -67,6 +72,8 @@ export class Hyphenator {
   }
 
   #findPoints(word: string): number[] {
+    const letters = ASCII_WORD.exec(word)?.[1];
+    if (letters) return this.syllableStarts(letters);
     const [, lead, core] = ORDINARY_WORD.exec(word) ?? [];
     if (!core || /.\p{Lu}\p{Ll}|\p{Ll}\p{Lu}/u.test(core.replace(/\P{L}\p{Lu}/gu, "x"))) return [];
     if (lead !== "" && endsInCode(lead)) return []; // A hyphen would read as part of it.
@@ -82,16 +89,18 @@ export class Hyphenator {
 
   /** The indexes at which a run of letters may be hyphenated. One in capitals is left whole. */
   syllableStarts(letters: string): number[] {
-    const lower = letters.toLocaleLowerCase(this.#language);
-    const word = lower.normalize();
+    // Only Turkish has a rule of its own for a letter of ASCII.
+    const isAscii = this.#language !== "tr" && !/[^\0-\x7f]/.test(letters);
+    const lower = isAscii ? letters.toLowerCase() : letters.toLocaleLowerCase(this.#language);
+    const word = isAscii ? lower : lower.normalize();
     if (word.length < SHORTEST_WORD || lower.length !== letters.length) return [];
     if (letters.slice(1) !== lower.slice(1)) return [];
     const exceptions = this.#patterns[2] ?? {};
-    const last = word.length - (CARRY_THREE.includes(this.#language) ? 3 : 2);
+    const last = word.length - this.#carried;
     const starts = Object.hasOwn(exceptions, word)
       // The package counts an exception's earlier hyphens into each index.
       ? exceptions[word].map((index, earlier) => index - earlier)
-      : this.#levels(word).flatMap((level, index) => level % 2 ? [index] : []);
+      : this.#oddLevels(word);
     // Catalan's `l·l` would lose its dot to a hyphen, so that stays whole.
     return starts.filter((index) =>
       index >= 2 && index <= last && !word.slice(index - 2, index + 2).includes("·")
@@ -99,11 +108,11 @@ export class Hyphenator {
       .map((index) => word === lower ? index : decomposedIndex(lower, word.slice(0, index)));
   }
 
-  /** The highest level that any pattern puts before each letter. An odd one allows a hyphen. */
-  #levels(word: string): number[] {
+  /** The letters before which the highest level of any pattern is odd, and so allows a hyphen. */
+  #oddLevels(word: string): number[] {
     const [levelLists, root] = this.#patterns;
     const dotted = `.${word}.`;
-    const levels: number[] = Array(word.length + 2).fill(0);
+    const levels = new Uint8Array(word.length + 2);
     for (let start = 0; start < word.length + 1; start++) {
       let trie: PatternTrie | undefined = root;
       for (let at = start; trie && at < dotted.length; at++) {
@@ -111,13 +120,15 @@ export class Hyphenator {
         const list = Array.isArray(node) ? node[1] : node;
         trie = Array.isArray(node) ? node[0] : typeof node === "object" ? node : undefined;
         if (typeof list !== "number") continue;
-        levelLists[list].forEach((level, index) => {
-          const place = Math.max(0, start - 1) + index;
-          if (level > levels[place]) levels[place] = level;
-        });
+        const own = levelLists[list];
+        for (let index = 0, place = Math.max(0, start - 1); index < own.length; index++, place++) {
+          if (own[index] > levels[place]) levels[place] = own[index];
+        }
       }
     }
-    return levels;
+    const odd: number[] = [];
+    for (let index = 0; index < word.length; index++) if (levels[index] % 2) odd.push(index);
+    return odd;
   }
 }
 

@@ -9,6 +9,7 @@ import type { Hyphenator } from "./hyphenator.ts";
 import {
   type Emphasis,
   emphasisAfter,
+  type Face,
   faceOf,
   isInCells,
   type Measure,
@@ -32,6 +33,14 @@ export interface SplitOptions {
   cutsWords: boolean;
   /** Whether it sticks out of its row instead. */
   overhangs: boolean;
+}
+
+/** The face of some emphasis, and the widths of its space and hyphen once they are needed. */
+interface Type {
+  emphasis: Emphasis;
+  face: Face;
+  space: number | undefined;
+  hyphen: number | undefined;
 }
 
 /** Splits a passage into fragments, at every place where a row may end. */
@@ -67,6 +76,8 @@ export class Splitter {
   #glued = 0;
   /** Whether it has a picture, which is made to fit and so never overflows. */
   #hasPicture = false;
+  /** The last that was asked for in this window. */
+  #type: Type | undefined;
 
   constructor(passage: Passage, options: SplitOptions) {
     this.#passage = passage;
@@ -81,6 +92,7 @@ export class Splitter {
     const mayHavePictures = measure.picture !== undefined && (shape.widest || shape.breaksAtSigns);
     this.isInCells = isInCells(measure) && !mayHavePictures;
     this.fragments.lefts[0] = 0;
+    this.#type = undefined;
     this.#splitWindow();
     // Breakers know one width, so a first row with another room starts that much further on.
     this.fragments.lefts[0] = room - laterRoom;
@@ -187,15 +199,24 @@ export class Splitter {
     const { measure } = this.#options;
     const emphasis = this.#startEmphasis;
     const ascii = printableAscii(bytes, this.#start, end);
-    if (ascii) return measure.width(ascii, faceOf(shape, emphasis));
+    if (ascii) return measure.width(ascii, this.#typeOf(emphasis).face);
     return styledWidth(decode(bytes, this.#start, end), { measure, shape, emphasis });
   }
 
   /** The width of the hyphen or the space at a boundary. */
   #jointWidth(ending: Ending): number {
     if (this.isInCells) return 1;
-    const face = faceOf(this.#passage.shape, this.#emphasis);
-    return this.#options.measure.width(ending === AT_HYPHEN ? "-" : " ", face);
+    const { measure } = this.#options;
+    const type = this.#typeOf(this.#emphasis);
+    return ending === AT_HYPHEN
+      ? type.hyphen ??= measure.width("-", type.face)
+      : type.space ??= measure.width(" ", type.face);
+  }
+
+  #typeOf(emphasis: Emphasis): Type {
+    if (this.#type?.emphasis === emphasis) return this.#type;
+    const face = faceOf(this.#passage.shape, emphasis);
+    return this.#type = { emphasis, face, space: undefined, hyphen: undefined };
   }
 
   #startFragment(at: number): void {
