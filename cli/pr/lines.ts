@@ -58,9 +58,13 @@ export class LineConverter {
     this.#rewritesAll = longLines !== "keep" || columns > 1 || expandsTabs || controls !== "keep";
   }
 
-  /** Narrow text needs no converting, unless some of it stands for a tab or is to be spelt out. */
+  /**
+   * Narrow text needs no converting, unless some of it stands for a tab or is to be spelt out. A
+   * single column that is only copied has no use for widths.
+   */
   get unconverted(): Dialect["unconverted"] {
     if (this.#tabChar !== TAB) return "none";
+    if (!this.#rewritesAll && !this.#plan.outputTabs) return "unmeasured";
     return this.#plan.controls === "keep" ? "narrow" : "plain";
   }
 

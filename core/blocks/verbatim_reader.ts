@@ -28,9 +28,10 @@ export interface VerbatimQuirks {
   convertLine?(line: Line): ConvertedLine[];
   /**
    * The lines that `convertLine` would leave as they are, and need not see: those of printable
-   * ASCII, or all that are narrow (see `text/narrow.ts`). Default: `narrow`.
+   * ASCII, all that are narrow, or any without a control character. The last are not measured, and
+   * count a cell for each byte. Default: `narrow`.
    */
-  unconverted?: "none" | "plain" | "narrow";
+  unconverted?: "none" | "plain" | "narrow" | "unmeasured";
   /** Makes a form feed a newline that also ends the page, even on a line of its own. */
   formFeedIsNewline?: boolean;
 }
@@ -73,7 +74,7 @@ export class VerbatimReader {
     input.slab.bytes[input.end] = LF;
     while (true) {
       const isAtLineStart = searched === input.start && !this.#hasJustEnded;
-      if (isAtLineStart && this.#options.unconverted !== "none") searched = this.#addNarrowLines();
+      if (isAtLineStart && this.#options.unconverted !== "none") searched = this.#addWholeLines();
       const stop = this.#lineEnd(searched);
       checkLineLength(stop - input.start, this.#line);
       if (stop === input.end) return;
@@ -90,12 +91,23 @@ export class VerbatimReader {
   }
 
   /** Adds a run of lines that need no change, all in one move. Returns how far it has searched. */
-  #addNarrowLines(): number {
+  #addWholeLines(): number {
+    const input = this.#input;
+    const { slab, start } = input;
+    const shift = this.#blocks.text.end - start;
+    const stop = this.#options.unconverted === "unmeasured"
+      ? this.#passUnmeasuredLines(shift)
+      : this.#passNarrowLines(shift);
+    this.#blocks.text.copy(slab, start, input.start);
+    return stop;
+  }
+
+  /** Adds the blocks of lines whose text is to be `shift` bytes further on in the table. */
+  #passNarrowLines(shift: number): number {
     const input = this.#input;
     const blocks = this.#blocks;
     const run = this.#run;
     const { slab } = input;
-    const shift = blocks.text.end - input.start;
     const takesAll = this.#options.unconverted !== "plain";
     let { start } = input;
     let stop = run.pass(slab, start);
@@ -107,7 +119,20 @@ export class VerbatimReader {
       start = stop + 1;
       stop = run.pass(slab, start);
     }
-    blocks.text.copy(slab, input.start, start);
+    input.start = start;
+    return stop;
+  }
+
+  #passUnmeasuredLines(shift: number): number {
+    const input = this.#input;
+    const { slab } = input;
+    let { start } = input;
+    let stop = controlAt(slab, start);
+    while (stop < input.end && slab.bytes[stop] === LF) {
+      this.#blocks.add(VERBATIM, start + shift, stop + shift, this.#line++);
+      start = stop + 1;
+      stop = controlAt(slab, start);
+    }
     input.start = start;
     return stop;
   }

@@ -41,11 +41,15 @@ export function plainEndBefore(view: DataView, at: number, end: number): number 
 
 /** Where the next control character is. One must follow the text. */
 export function controlAt({ view }: Slab, at: number): number {
-  for (;; at = at + 4 | 0) {
-    const four = view.getInt32(at, true);
-    const marks = (four - 0x20202020 | 0) & ~four & 0x80808080;
-    if (marks !== 0) return at + firstMarked(marks);
+  for (;; at = at + 8 | 0) {
+    const low = controls(view.getInt32(at, true));
+    const high = controls(view.getInt32(at + 4 | 0, true));
+    if ((low | high) !== 0) return at + (low !== 0 ? firstMarked(low) : 4 + firstMarked(high));
   }
+}
+
+function controls(four: number): number {
+  return (four - 0x20202020 | 0) & ~four & 0x80808080;
 }
 
 /**

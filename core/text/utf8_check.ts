@@ -50,7 +50,7 @@ function passCommon(view: DataView, last: number, verdict: Verdict): void {
   for (; at <= last; at = at + 8 | 0) {
     const low = view.getInt32(at, true);
     const high = view.getInt32(at + 4 | 0, true);
-    if (((before | low | high) & 0x80808080) !== 0) {
+    if (((before & 0x80800000 | low | high) & 0x80808080) !== 0) {
       if ((uncommon(before, low) | uncommon(low, high)) !== 0) break;
       beyondAscii |= low & 0x80808080 | high & 0x8080;
     }
