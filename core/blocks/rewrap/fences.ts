@@ -27,7 +27,7 @@ export class Fences {
     const outcome = this.#open?.(line) ?? "after";
     if (outcome === "last") this.#open = undefined;
     if (outcome !== "after") return true;
-    this.#open = (line.prefix !== "" ? openedByPrefix(line) : undefined) ??
+    this.#open = (hasSign(line.prefix) ? openedByPrefix(line) : undefined) ??
       (mayOpen(line) ? openedByText(line, { isFirst }) : undefined);
     return this.#open !== undefined;
   }
@@ -36,6 +36,10 @@ export class Fences {
 /** Each sign that opens a fence is an odd character, or has a dash first in some word. */
 function mayOpen({ text, clues }: Line): boolean {
   return (clues & SIGN_FIRST) !== 0 && MAY_OPEN.test(text);
+}
+
+function hasSign(prefix: string): boolean {
+  return prefix !== "" && prefix.trim() !== "";
 }
 
 function openedByPrefix({ raw, prefix }: Line): Fence | undefined {

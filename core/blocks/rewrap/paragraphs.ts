@@ -9,7 +9,7 @@ import { endsClause, endsSentence, openingOf } from "../plain/signs.ts";
 import { COLON } from "./clues.ts";
 import { isComment, type Line, prefixBelow, stepBetween } from "./line.ts";
 import type { Paragraph } from "./output.ts";
-import { FULL_TEXT, isProse } from "./prose.ts";
+import { FULL_TEXT, isProse, opensAfresh } from "./prose.ts";
 import { isTrailer, markerOf, OPENING, startsWithName, startsWithTag } from "./signs.ts";
 
 /** A line shorter than this, above one that starts afresh, is a title or an entry. */
@@ -148,7 +148,7 @@ function mayHang(first: Line, prefix: string): boolean {
 
 function isTitle({ text }: Line, next: Line): boolean {
   return text.length < SHORT_TEXT && !endsSentence(text) && !endsClause(text) &&
-    (/^(upper|other)/.test(openingOf(next.text)) || startsWithName(next.text));
+    (opensAfresh(next.text) || startsWithName(next.text));
 }
 
 function isUnderlined(lines: readonly Line[], next?: Line): boolean {

@@ -61,6 +61,12 @@ function isStatement(text: string, clues: Clues): boolean {
   return (clues & (BRACKET | COLON | IMPORT)) !== 0 && text.length < 300 && STATEMENT.test(text);
 }
 
+/** Whether a text starts as a sentence or an entry may: with a capital, or with no letter. */
+export function opensAfresh(text: string): boolean {
+  const opening = openingOf(text);
+  return opening === "upper" || opening === "other";
+}
+
 function isMostlyCode(text: string): boolean {
   if (!CODE_SIGN.test(text) && !/\d\s+\d/.test(text)) return false;
   const words = text.replace(CODE_SPANS, "it").split(" ");
@@ -76,9 +82,10 @@ function isTable(texts: readonly string[]): boolean {
 
 /** Whether lines have the same first word, but for its digits. */
 function startAlike(texts: readonly string[], clues: Clues): boolean {
-  if (!(clues & DIGIT) && texts[0].charCodeAt(0) !== texts[1].charCodeAt(0)) return false;
-  const words = texts.map((text) => text.split(" ", 1)[0].replace(/\d/g, "0"));
-  return words.every((word) => word === words[0]);
+  if (!(clues & DIGIT) && texts.some((text) => text[0] !== texts[0][0])) return false;
+  const firstWord = (text: string): string => text.split(" ", 1)[0].replace(/\d/g, "0");
+  const word = firstWord(texts[0]);
+  return texts.every((text) => firstWord(text) === word);
 }
 
 /** Whether lines are entries or verse, each of which was ended on purpose. */
@@ -89,7 +96,7 @@ function isList(texts: readonly string[], clues: Clues): boolean {
   const names = clues & COLON ? texts.filter(startsWithName).length : 0;
   if (names > Math.max(1, texts.length / 3)) return true;
   const startsAfresh = (text: string): boolean =>
-    /^(upper|other)/.test(openingOf(text)) && !(text.length > FULL_TEXT && isInCapitals(text));
+    opensAfresh(text) && !(text.length > FULL_TEXT && isInCapitals(text));
   if (texts.length === 2 || !texts.every(startsAfresh)) return false;
   const stops = (text: string): boolean =>
     text.length < FULL_TEXT || endsClause(text) || endsSentence(text);

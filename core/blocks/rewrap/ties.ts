@@ -34,8 +34,10 @@ const OPENER = [
   String.raw`<(?!https?:)|\$[$\s]|\{[%{]|"""|'''|\[[^\]]{1,200}\]:|\[!`,
 ].join("|");
 
+/** No opener starts as most words do, which is quicker to see than that none of them matches. */
+const WORD_START = "[A-Za-z][a-z]";
 /** Every space of a run is tied, so that none is lost at a line's end. */
-const BEFORE_OPENERS = new RegExp(` (?: +|(?=${OPENER}))`, "g");
+const BEFORE_OPENERS = new RegExp(` (?!${WORD_START})(?: +|(?=${OPENER}))`, "g");
 const BEFORE_DIRECTIVES = new RegExp(` (?=${DIRECTIVE})`, "g");
 // A search is quicker from a rare sign than from every space, so the next three look back from one.
 /** A line that ended in one of these would be copied, or be joined to the next with no space. */
@@ -69,6 +71,7 @@ export function mayHaveTies(start: string, clues: Clues): boolean {
 
 /** A newline still counts a line of the input, and so becomes the kind that is no space. */
 function tied(text: string): string {
+  if (text === " ") return TIE;
   return text.replaceAll(" ", TIE).replaceAll("\n", `${TIE}\v`);
 }
 
