@@ -7,11 +7,11 @@ import {
 import { decode, encode } from "../text/bytes.ts";
 import { ESCAPES } from "../text/escapes.ts";
 import { endsInCode } from "../text/marks.ts";
+import { WordCache } from "./word_cache.ts";
 
 /** Languages that carry three letters or more over to the next row. The others carry two. */
 const CARRY_THREE = ["cs", "en-gb", "en-us", "et", "pt", "sk"];
 const SHORTEST_WORD = 5;
-const CACHE_SIZE = 1 << 16;
 
 /**
  * Letters, with hyphens, dashes or apostrophes between them and a sentence's punctuation around
@@ -35,8 +35,9 @@ export class Hyphenator {
   readonly #language: string;
   /** How many letters go to the next row, at the least. */
   readonly #carried: number;
-  /** Recent words by a hash of their bytes, which spares making a string of each. */
-  readonly #cache: ({ word: Uint8Array; points: number[] } | undefined)[] = Array(CACHE_SIZE);
+  readonly #cache = new WordCache((bytes, start, end) =>
+    this.#findPoints(decode(bytes, start, end))
+  );
 
   private constructor(language: string, patterns: Patterns) {
     this.#language = language;
@@ -57,18 +58,7 @@ export class Hyphenator {
    * a dash that is there already, and needs none added.
    */
   pointsIn(bytes: Uint8Array, start: number, end: number): readonly number[] {
-    let hash = 0;
-    for (let at = start; at < end; at++) hash = Math.imul(hash ^ bytes[at], 0x01000193);
-    const slot = (hash ^ hash >>> 16) & CACHE_SIZE - 1;
-    const known = this.#cache[slot];
-    if (known?.word.length === end - start) {
-      let at = start;
-      while (at < end && bytes[at] === known.word[at - start]) at++;
-      if (at === end) return known.points;
-    }
-    const points = this.#findPoints(decode(bytes, start, end));
-    this.#cache[slot] = { word: bytes.slice(start, end), points };
-    return points;
+    return this.#cache.get(bytes, start, end);
   }
 
   #findPoints(word: string): number[] {

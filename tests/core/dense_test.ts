@@ -1,7 +1,8 @@
 // Each dense loop, held to a plain twin.
 
 import assert from "node:assert/strict";
-import { ByteWriter, textOf as stringOf } from "../../core/text/bytes.ts";
+import { WordCache } from "../../core/rows/word_cache.ts";
+import { ByteWriter, decode, textOf as stringOf } from "../../core/text/bytes.ts";
 import { narrowCells, narrowCut, NarrowRun } from "../../core/text/narrow.ts";
 import { advance, BEYOND_COMMON, cellsOf, clusterAt } from "../../core/text/ruler.ts";
 import * as scan from "../../core/text/scan.ts";
@@ -160,6 +161,21 @@ Deno.test("each character that is taken for common has one cell and joins nothin
     assert.equal([...segmenter.segment(`a${character}a`)].length, 3);
     assert.equal(cellsOf(spanIn(bytes(character))), 1);
   }
+});
+
+Deno.test("a word's answer is its own, and is worked out again only once the cache has been full", () => {
+  let asked = 0;
+  const cache = new WordCache((...word) => (asked++, decode(...word)));
+  const lookUp = (count) => {
+    for (let number = 0; number < count; number++) {
+      const word = number.toString(36);
+      assert.equal(cache.get(bytes(` ${word} `), 1, word.length + 1), word);
+    }
+  };
+  lookUp(40_000);
+  lookUp(40_000);
+  assert.equal(asked, 40_000);
+  lookUp(140_000);
 });
 
 Deno.test("advancing agrees with stepping cluster by cluster, on any bytes", () =>
