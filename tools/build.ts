@@ -53,11 +53,17 @@ interface CompileOptions {
   env?: Record<string, string>;
 }
 
-/**
- * V8 may take the objects of one page for lasting ones, and put all later ones where it seldom
- * collects. On some runs that adds 100 MB to a long listing, and its largest nursery adds 35 more.
- */
-export const V8_FLAGS = "--v8-flags=--no-allocation-site-pretenuring,--max-semi-space-size=8";
+/** These keep a long listing's garbage from adding some 200 MB to it. */
+export const V8_FLAGS = "--v8-flags=" + [
+  // V8 may take the objects of one page for lasting ones, and put all later ones with the old.
+  "--no-allocation-site-pretenuring",
+  "--max-semi-space-size=8",
+  // It would let the old ones grow to several times what is alive.
+  "--initial-old-space-size=16",
+  "--heap-growing-percent=50",
+  // It would take 50 MB to optimize the font subsetter, which has finished by then.
+  "--wasm-tiering-budget=200000000",
+].join(",");
 
 /** With the project's own configuration and lock file, the tests' packages would be included. */
 export const BARE = ["--no-config", "--no-lock"];
