@@ -66,6 +66,7 @@ export class Flow {
       longestRun: hyphenator ? LONGEST_RUN : Infinity,
       run: carry?.hyphenRun ?? 0,
       foot: carry?.foot ?? 0,
+      isEven: shape.isCentred && shape.role === "heading" && !isInCells(measure),
     };
   }
 

@@ -75,6 +75,8 @@ export interface Rules {
   run: number;
   /** Which row, counted from 1, is at the foot of a page and should not end in a hyphen. Or 0. */
   foot: number;
+  /** Whether the last row should be as long as the others, as in a centred heading. */
+  isEven?: boolean;
 }
 
 /** Chooses the boundaries at which rows end. */

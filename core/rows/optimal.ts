@@ -49,7 +49,7 @@ export class OptimalBreaker implements Breaker {
     const totals = this.#totals;
     const depths = this.#depths;
     const slack = rules.width - fragments.width(from, to);
-    const isFree = to === fragments.count && slack >= 0;
+    const isFree = to === fragments.count && slack >= 0 && !rules.isEven;
     const gaps = fragments.gaps(from, to);
     const isScrap = to === fragments.count && gaps === 0 && fragments.endings[from] === AT_HYPHEN;
     let cost = isScrap ? scrapCost(rules) : isFree ? 0 : slackCost(slack, gaps, rules);

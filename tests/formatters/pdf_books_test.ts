@@ -341,3 +341,11 @@ pdfTest("a plain text's opening heading is a chapter if it is like the later one
     assert.deepEqual(contents.match(/^.*(?= \.\.)/gm), names);
   }
 });
+
+pdfTest("a chapter's heading of two rows has them of like length", async () => {
+  const text = `# The Old Sea-dog at the Admiral Benbow\n\n${prose(1)}# Fog\n\n${prose(1)}`;
+  assert.match(
+    textsOf(await book({ name: "a.md", text }))[4],
+    /^The Old Sea-dog at\nthe Admiral Benbow\n/,
+  );
+});
