@@ -223,3 +223,9 @@ Deno.test("each field of a preset can be overruled", async () => {
     "abcd\n efg\n   h\n",
   );
 });
+
+Deno.test("a first line that a long address has left short is no title to a second run", async () => {
+  const once = await reflow("# Watch <https://example.org/a/long/address>, which says more.\n", 42);
+  assert.equal(once, "# Watch\n# <https://example.org/a/long/address>,\n# which says more.\n");
+  assert.equal(await reflow(once, 42), once);
+});

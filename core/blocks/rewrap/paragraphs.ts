@@ -8,7 +8,7 @@ import { displayWidth } from "../../text/ruler.ts";
 import { endsClause, endsSentence, openingOf } from "../plain/signs.ts";
 import { COLON } from "./clues.ts";
 import { isComment, type Line, prefixBelow, stepBetween } from "./line.ts";
-import type { Paragraph } from "./output.ts";
+import type { Output, Paragraph } from "./output.ts";
 import { FULL_TEXT, isProse, opensAfresh } from "./prose.ts";
 import { isTrailer, markerOf, OPENING, startsWithName, startsWithTag } from "./signs.ts";
 
@@ -82,7 +82,7 @@ function opensComment({ prefix }: Line): boolean {
 /** The paragraph, or the lines to copy, from one line on. */
 export function stretchAt(
   lines: readonly Line[],
-  { at, indenting }: { at: number; indenting?: Indenting },
+  { at, indenting, output }: { at: number; indenting?: Indenting; output: Pick<Output, "isFull"> },
 ): Stretch {
   const first = lines[at];
   if (first.staysWhole) return { lines: [first], marker: "", restPrefix: "", isCopied: true };
@@ -98,7 +98,8 @@ export function stretchAt(
     const next = lines[end];
     if (end > at + 1 ? next.prefix === lines[at + 1].prefix : takesAsSecond(next)) {
       if (next.staysWhole) break;
-      isCopied = end === at + 1 && !hangs && isTitle(first, next);
+      // A line may also be short because the next word is long.
+      isCopied = end === at + 1 && !hangs && isTitle(first, next) && !output.isFull(first, next);
       if (!isCopied) continue;
     } else if (!next.staysWhole || /^\P{L}?\p{L}/u.test(next.text) && hasSameSign(first, next)) {
       // Only their shape parts the two. Or the first is a term, with its description below it.

@@ -71,7 +71,7 @@ export class PlainRewrapper {
 
   #beginLongLine(): "prose" | "other" {
     const start = lineOf(this.#rest.slice(0, SAMPLE), { number: this.#number });
-    const stretch = stretchAt([start], { at: 0 });
+    const stretch = stretchAt([start], { at: 0, output: this.#output });
     const isProse = !stretch.isCopied && !staysWhole(start.text) && !this.#stanzas.isFenced;
     if (!isProse || !this.#output.hasRoomFor(stretch)) return "other";
     this.#stanzas.end();

@@ -93,7 +93,7 @@ export class Stanzas {
     const indenting = this.#indenting ??= indentingOf(lines);
     let at = 0;
     while (at < lines.length) {
-      const stretch = stretchAt(lines, { at, indenting });
+      const stretch = stretchAt(lines, { at, indenting, output });
       const isCut = goesOn && at + stretch.lines.length === lines.length;
       if (isCut && at > 0) break;
       at += stretch.lines.length - Number(isCut);
