@@ -27,8 +27,8 @@ async function cellsOf({ name, peerName, commands, target, repeat = 1 }: Row): P
   const [own, peer] = measure(await commands(), repeat * ROUNDS);
   const ratio = own.seconds / peer.seconds;
   const verdict = target === undefined ? "" : `${target}${ratio > target ? ", missed" : ""}`;
-  const ours = [own.seconds.toFixed(2), own.megabytes.toFixed(0)];
-  return [name, ...ours, peerName, peer.seconds.toFixed(2), ratio.toFixed(2), verdict];
+  const ours = [own.seconds.toFixed(3), own.megabytes.toFixed(0)];
+  return [name, ...ours, peerName, peer.seconds.toFixed(3), ratio.toFixed(2), verdict];
 }
 
 /** A row that lacks its text or its peer is left out, and makes the run fail at its end. */
