@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { LANGUAGES } from "../core/libraries/hyphen.ts";
 import { screenPicture } from "../tools/pictures.ts";
-import { ROOT } from "./support/folder.ts";
-import { PAPERIZE, quote, shell } from "./support/process.ts";
+import { folder, ROOT } from "./support/folder.ts";
+import { PAPERIZE, quote, run, shell } from "./support/process.ts";
 
 const PAGES = [
   "README.md",
@@ -40,4 +40,19 @@ Deno.test("every language that ships is credited", () => {
     read("docs/credits.md").match(/(?<=^\| `)[a-z]{2}(-[a-z]{2})?(?=`)/gm),
     Object.keys(LANGUAGES),
   );
+});
+
+Deno.test("a script needs no permission, even under the checkout's own configuration", async () => {
+  using files = folder({
+    "a.ts":
+      `import { paperize } from "file://${ROOT}mod.ts"; console.log(await paperize("tide", { typeset: true }));`,
+  });
+  const { code, out, err } = await run([
+    Deno.execPath(),
+    "run",
+    "--config",
+    `${ROOT}deno.json`,
+    files.at("a.ts"),
+  ]);
+  assert.deepEqual([code, out.trim()], [0, "tide"], err);
 });

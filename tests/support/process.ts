@@ -1,8 +1,8 @@
-import { PERMISSIONS } from "../../tools/build.ts";
+import { LAZY, PERMISSIONS } from "../../tools/build.ts";
 import { ROOT } from "./folder.ts";
 
 /** The program, with the permissions that users get. */
-export const PROGRAM = [Deno.execPath(), "run", ...PERMISSIONS, `${ROOT}main.ts`];
+export const PROGRAM = [Deno.execPath(), "run", LAZY, ...PERMISSIONS, `${ROOT}main.ts`];
 
 export const quote = (text) => `'${text.replaceAll("'", "'\\''")}'`;
 
