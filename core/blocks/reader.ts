@@ -104,7 +104,7 @@ export async function readAhead(
   for await (const chunk of text.take(size)) reader.push(chunk);
   if ((await text.peek(1)).length > 0) return reader;
   await reader.end();
-  return { notes: reader.notes, widest: reader.widest, push(): void {}, end(): void {} };
+  return { notes: reader.notes, push(): void {}, end(): void {} };
 }
 
 /** Gives a reader one chunk at each step. */

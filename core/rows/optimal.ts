@@ -27,8 +27,9 @@ export class OptimalBreaker implements Breaker {
     for (let to = 1; to <= count; to++) {
       while (fragments.isBeyondReach(earliest, to, rules)) earliest++;
       const latest = to === count ? to : Math.min(to, earliest + MOST_STARTS);
+      const next = to < count ? fragments.width(to, to + 1) : 0;
       for (let from = earliest; from < latest; from++) {
-        if (fragments.fits(from, to, rules)) this.#tryRow(fragments, from, to, rules);
+        if (fragments.fits(from, to, rules)) this.#tryRow(fragments, from, to, next, rules);
       }
     }
     return this.#cheapestWayTo(count);
@@ -44,8 +45,11 @@ export class OptimalBreaker implements Breaker {
     this.#totals.fill(Infinity, 0, states);
   }
 
-  /** Takes a row between two boundaries as the way to the second, if no cheaper one is known. */
-  #tryRow(fragments: Fragments, from: number, to: number, rules: Rules): void {
+  /**
+   * Takes a row between two boundaries as the way to the second, if no cheaper one is known. `next`
+   * is the width of the fragment after it.
+   */
+  #tryRow(fragments: Fragments, from: number, to: number, next: number, rules: Rules): void {
     const totals = this.#totals;
     const depths = this.#depths;
     const slack = rules.width - fragments.width(from, to);
@@ -53,7 +57,6 @@ export class OptimalBreaker implements Breaker {
     const gaps = fragments.gaps(from, to);
     const isScrap = to === fragments.count && gaps === 0 && fragments.endings[from] === AT_HYPHEN;
     let cost = isScrap ? scrapCost(rules) : isFree ? 0 : slackCost(slack, gaps, rules);
-    const next = to < fragments.count ? fragments.width(to, to + 1) : 0;
     if (next > slack) cost = Math.min(cost, mostBefore(next, rules));
     const isHyphen = fragments.endings[to] === AT_HYPHEN;
     const longest = from === 0 || fragments.endings[from] === AT_HYPHEN ? RUNS - 1 : 0;

@@ -3,7 +3,7 @@
 import { decodeLosslessly } from "../../text/lossless.ts";
 import { titleOfMarked } from "../../text/titles.ts";
 import type { BlockTable } from "../block_table.ts";
-import { RAGGED, type Shape } from "../shape.ts";
+import type { Shape } from "../shape.ts";
 
 /** In bytes. No heading or line of contents is as long, and only so much of a block is read. */
 const PROSE_SIZE = 240;
@@ -60,7 +60,11 @@ export function reshape(blocks: BlockTable, { first, end }: Piece, fields: Parti
 
 /** Makes a line by itself of what only looked like a heading. */
 export function demote(blocks: BlockTable, piece: Piece): void {
-  const { staysWithNext } = RAGGED;
-  reshape(blocks, piece, { role: "verse", level: undefined, anchor: undefined, staysWithNext });
+  reshape(blocks, piece, {
+    role: "verse",
+    level: undefined,
+    anchor: undefined,
+    staysWithNext: false,
+  });
   piece.level = undefined;
 }

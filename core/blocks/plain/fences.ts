@@ -5,10 +5,10 @@ import type { Line } from "./line.ts";
 import type { LineSetter } from "./line_setter.ts";
 
 /** Says of each later line whether it is in the stretch, is its last, or comes after it. */
-export type Fence = (line: Line) => "inside" | "last" | "after";
+export type Fence<Read = Line> = (line: Read) => "inside" | "last" | "after";
 
 const CODE: Shape = { ...VERBATIM, role: "code" };
-const DIFF_START = /^(diff -\S+ \S+ \S|@@ -\d)/;
+export const DIFF_START = /^(diff -\S+ \S+ \S|@@ -\d)/;
 const DIFF_LINE = /^([-+@\\]|(diff|index|new|old|deleted|similarity|rename|copy|Binary) )/;
 
 /** The stretch that a line opens, if it opens one. `isFirst` says that no text comes just before. */

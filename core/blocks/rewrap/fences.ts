@@ -1,10 +1,10 @@
 // Stretches that are copied from a sign to their end, blank lines and all.
 
+import { DIFF_START, type Fence as AnyFence } from "../plain/fences.ts";
 import { SIGN_FIRST } from "./clues.ts";
 import type { Line } from "./line.ts";
 
-/** Says of each later line whether it is in the stretch, is its last, or comes after it. */
-type Fence = (line: Line) => "inside" | "last" | "after";
+type Fence = AnyFence<Line>;
 
 const until = (last: RegExp): Fence => ({ text }) => last.test(text) ? "last" : "inside";
 const before = (next: RegExp): Fence => ({ text }) => next.test(text) ? "after" : "inside";
@@ -58,7 +58,7 @@ function openedByText(
   if (number === 1 && /^(---|\+\+\+)$/.test(text)) {
     return (line) => line.text === text ? "last" : YAML_LINE.test(line.raw) ? "inside" : "after";
   }
-  if (/^(diff -\S+ \S+ \S|@@ -\d)/.test(raw)) {
+  if (DIFF_START.test(raw)) {
     return (line) => DIFF_LINE.test(line.raw) ? "inside" : "after";
   }
   // Tildes may as well be an underline or a rule.

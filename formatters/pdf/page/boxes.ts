@@ -62,6 +62,12 @@ export function boxesOf(runs: readonly StyledRun[], manner: Manner): Box[] {
   return boxes;
 }
 
+/** The ink of a run that is set in cells, with no boxes. */
+export function inkInCells(run: StyledRun, frame: Frame): Ink {
+  const manner = { frame, isInCells: true, isRightToLeft: false, needsWords: false };
+  return styleOf(run, { ...manner, role: "body" }).ink;
+}
+
 function styleOf(run: StyledRun, { frame, role, level, isInCells }: Manner): Style {
   const face = {
     role,

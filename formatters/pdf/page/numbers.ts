@@ -1,7 +1,7 @@
 import { plainRun } from "../../../core/for_formats.ts";
 import type { Row } from "../../../core/mod.ts";
 import { LINE_NUMBERS } from "../tags/tagger.ts";
-import { boxesOf } from "./boxes.ts";
+import { inkInCells } from "./boxes.ts";
 import { type Frame, GREY } from "./frame.ts";
 
 /** The start of a row's prefix that holds its line's number, on a page that has those. */
@@ -18,8 +18,7 @@ export function paintNumbers(
   { frame, x, baselineOf }: { frame: Frame; x: number; baselineOf(place: number): number },
 ): void {
   const { canvas } = frame;
-  const manner = { frame, isInCells: true, isRightToLeft: false, needsWords: false };
-  const [{ ink }] = boxesOf([{ ...plainRun(" "), color: GREY }], { ...manner, role: "body" });
+  const ink = inkInCells({ ...plainRun(" "), color: GREY }, frame);
   canvas.tags.drawFor(LINE_NUMBERS, () => {
     for (const [place, row] of rows.entries()) {
       const text = numberOf(row).trimEnd();

@@ -2,7 +2,7 @@
 
 import { plainRun } from "../../../core/for_formats.ts";
 import type { Row, StyledRun } from "../../../core/mod.ts";
-import { boxesOf } from "./boxes.ts";
+import { inkInCells } from "./boxes.ts";
 import type { Stamp } from "./canvas.ts";
 import { colourOf } from "./colour.ts";
 import type { Frame, Slot } from "./frame.ts";
@@ -20,10 +20,9 @@ export class PlainLines {
   readonly #inks = new Map<string | undefined, Ink>();
 
   constructor(frame: Frame, { isNumbered }: { isNumbered: boolean }) {
-    const manner = { frame, isInCells: true, isRightToLeft: false, needsWords: false };
     this.#frame = frame;
     this.#isNumbered = isNumbered;
-    this.#ink = boxesOf([plainRun(" ")], { ...manner, role: "body" })[0].ink;
+    this.#ink = inkInCells(plainRun(" "), frame);
   }
 
   /** Returns false, and draws nothing, if the row is not one of them. */
